@@ -1,0 +1,30 @@
+/* Why something could not be done, in words for the user. */
+#ifndef UTIL_FAILURE_H
+#define UTIL_FAILURE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+typedef struct {
+    char text[2048];
+} Failure;
+
+/* Control characters in the result become '?', so that users' text cannot drive a terminal. */
+void failure_set(Failure *failure, const char *format, ...) PRINTF_LIKE(2);
+
+/* Gives "file:line: cause", or "file: cause" for line 0. The arguments may be failure->text. */
+void failure_set_at(Failure *failure, const char *file, uint64_t line, const char *format, ...)
+    PRINTF_LIKE(4);
+
+static inline bool failure_result(void) {
+    return false;
+}
+
+/* For `return fail(...)`. They are macros so that static analysis sees the false. */
+#define fail(...) (failure_set(__VA_ARGS__), failure_result())
+#define fail_at(...) (failure_set_at(__VA_ARGS__), failure_result())
+
+#endif

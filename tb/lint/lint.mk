@@ -1,0 +1,47 @@
+# The linters and the type check. `make format` mends what clang-format finds.
+
+LINT_PACKAGES += clang-format clang-tidy shellcheck
+LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell
+
+FORMATTED := $(shell find csrc tb -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
+SCRIPTS := .ci/run $(shell find tb rtl waves -name '*.sh' 2>/dev/null)
+
+# A fragment whose C needs other flags lints it itself, and lists it in TIDIED_ELSEWHERE.
+TIDIED = $(filter-out $(TIDIED_ELSEWHERE),$(filter %.c,$(FORMATTED)))
+TIDY_STAMPS = $(TIDIED:%=$(BUILD)/lint/%.tidy)
+HEADERS := $(filter %.h,$(FORMATTED))
+
+.PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell
+
+format:
+	clang-format -i $(FORMATTED)
+
+lint-format:
+	@clang-format --dry-run --Werror $(FORMATTED)
+
+.SECONDEXPANSION:
+lint-tidy: $$(TIDY_STAMPS) $(BUILD)/lint/$(SHIM).tidy
+
+# clang-tidy counts aloud the warnings that it hides, so its words are shown only if it fails.
+TIDY = mkdir -p $(@D) && clang-tidy --quiet $< -- $(OUR_CPPFLAGS) $(1) >$@.log 2>&1 && touch $@ || \
+       { cat $@.log; false; }
+
+$(BUILD)/lint/%.c.tidy: %.c $(HEADERS) .clang-tidy
+	@$(call TIDY,-std=c11)
+
+$(BUILD)/lint/$(SHIM).tidy: $(SHIM) $(VERILATED_CORE) .clang-tidy
+	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(BUILD)/verilated/core)
+
+lint-types: $(SOURCES:%=$(BUILD)/lint/%.o) $(VERILATED_CORE)
+	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(BUILD)/verilated/core -fsyntax-only $(SHIM)
+
+$(BUILD)/lint/%.c.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	@$(COMPILE_C) -Werror -g0 -c $< -o $@
+
+lint-rtl:
+	$(VERILATOR) --lint-only -Wall --top-module lcd1621_core $(CORE_RTL)
+	$(VERILATOR) --lint-only -Wall rtl/lcd1621_part_number.v
+
+lint-shell:
+	shellcheck -x $(SCRIPTS)
