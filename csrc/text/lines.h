@@ -6,6 +6,8 @@
 
 #include <stdio.h>
 
+enum { LINE_LIMIT = 1 << 20, PIPE_LIMIT_GIB = 4 };
+
 /* Opens a file that can be read more than once: "-" and pipes are copied to a temporary file. */
 FILE *input_open(const char *path, Failure *failure);
 
@@ -23,6 +25,9 @@ ReadResult lines_next(Lines *lines, char **line, Failure *failure);
 
 /* Of the line last read, from 1. */
 uint64_t lines_number(const Lines *lines);
+
+/* Whether the file ended within the line last read, as one that was cut short does. */
+bool lines_lacks_end(const Lines *lines);
 
 void lines_close(Lines *lines);
 
