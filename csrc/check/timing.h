@@ -1,0 +1,27 @@
+/* What the bus timing checker has measured. check/checks.h attaches it to a bench. */
+#ifndef CHECK_TIMING_H
+#define CHECK_TIMING_H
+
+#include "check/bus_limits.h"
+#include "check/checks.h"
+
+/* One limit, and how the host kept it. */
+typedef struct {
+    LimitKind kind;
+    BusLimit limit;
+    const Rule *rule;
+    uint64_t measured, broken;
+    uint64_t too_close;        /* beyond the limit, but by no more than the sample period */
+    lcd1621_time worst;        /* if any was measured */
+    lcd1621_time first_broken; /* if any was broken: the edge that ended the span */
+} TimingRow;
+
+/* The limits that the part has. Null past the last. */
+const TimingRow *timing_row_at(const TimingCheck *check, size_t index);
+
+const Board *timing_board(const TimingCheck *check);
+
+/* How far the worst value is inside the limit; negative if it is outside. */
+lcd1621_time timing_margin(const TimingRow *row);
+
+#endif
