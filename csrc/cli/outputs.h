@@ -5,10 +5,12 @@
 #include "bench/bench.h"
 #include "cli/options.h"
 #include "cli/report.h"
+#include "glass/glass.h"
 
 /* All zero is the default. */
 typedef struct {
     const char *wave;
+    const char *glass;
 } OutputOptions;
 
 extern const Option OUTPUT_OPTIONS[];
@@ -21,6 +23,9 @@ typedef struct Outputs Outputs;
 /* At time 0. No output may replace `input`. */
 Outputs *outputs_open(const OutputOptions *options, Bench *bench, const char *input,
                       Failure *failure);
+
+/* The glass of --glass; null if there is none. */
+const Glass *outputs_glass(const Outputs *outputs);
 
 /* After bench_finish: gives the files their names. */
 bool outputs_commit(Outputs *outputs, Failure *failure);

@@ -1,0 +1,23 @@
+/* A dot: where one SEG pin crosses one common. */
+#ifndef GLASS_DOT_H
+#define GLASS_DOT_H
+
+#include "lcd1621/types.h"
+#include "util/failure.h"
+
+enum { DOT_COUNT = LCD1621_COMS * LCD1621_SEGS };
+
+typedef struct {
+    bool wired; /* false for a segment that a digit lacks */
+    uint8_t seg, com;
+} Dot;
+
+/* "10.3" (SEG, then common), or with names in either order: "seg10.com3", "COM3-SEG10". */
+bool parse_dot(const char *text, Dot *dot, Failure *failure);
+
+/* `lit` is laid out like the RAM. */
+static inline bool dot_is_lit(Dot dot, const uint8_t lit[LCD1621_SEGS]) {
+    return dot.wired && (lit[dot.seg] >> dot.com & 1);
+}
+
+#endif
