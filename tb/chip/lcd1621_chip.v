@@ -1,0 +1,252 @@
+// A 1621 with its real pins, for simulation. docs/pin-level-chip.md is the manual.
+//
+// It powers on at time 0. It wraps lcd1621_core, which it clocks once for each tick and each edge,
+// in no simulated time, so edges may come as close together as they like.
+`timescale 1ps / 1ps
+`default_nettype none
+
+// This is a behavioural model, whose processes assign as a program does.
+// verilator lint_off BLKSEQ
+
+module lcd1621_chip #(
+    parameter [127:0] PART     = "cms1621",
+    parameter integer LQFP44   = 0,       // 1: that package of cms1621 or tm1621
+    parameter real    VDD      = 5.0,     // picks the bus limits and tDD
+    parameter integer RC_HZ    = 256000,
+    parameter integer TDD_NS   = -1,      // -1: the datasheet's longest, or 0 if it gives none
+    parameter integer MESSAGES = 3        // how many breaches of each limit are printed
+) (
+    // Serial interface. An input that floats is high.
+    input  wire        cs_n,
+    input  wire        wr_n,
+    input  wire        rd_n,
+    inout  tri1        data,
+
+    // A rising edge is a tick of XTAL or EXT
+    input  wire        osci,
+    output wire        osco,   // the RC oscillator, on bm1621; low on the others
+
+    output wire        irq_n,  // open drain
+    output wire        bz,
+    output wire        bz_n,
+
+    // Pin n is at [3*n +: 3] sixths of VLCD
+    output wire [11:0] com,
+    output wire [95:0] seg
+);
+
+  // Inlined by Verilator 5.006, it would take the time unit of the module around it.
+  // verilator no_inline_module
+
+  // Elsewhere z is read as high, since Icarus warns of a pull-up on an input.
+`ifdef VERILATOR
+  pullup (cs_n), (wr_n), (rd_n);
+`endif
+
+  // ---- For the bench that holds the chip, by hierarchical name ----
+
+  // verilator lint_off UNUSEDSIGNAL
+  wire [31:0] violations;  // bus limits broken so far
+  // verilator lint_on UNUSEDSIGNAL
+  wire [127:0] dots;
+
+  function [3:0] ram(input [4:0] address);
+    ram = {dots[{2'd3, address}], dots[{2'd2, address}], dots[{2'd1, address}],
+           dots[{2'd0, address}]};
+  endfunction
+
+  // ---- The core ----
+
+  reg clk = 1'b0, rst = 1'b1, rc_tick = 1'b0, osci_tick = 1'b0;
+  reg cs_taken = 1'b1, wr_taken = 1'b1, rd_taken = 1'b1, data_taken = 1'b1;
+
+  wire [2:0] part;
+  wire osco_en, data_out, data_oe, irq_oe, third_bias;
+  wire [35:0] level_msb, level_lsb;
+  // verilator lint_off UNUSEDSIGNAL
+  wire [15:0] settings;
+  wire [2:0] half_slot, serial_state;
+  // verilator lint_on UNUSEDSIGNAL
+
+  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+
+  lcd1621_core core (
+      .i_clk         (clk),
+      .i_rst         (rst),
+      .i_part        (part),
+      .i_lqfp44      (LQFP44 != 0),
+      .i_rc_tick     (rc_tick),
+      .i_osci_tick   (osci_tick),
+      .o_osco_en     (osco_en),
+      .i_cs_n        (cs_taken),
+      .i_wr_n        (wr_taken),
+      .i_rd_n        (rd_taken),
+      .i_data        (data_taken),
+      .o_data        (data_out),
+      .o_data_oe     (data_oe),
+      .o_irq_oe      (irq_oe),
+      .o_bz          (bz),
+      .o_bz_n        (bz_n),
+      .o_com_msb     (level_msb[35:32]),
+      .o_com_lsb     (level_lsb[35:32]),
+      .o_seg_msb     (level_msb[31:0]),
+      .o_seg_lsb     (level_lsb[31:0]),
+      .o_third_bias  (third_bias),
+      .o_ram         (dots),
+      .o_settings    (settings),
+      .o_half_slot   (half_slot),
+      .o_serial_state(serial_state)
+  );
+
+  // ---- Oscillators ----
+
+  wire rc;
+  wire rc_enabled = !rst && settings[0] && settings[6:5] == 2'b00;  // SYS EN, and on RC
+
+  lcd1621_oscillator #(.HZ(RC_HZ)) rc_oscillator (.i_run(rc_enabled), .o_clock(rc));
+
+  // Each turns over on a tick, and the sequencer follows it.
+  reg rc_turn, osci_turn, rc_turn_taken = 1'b0, osci_turn_taken = 1'b0;
+  initial {rc_turn, osci_turn} = 2'b00;
+  always @(posedge rc) rc_turn = !rc_turn;
+  always @(posedge osci) if (osci === 1'b1) osci_turn = !osci_turn;
+
+  // ---- Outputs ----
+
+  assign osco  = osco_en && rc;
+  assign irq_n = !rst && irq_oe ? 1'b0 : 1'bz;
+
+  function [107:0] in_sixths(input [35:0] msb, input [35:0] lsb, input thirds);
+    integer pin;
+    for (pin = 0; pin < 36; pin = pin + 1)
+      in_sixths[3*pin+:3] = {1'b0, msb[pin], lsb[pin]} * (thirds ? 3'd2 : 3'd3);
+  endfunction
+
+  assign {com, seg} = in_sixths(level_msb, level_lsb, third_bias);
+
+  localparam GIVES_TDD = PART == "cms1621" || PART == "tm1621";
+  localparam integer TDD = 1000 * (TDD_NS >= 0 ? TDD_NS : !GIVES_TDD ? 0 : VDD < 4.5 ? 2000 : 1000);
+
+  // A bit carries the number of its read, so one that is still on its way when /WR or /CS ends the
+  // read never reaches DATA.
+  reg [30:0] read_number = 31'd1;
+  reg [31:0] arrived = 32'd0;
+  wire driving = arrived[31:1] == read_number;
+
+  assign data = driving ? arrived[0] : 1'bz;
+
+  // ---- The sequencer: one core clock for each event, in delta cycles ----
+
+  lcd1621_bus_timing #(
+      .PART    (PART),
+      .LQFP44  (LQFP44),
+      .VDD     (VDD),
+      .TDD     (TDD),
+      .MESSAGES(MESSAGES)
+  ) timing (
+      .o_violations(violations)
+  );
+
+  wire [2:0] controls = {cs_n !== 1'b0, wr_n !== 1'b0, rd_n !== 1'b0};
+  wire data_waits = !driving && (data !== 1'b0) != data_taken;
+  wire event_waits = rc_turn != rc_turn_taken || osci_turn != osci_turn_taken || data_waits ||
+                     controls != {cs_taken, wr_taken, rd_taken};
+  reg delta = 1'b0, cs_now, wr_now, rd_now;
+  // verilator lint_off UNUSEDSIGNAL
+  reg working;  // for a bench that has to know when an edge has been taken
+  // verilator lint_on UNUSEDSIGNAL
+
+  task settle;
+    begin
+      delta <= !delta;
+      @(delta);
+    end
+  endtask
+
+  task clock_core;
+    begin
+      clk <= 1'b1;
+      @(posedge clk) clk <= 1'b0;
+      @(negedge clk);
+    end
+  endtask
+
+  task power_on;
+    begin
+      working = 1'b1;
+      repeat (3) settle;
+      {cs_taken, wr_taken, rd_taken, data_taken} = {controls, data !== 1'b0};
+      clock_core;
+      rst = 1'b0;
+    end
+  endtask
+
+  task take_ticks;
+    begin
+      {rc_tick, osci_tick} = {rc_turn != rc_turn_taken, osci_turn != osci_turn_taken};
+      {rc_turn_taken, osci_turn_taken} = {rc_turn, osci_turn};
+      clock_core;
+    end
+  endtask
+
+  // A picosecond short of tDD, so that a host that samples at exactly tDD sees the bit.
+  task send_bit;
+    begin
+      if (TDD == 0) arrived <= {read_number, data_out};
+      else arrived <= #(TDD - 1) {read_number, data_out};
+      settle;
+    end
+  endtask
+
+  // Edges of one time are taken in the order: /CS falls, DATA, /WR, /RD, /CS rises.
+  task take_edges;
+    begin
+      {rc_tick, osci_tick} = 2'b00;
+      {cs_now, wr_now, rd_now} = controls;
+      if (cs_taken && !cs_now) begin
+        cs_taken = 1'b0;
+        timing.cs_fell;
+        clock_core;
+      end
+      if (data_oe && wr_now != wr_taken) begin
+        read_number = read_number + 31'd1;
+        settle;
+      end
+      if (data_waits) begin
+        data_taken = !data_taken;
+        timing.data_changed;
+      end
+      if (wr_now != wr_taken) begin
+        wr_taken = wr_now;
+        timing.wr_changed(wr_now, data === 1'bx);
+        clock_core;
+      end
+      if (rd_now != rd_taken) begin
+        rd_taken = rd_now;
+        timing.rd_changed(rd_now, data_oe);
+        clock_core;
+        if (!rd_now && data_oe) send_bit;
+      end
+      if (!cs_taken && cs_now) begin
+        cs_taken    = 1'b1;
+        read_number = read_number + 31'd1;
+        timing.cs_rose;
+        clock_core;
+      end
+    end
+  endtask
+
+  always begin
+    if (rst) power_on;
+    working = 1'b0;
+    wait (event_waits);
+    working = 1'b1;
+    if (rc_turn == rc_turn_taken && osci_turn == osci_turn_taken) settle;
+    if (rc_turn != rc_turn_taken || osci_turn != osci_turn_taken) take_ticks;
+    else take_edges;
+  end
+
+endmodule
+
+// verilator lint_on BLKSEQ
+`resetall
