@@ -1,0 +1,49 @@
+/* A growing run of bytes, with the encodings that FST uses. A zeroed one is empty. */
+#ifndef WAVE_BYTES_H
+#define WAVE_BYTES_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef struct {
+    uint8_t *data;
+    size_t size, room;
+    bool failed; /* memory ran out, and something is missing */
+} Bytes;
+
+bool bytes_reserve(Bytes *bytes, size_t more);
+
+static inline void bytes_add(Bytes *bytes, const void *data, size_t size) {
+    if (size > 0 && (bytes->room - bytes->size >= size || bytes_reserve(bytes, size))) {
+        memcpy(bytes->data + bytes->size, data, size);
+        bytes->size += size;
+    }
+}
+
+static inline void bytes_add_byte(Bytes *bytes, uint64_t byte) {
+    bytes_add(bytes, &(uint8_t){(uint8_t)byte}, 1);
+}
+
+/* LEB128: seven bits a byte, the lowest first. */
+static inline void bytes_add_varint(Bytes *bytes, uint64_t number) {
+    for (; number >= 0x80; number >>= 7)
+        bytes_add_byte(bytes, number | 0x80);
+    bytes_add_byte(bytes, number);
+}
+
+void bytes_add_signed_varint(Bytes *bytes, int64_t number);
+
+/* Eight bytes, the highest first. */
+void bytes_add_u64(Bytes *bytes, uint64_t number);
+
+/* These pass on the failure of `more`. */
+void bytes_append(Bytes *bytes, const Bytes *more);
+void bytes_append_gzip(Bytes *bytes, const Bytes *more);
+
+/* Compressed with zlib if that makes it shorter, and else as it is. Returns the size added. */
+size_t bytes_append_packed(Bytes *bytes, const Bytes *more);
+
+void bytes_free(Bytes *bytes);
+
+#endif
