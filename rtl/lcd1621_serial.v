@@ -34,17 +34,20 @@ module lcd1621_serial (
   localparam [2:0] IDLE = 3'd0, MODE = 3'd1, COMMAND = 3'd2, IGNORE = 3'd3,
                    WRITE_ADDRESS = 3'd4, WRITE = 3'd5, READ_ADDRESS = 3'd6, READ = 3'd7;
 
-  reg       wr_n_before, rd_n_before;
-  reg [3:0] bit_count;  // within the mode, address, command or nibble
-  reg [6:0] earlier_bits;
+  // The bits of the mode, address, command or nibble so far, behind a leading 1. That 1 counts
+  // them: it first reaches field[n] when n bits are in.
+  localparam [8:0] EMPTY = 9'd1;
 
-  wire [7:0] bits = {earlier_bits, i_data};
+  reg [8:0] field;
+  reg       wr_n_before, rd_n_before;
+
+  wire [7:0] bits = {field[6:0], i_data};
   wire wr_rise = i_wr_n && !wr_n_before;
   wire rd_fall = !i_rd_n && rd_n_before && i_has_rd;
 
-  assign o_command_valid = wr_rise && o_state == COMMAND && bit_count == 4'd7;
+  assign o_command_valid = wr_rise && o_state == COMMAND && field[8:7] == 2'b01;
   assign o_command       = bits;
-  assign o_write         = wr_rise && o_state == WRITE && bit_count == 4'd3;
+  assign o_write         = wr_rise && o_state == WRITE && field[3];
   assign o_nibble        = {bits[0], bits[1], bits[2], bits[3]};  // D0 came first
 
   always @(posedge i_clk) begin
@@ -55,12 +58,11 @@ module lcd1621_serial (
     if (i_wr_n != wr_n_before) o_data_oe <= 1'b0;
 
     if (wr_rise) begin
-      earlier_bits <= bits[6:0];
-      bit_count    <= bit_count + 4'd1;
+      field <= {field[7:0], i_data};
       case (o_state)
         MODE:
-        if (bit_count == 4'd2) begin
-          bit_count <= 4'd0;
+        if (field[2]) begin
+          field <= EMPTY;
           case (bits[2:0])
             3'b100:  o_state <= COMMAND;
             3'b101:  o_state <= WRITE_ADDRESS;
@@ -68,10 +70,10 @@ module lcd1621_serial (
             default: o_state <= IGNORE;
           endcase
         end
-        COMMAND: if (bit_count == 4'd8) bit_count <= 4'd0;
+        COMMAND: if (field[8]) field <= EMPTY;
         WRITE_ADDRESS, READ_ADDRESS:
-        if (bit_count == 4'd5) begin
-          bit_count <= 4'd0;
+        if (field[5]) begin
+          field     <= EMPTY;
           o_address <= bits[5:0];
           o_state   <= o_state == READ_ADDRESS ? READ : WRITE;
         end
@@ -80,7 +82,7 @@ module lcd1621_serial (
     end
 
     if (o_write) begin
-      bit_count  <= 4'd0;
+      field      <= EMPTY;
       o_read_bit <= 2'd0;
       o_address  <= o_address + 6'd1;
     end
@@ -95,7 +97,7 @@ module lcd1621_serial (
     // After power-on the interface does nothing until /CS has been high.
     if (i_cs_n || i_rst) begin
       o_state    <= i_cs_n ? IDLE : IGNORE;
-      bit_count  <= 4'd0;
+      field      <= EMPTY;
       o_read_bit <= 2'd0;
       o_data     <= 1'b0;
       o_data_oe  <= 1'b0;
