@@ -90,7 +90,8 @@ const BenchTotals *bench_totals(const Bench *bench);
 /* ---- Findings ---- */
 
 /* Counts one breach of `rule`, which must outlive the bench. There is one finding for each rule
- * name, and it keeps its first message. The caller may reword the finding that is returned. */
+ * name, and it keeps the first message of its worst severity. The caller may reword the finding
+ * that is returned. */
 Finding *bench_report(Bench *bench, const Rule *rule, lcd1621_time time, const char *format, ...)
     PRINTF_LIKE(4);
 

@@ -17,8 +17,8 @@ enum { TRANSFER_KEPT_ITEMS = 64 };
 
 /* One stretch of /CS low, as decoded so far. */
 typedef struct {
-    uint64_t number; /* from 1; 0 for a stretch that was already under way at time 0 */
-    lcd1621_time start, end;
+    uint64_t number;         /* from 1; 0 for a stretch that was already under way at time 0 */
+    lcd1621_time start, end; /* it ends at LCD1621_NEVER until /CS rises */
     uint64_t wr_clocks, rd_clocks;
     uint64_t first_bits; /* the first 64 bits, the first in bit 63 */
     uint8_t mode;        /* once there are three bits */

@@ -13,6 +13,13 @@ const char *severity_name(Severity severity);
 char level_letter(lcd1621_level level); /* '0', '1' or 'z' */
 
 typedef struct {
+    char text[120];
+} SettingsText;
+
+/* Such as "SYS EN, RC, LCD ON, 1/3 bias, 4 commons", and whatever else is switched on. */
+SettingsText settings_text(const lcd1621_settings *settings);
+
+typedef struct {
     char text[512];
 } TransferText;
 

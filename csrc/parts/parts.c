@@ -15,7 +15,7 @@ enum {
 
 #define SOP_REMARK(count)                                                                          \
     "has " #count " of SEG0-5 and SEG9-31; the datasheet does not say which, so all 29 are "       \
-                  "modelled"
+    "modelled"
 
 /* A part's first entry is its default package. */
 static const lcd1621_part PARTS[] = {

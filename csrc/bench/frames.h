@@ -1,0 +1,26 @@
+/* Measures each frame at the COM and SEG pins, as an integrating voltmeter on every dot would. */
+#ifndef BENCH_FRAMES_H
+#define BENCH_FRAMES_H
+
+#include "bench/events.h"
+
+typedef struct {
+    uint32_t seg_pins;
+    Frame open; /* its dc and rms hold integrals, in sixths and picoseconds, until it ends */
+    Frame last;
+    bool has_last;
+    bool is_whole;            /* the open frame was seen from its start */
+    lcd1621_time measured_to; /* of the integrals */
+} FrameMeter;
+
+/* At time 0, where a frame starts. */
+void frame_meter_init(FrameMeter *meter, uint32_t seg_pins);
+
+/* Returns the frame that this change ends, or null. */
+const Frame *frame_meter_take(FrameMeter *meter, lcd1621_time time, const lcd1621_state *before,
+                              const lcd1621_state *now);
+
+/* Time has jumped, so the open frame will not count. */
+void frame_meter_skip(FrameMeter *meter);
+
+#endif

@@ -1,0 +1,27 @@
+/* The list of a bench's watchers. */
+#ifndef BENCH_WATCHERS_H
+#define BENCH_WATCHERS_H
+
+#include "bench/events.h"
+
+#include <stddef.h>
+
+enum { MOST_WATCHERS = 24 };
+
+typedef struct {
+    Watcher list[MOST_WATCHERS];
+    size_t count;
+} Watchers;
+
+/* Calls one callback of every watcher that has it. */
+#define NOTIFY(watchers, callback, ...)                                                            \
+    for (const Watcher *each = (watchers)->list; each < (watchers)->list + (watchers)->count;      \
+         each++)                                                                                   \
+    each->callback ? each->callback(each->self, __VA_ARGS__) : (void)0
+
+bool watchers_add(Watchers *watchers, const Watcher *watcher);
+void watchers_remove(Watchers *watchers, const void *self);
+bool watchers_need_every_change(const Watchers *watchers);
+void watchers_close(Watchers *watchers);
+
+#endif
