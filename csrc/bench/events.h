@@ -100,6 +100,8 @@ typedef struct {
     void (*bus)(void *self, const BusEvent *event);
     void (*frame)(void *self, const Frame *frame);
     void (*mismatch)(void *self, const Mismatch *mismatch);
+    void (*diverged)(void *self,
+                     lcd1621_time time); /* each event that finds or leaves them apart */
     void (*finding)(void *self, lcd1621_time time, const Finding *finding); /* repeats too */
     void (*progress)(void *self, lcd1621_time time); /* many times a second of real time */
     void (*finish)(void *self, lcd1621_time time);   /* the run is over: last findings */

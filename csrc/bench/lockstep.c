@@ -32,6 +32,9 @@ static void compare_engines(Bench *bench) {
         describe_difference(&mismatch, bench->live, model, bench->board.vlcd);
         count_mismatch(bench, &mismatch);
     }
+    if (bench->diverged || was_diverged) {
+        NOTIFY(&bench->watchers, diverged, bench->now);
+    }
 }
 
 static void end_frame(Bench *bench, const Frame *frame) {

@@ -1,5 +1,6 @@
 #include "text/units.h"
 
+#include "text/decimal.h"
 #include "util/append.h"
 
 #include <ctype.h>
@@ -143,58 +144,42 @@ bool parse_count(const char *text, uint64_t most, uint64_t *count, Failure *fail
     return true;
 }
 
-/* value / 10^decimals, with no trailing zeros. */
-static UnitText decimal_text(bool negative, uint64_t value, int decimals, const char *unit) {
-    uint64_t one = 1;
-    for (int i = 0; i < decimals; i++)
-        one *= 10;
-    uint64_t fraction = value % one;
-    for (; fraction && fraction % 10 == 0; decimals--)
-        fraction /= 10;
+static UnitText quantity_text(int64_t scaled, unsigned places, const char *unit) {
     UnitText result = {""};
-    APPEND(result.text, "%s%" PRIu64, negative ? "-" : "", value / one);
-    if (fraction)
-        APPEND(result.text, ".%0*" PRIu64, decimals, fraction);
-    APPEND(result.text, " %s", unit);
+    APPEND(result.text, "%s %s", decimal_text(scaled, places).text, unit);
     return result;
 }
 
-/* Rounds to the digits of a number below `bound`. */
-static uint64_t rounded(uint64_t value, uint64_t bound) {
-    uint64_t step = 1;
-    while (value / step >= bound)
+/* Rounds to as many digits as the numbers below `bound` have. */
+static int64_t rounded(int64_t value, int64_t bound) {
+    int64_t step = 1;
+    while (imaxabs(value / step) >= bound)
         step *= 10;
-    return (value + step / 2) / step * step;
-}
-
-static UnitText text_of_time(lcd1621_time time, uint64_t bound) {
-    static const char *const NAMES[] = {"ps", "ns", "us", "ms", "s"};
-    uint64_t size = rounded(time < 0 ? -(uint64_t)time : (uint64_t)time, bound);
-    int unit = size ? 0 : 4;
-    for (uint64_t rest = size; rest >= 1000 && unit < 4; rest /= 1000)
-        unit++;
-    return decimal_text(time < 0, size, 3 * unit, NAMES[unit]);
-}
-
-UnitText time_text(lcd1621_time time) {
-    return text_of_time(time, 10000);
+    return value / step * step + value % step * 2 / step * step;
 }
 
 UnitText exact_time_text(lcd1621_time time) {
-    return text_of_time(time, UINT64_MAX);
+    static const char *const NAMES[] = {"ps", "ns", "us", "ms", "s"};
+    unsigned unit = time ? 0 : 4;
+    for (int64_t rest = time / 1000; rest && unit < 4; rest /= 1000)
+        unit++;
+    return quantity_text(time, 3 * unit, NAMES[unit]);
+}
+
+UnitText time_text(lcd1621_time time) {
+    return exact_time_text(rounded(time, 10000));
 }
 
 UnitText frequency_text(double hz) {
-    uint64_t microhertz = rounded((uint64_t)llround(fmin(fabs(hz), 9e12) * 1e6), 100000);
-    if (microhertz >= UINT64_C(1000000000000))
-        return decimal_text(hz < 0, microhertz, 12, "MHz");
-    if (microhertz >= 1000000000)
-        return decimal_text(hz < 0, microhertz, 9, "kHz");
-    return decimal_text(hz < 0, microhertz, 6, "Hz");
+    int64_t microhertz = rounded(llround(fmin(hz, 9e12) * 1e6), 100000);
+    if (microhertz >= INT64_C(1000000000000))
+        return quantity_text(microhertz, 12, "MHz");
+    return microhertz >= 1000000000 ? quantity_text(microhertz, 9, "kHz")
+                                    : quantity_text(microhertz, 6, "Hz");
 }
 
 UnitText volts_text(double volts) {
-    return decimal_text(volts < 0, (uint64_t)llround(fmin(fabs(volts), 1e15) * 1000), 3, "V");
+    return quantity_text(llround(fmax(fmin(volts, 1e15), -1e15) * 1000), 3, "V");
 }
 
 UnitText level_text(unsigned sixths) {

@@ -1,0 +1,119 @@
+#include "text/units.h"
+#include "vector/values.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool parse_write(Statement *statement, Words *words, Failure *failure) {
+    return parse_address(words, 63, &statement->number, failure) &&
+           parse_nibbles(statement, rest_of(words), statement->kind == DO_READ, failure);
+}
+
+static bool parse_modify(Statement *statement, Words *words, Failure *failure) {
+    if (!parse_address(words, 63, &statement->number, failure))
+        return false;
+    do {
+        const char *pair = next_word(words);
+        if (strlen(pair) != 3 || pair[1] != '>')
+            return fail(failure, "'%.60s' is not an old and a new nibble: write D>3 or ?>3", pair);
+        if (!parse_nibbles(statement, (char[]){pair[0], 0}, true, failure) ||
+            !parse_nibbles(statement, pair + 2, false, failure))
+            return false;
+    } while (*words->rest);
+    return true;
+}
+
+static bool parse_bits(Statement *statement, Words *words, Failure *failure) {
+    return parse_symbols(statement, rest_of(words), statement->kind == DO_READ_BITS ? "01z?" : "01",
+                         "bits", failure);
+}
+
+static bool parse_pin(Statement *statement, Words *words, Failure *failure) {
+    return parse_pin_level(words, &statement->number, &statement->value, failure);
+}
+
+static bool parse_bus_clock(const char *text, double *hz, Failure *failure) {
+    return parse_frequency(text, hz, failure) &&
+           (*hz >= 1 || fail(failure, "a bus clock is at least 1 Hz, not '%.60s'", text));
+}
+
+static bool parse_speed(Statement *statement, Words *words, Failure *failure) {
+    /* Else 1,5MHz, with its decimal comma, would be two clocks. */
+    const char *comma = strchr(words->rest, ',');
+    if (comma && comma > words->rest && comma[-1] >= '0' && comma[-1] <= '9' && comma[1] != ' ')
+        return parse_bus_clock(rest_of(words), &statement->hz, failure);
+    if (!parse_bus_clock(next_item(words), &statement->hz, failure))
+        return false;
+    statement->rd_hz = statement->hz / 2;
+    return !*words->rest || parse_bus_clock(rest_of(words), &statement->rd_hz, failure);
+}
+
+static bool parse_idle(Statement *statement, Words *words, Failure *failure) {
+    static const char *const LEVELS[] = {"high", "low", NULL};
+    return parse_choice(next_word(words), LEVELS, "an idle level", &statement->value, failure);
+}
+
+static bool parse_wait_slot(Statement *statement, Words *words, Failure *failure) {
+    static const char *const COMMONS[] = {"0", "1", "2", "3", NULL};
+    statement->kind = DO_WAIT_SLOT;
+    if (!parse_choice(next_word(words), COMMONS, "a common", &statement->number, failure))
+        return false;
+    statement->number = 2 * statement->number + take_word(words, "second");
+    return true;
+}
+
+static bool parse_wait(Statement *statement, Words *words, Failure *failure) {
+    enum { MOST_FRAMES = 100000000 };
+    if (take_word(words, "slot"))
+        return parse_wait_slot(statement, words, failure);
+    const char *unit = strrchr(words->rest, ' ');
+    if (take_word(words, "until")) {
+        statement->kind = DO_WAIT_UNTIL;
+    } else if (unit && (strcasecmp(unit, " frame") == 0 || strcasecmp(unit, " frames") == 0)) {
+        uint64_t count;
+        if (!parse_count(next_word(words), MOST_FRAMES, &count, failure))
+            return false;
+        statement->kind = DO_WAIT_FRAMES;
+        statement->number = (unsigned)count;
+        (void)(take_word(words, "frame") || take_word(words, "frames"));
+        return true;
+    }
+    return parse_time(rest_of(words), &statement->time, failure);
+}
+
+static const struct {
+    const char *keyword;
+    StatementKind kind; /* the parser may make it more exact */
+    bool (*parse)(Statement *statement, Words *words, Failure *failure);
+} ACTIONS[] = {
+    {"pin", DO_PIN, parse_pin},
+    {"wait", DO_WAIT, parse_wait},
+    {"command", DO_COMMAND, parse_commands},
+    {"write", DO_WRITE, parse_write},
+    {"read", DO_READ, parse_write},
+    {"modify", DO_MODIFY, parse_modify},
+    {"transfer", DO_TRANSFER, parse_bits},
+    {"select", DO_SELECT, NULL},
+    {"deselect", DO_DESELECT, NULL},
+    {"bits", DO_BITS, parse_bits},
+    {"readbits", DO_READ_BITS, parse_bits},
+    {"speed", DO_SPEED, parse_speed},
+    {"idle", DO_IDLE, parse_idle},
+    {"expect", EXPECT_RAM, parse_expectation},
+};
+
+bool parse_action(Statement *statement, const char *keyword, Words *words, Failure *failure) {
+    const char *keywords[COUNT_OF(ACTIONS) + 1] = {NULL};
+    for (size_t i = 0; i < COUNT_OF(ACTIONS); i++)
+        keywords[i] = ACTIONS[i].keyword;
+    unsigned index;
+    if (!parse_choice(keyword, keywords, "a statement", &index, failure))
+        return false;
+    statement->kind = ACTIONS[index].kind;
+    statement->count = 0;
+    if (!ACTIONS[index].parse)
+        return true;
+    if (!*words->rest)
+        return fail(failure, "'%s' needs something after it", keyword);
+    return ACTIONS[index].parse(statement, words, failure);
+}
