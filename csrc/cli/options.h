@@ -5,8 +5,9 @@
 #include "util/failure.h"
 
 #include <stddef.h>
+#include <stdio.h>
 
-enum { EXIT_PASSED = 0, EXIT_CHECK_FAILED = 1, EXIT_BAD_INPUT = 2 };
+enum { EXIT_PASSED = 0, EXIT_CHECK_FAILED = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED = 130 };
 
 typedef struct Option Option;
 
@@ -53,5 +54,8 @@ bool options_parse(const Subcommand *command, int argc, char **argv, const Optio
 
 /* Prints the failure on standard error, and returns EXIT_BAD_INPUT. */
 int refuse(const Failure *failure);
+
+/* Prints a paragraph that starts at `column` and goes on at `indent`, and a line end. */
+void print_wrapped(FILE *out, const char *text, int column, int indent);
 
 #endif

@@ -16,6 +16,9 @@ typedef struct {
 /* A JSON string of any bytes: those that are not UTF-8 become U+FFFD. */
 json_t *json_of_text(const char *text);
 
+/* Writes any value, on one line. */
+void json_put(FILE *out, const json_t *value);
+
 /* Prints one object and a line end on standard output, and frees it. */
 void json_print(json_t *object);
 

@@ -15,6 +15,7 @@ typedef struct {
     OutputOptions outputs;
     lcd1621_time tail;
     bool json, strict, list_transfers, quiet;
+    bool ignores_findings; /* no option: for traffic that breaks the rules on purpose */
 } SimulationOptions;
 
 /* The target of BOARD_OPTIONS is a BoardChoice. */
@@ -39,6 +40,9 @@ Outputs *simulation_outputs(const Simulation *simulation);
 
 /* For the progress bar: the time at which the source will end, before the tail. */
 void simulation_expect_end(Simulation *simulation, lcd1621_time end);
+
+/* For the verdict line and the JSON. */
+void simulation_count_expectations(Simulation *simulation, uint64_t count);
 
 /* A source's own part of the report. It stands before the display. */
 void simulation_add_section(Simulation *simulation, ReportSection section);

@@ -1,0 +1,70 @@
+#include "cli/progress.h"
+
+#include "text/units.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+static volatile sig_atomic_t interrupted;
+
+static void note_signal(int number) {
+    interrupted = 1;
+    signal(number, number == SIGPIPE ? SIG_IGN : SIG_DFL); /* a second one ends the program */
+}
+
+bool was_interrupted(void) {
+    return interrupted;
+}
+
+/* So that unfinished output files are removed. A signal that is ignored, as under nohup, stays so.
+ */
+static void catch_signals(void) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
+        if (signal(SIGNALS[i], note_signal) == SIG_IGN)
+            signal(SIGNALS[i], SIG_IGN);
+    }
+}
+
+static double real_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static void draw(const Progress *progress, lcd1621_time time) {
+    static const char FULL[] = "##############################";
+    const int width = (int)sizeof FULL - 1;
+    if (time < progress->end) {
+        double done = (double)time / (double)progress->end;
+        fprintf(stderr, "\r[%-*.*s] %2d %%  %s of %s\033[K", width, (int)(done * width), FULL,
+                (int)(done * 100), time_text(time).text, time_text(progress->end).text);
+    } else {
+        fprintf(stderr, "\r%s simulated\033[K", time_text(time).text);
+    }
+}
+
+static void on_progress(void *self, lcd1621_time time) {
+    Progress *progress = self;
+    if (interrupted)
+        bench_halt(progress->bench);
+    if (!progress->draws || real_seconds() < progress->next_draw)
+        return;
+    draw(progress, time);
+    progress->is_drawn = true;
+    progress->next_draw = real_seconds() + 0.1;
+}
+
+bool progress_attach(Progress *progress, Bench *bench) {
+    *progress = (Progress){bench, isatty(STDERR_FILENO), .next_draw = real_seconds() + 0.5};
+    catch_signals();
+    return bench_watch(bench, &(Watcher){progress, .progress = on_progress});
+}
+
+void progress_clear(Progress *progress) {
+    if (progress->is_drawn)
+        fputs("\r\033[K", stderr);
+    progress->is_drawn = false;
+}
