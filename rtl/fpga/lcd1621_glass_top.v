@@ -1,0 +1,94 @@
+// A whole chip that drives real glass. docs/glass-drive.md gives the circuits for both pad styles.
+`default_nettype none
+
+module lcd1621_glass_top #(
+    parameter [127:0] PART   = "cms1621",
+    parameter [127:0] PADS   = "pwm",       // or "tristate"
+    parameter integer CLK_HZ = 12_000_000
+) (
+    input  wire        i_clk,
+
+    input  wire        i_cs_n,
+    input  wire        i_wr_n,
+    input  wire        i_rd_n,
+    input  wire        i_data,
+    output wire        o_data,
+    output wire        o_data_oe,
+    output wire        o_irq_n,
+    output wire        o_bz,
+    output wire        o_bz_n,
+    input  wire        i_osci,
+    output wire        o_osco,
+
+    output wire [3:0]  o_com,
+    output wire [31:0] o_seg
+);
+
+  wire [3:0]   com_msb, com_lsb;
+  wire [31:0]  seg_msb, seg_lsb;
+  wire         third_bias;
+  wire [127:0] unused_ram;
+  wire [15:0]  unused_settings;
+  wire         unused_frame;
+
+  lcd1621_fpga #(
+      .PART  (PART),
+      .CLK_HZ(CLK_HZ)
+  ) chip (
+      .i_clk       (i_clk),
+      .i_rst       (1'b0),
+      .i_cs_n      (i_cs_n),
+      .i_wr_n      (i_wr_n),
+      .i_rd_n      (i_rd_n),
+      .i_data      (i_data),
+      .o_data      (o_data),
+      .o_data_oe   (o_data_oe),
+      .o_irq_n     (o_irq_n),
+      .o_bz        (o_bz),
+      .o_bz_n      (o_bz_n),
+      .i_osci      (i_osci),
+      .o_osco      (o_osco),
+      .o_com_msb   (com_msb),
+      .o_com_lsb   (com_lsb),
+      .o_seg_msb   (seg_msb),
+      .o_seg_lsb   (seg_lsb),
+      .o_third_bias(third_bias),
+      .o_ram       (unused_ram),
+      .o_settings  (unused_settings),
+      .o_frame     (unused_frame)
+  );
+
+  generate
+    if (PADS == "pwm") begin : pwm
+      lcd1621_pwm_pads #(
+          .CLK_HZ(CLK_HZ)
+      ) pads (
+          .i_clk       (i_clk),
+          .i_com_msb   (com_msb),
+          .i_com_lsb   (com_lsb),
+          .i_seg_msb   (seg_msb),
+          .i_seg_lsb   (seg_lsb),
+          .i_third_bias(third_bias),
+          .o_com       (o_com),
+          .o_seg       (o_seg)
+      );
+    end else if (PADS == "tristate") begin : tristate
+      wire [31:0] unused_seg_lsb = seg_lsb;
+
+      lcd1621_tristate_pads pads (
+          .i_clk       (i_clk),
+          .i_com_msb   (com_msb),
+          .i_com_lsb   (com_lsb),
+          .i_seg_msb   (seg_msb),
+          .i_third_bias(third_bias),
+          .o_com       (o_com),
+          .o_seg       (o_seg)
+      );
+    end else begin : wrong_name
+      lcd1621_PADS_must_be_pwm_or_tristate stop ();
+    end
+  endgenerate
+
+endmodule
+
+`default_nettype wire

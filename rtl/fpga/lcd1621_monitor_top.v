@@ -1,0 +1,82 @@
+// Listens on the bus, beside a real chip or in its place, and reports the display over a UART for
+// `lcd1621 monitor`. It drives no bus pin. Reads change neither RAM nor settings, so it needs no /RD.
+`default_nettype none
+
+module lcd1621_monitor_top #(
+    parameter [127:0] PART   = "cms1621",
+    parameter integer CLK_HZ = 12_000_000,
+    parameter integer BAUD   = 115_200
+) (
+    input  wire i_clk,
+
+    input  wire i_cs_n,
+    input  wire i_wr_n,
+    input  wire i_data,
+
+    output wire o_tx
+);
+
+  wire [127:0] ram;
+  wire [15:0]  settings;
+  wire [7:0]   unused_pins;
+  wire [71:0]  unused_levels;
+
+  lcd1621_fpga #(
+      .PART  (PART),
+      .CLK_HZ(CLK_HZ)
+  ) chip (
+      .i_clk       (i_clk),
+      .i_rst       (1'b0),
+      .i_cs_n      (i_cs_n),
+      .i_wr_n      (i_wr_n),
+      .i_rd_n      (1'b1),
+      .i_data      (i_data),
+      .i_osci      (1'b0),
+      .o_ram       (ram),
+      .o_settings  (settings),
+      .o_data      (unused_pins[0]),
+      .o_data_oe   (unused_pins[1]),
+      .o_irq_n     (unused_pins[2]),
+      .o_bz        (unused_pins[3]),
+      .o_bz_n      (unused_pins[4]),
+      .o_osco      (unused_pins[5]),
+      .o_third_bias(unused_pins[6]),
+      .o_frame     (unused_pins[7]),
+      .o_com_msb   (unused_levels[3:0]),
+      .o_com_lsb   (unused_levels[7:4]),
+      .o_seg_msb   (unused_levels[39:8]),
+      .o_seg_lsb   (unused_levels[71:40])
+  );
+
+  wire ready, valid;
+  wire [2:0] part;
+  wire [7:0] character;
+
+  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+
+  lcd1621_reporter #(
+      .QUIET(BAUD / 10 / 4)  // a quarter of a second
+  ) reporter (
+      .i_clk     (i_clk),
+      .i_part    (part),
+      .i_ram     (ram),
+      .i_settings(settings),
+      .i_ready   (ready),
+      .o_valid   (valid),
+      .o_byte    (character)
+  );
+
+  lcd1621_uart_tx #(
+      .CLK_HZ(CLK_HZ),
+      .BAUD  (BAUD)
+  ) uart (
+      .i_clk  (i_clk),
+      .o_ready(ready),
+      .i_valid(valid),
+      .i_byte (character),
+      .o_tx   (o_tx)
+  );
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,80 @@
+// Reports RAM and settings as a line of text: when they change, and after QUIET character times
+// without a change. Each line is one instant's state. docs/fpga.md gives the fields.
+//
+//   @10 00000000000000000000000000000000 E01C 1234 CR LF
+`default_nettype none
+
+module lcd1621_reporter #(
+    parameter integer QUIET = 2880
+) (
+    input  wire         i_clk,
+
+    input  wire [2:0]   i_part,
+    input  wire [127:0] i_ram,
+    input  wire [15:0]  i_settings,
+
+    input  wire         i_ready,
+    output wire         o_valid,
+    output wire [7:0]   o_byte
+);
+
+  localparam [3:0] FORMAT = 4'd1;
+  localparam [5:0] MARK = 6'd0, BEFORE_RAM = 6'd3, BEFORE_SETTINGS = 6'd36, BEFORE_CRC = 6'd41,
+                   CR = 6'd46, LF = 6'd47, RESTING = 6'd48;
+  localparam integer BITS = $clog2(QUIET + 1);
+
+  // CRC-16 with the polynomial 0x1021, high bit first
+  function [15:0] crc_after(input [15:0] so_far, input [3:0] nibble);
+    reg [3:0] top;
+    begin
+      top       = so_far[15:12] ^ nibble;
+      crc_after = {so_far[11:0], 4'd0} ^ {top, 12'd0} ^ {7'd0, top, 5'd0} ^ {12'd0, top};
+    end
+  endfunction
+
+  wire [127:0] nibbles;
+
+  genvar a;
+  generate
+    for (a = 0; a < 32; a = a + 1) begin : address
+      assign nibbles[4*(31-a)+:4] = {i_ram[96+a], i_ram[64+a], i_ram[32+a], i_ram[a]};
+    end
+  endgenerate
+
+  wire [151:0] present = {FORMAT, 1'b0, i_part, nibbles, i_settings};
+
+  // `sent` turns once round during a line, and is then ready to be compared with the present.
+  reg [151:0]    sent = 152'd0;
+  reg [15:0]     crc;
+  reg [5:0]      column = RESTING;
+  reg [BITS-1:0] rest_left = 0;
+
+  wire       is_space = column == BEFORE_RAM || column == BEFORE_SETTINGS || column == BEFORE_CRC;
+  wire       in_crc   = column > BEFORE_CRC;
+  wire [3:0] digit    = in_crc ? crc[15:12] : sent[151:148];
+  wire [7:0] hex      = {4'd0, digit} + (digit < 4'd10 ? "0" : "A" - 8'd10);
+
+  assign o_valid = column != RESTING;
+  assign o_byte  = column == MARK ? "@" : column == CR ? 8'h0D : column == LF ? 8'h0A :
+                   is_space ? " " : hex;
+
+  always @(posedge i_clk)
+    if (i_ready) begin
+      if (o_valid) begin
+        column <= column + 6'd1;
+        if (column != MARK && !is_space) begin
+          // Fed its own top digit, the CRC only shifts.
+          crc <= crc_after(crc, digit);
+          if (!in_crc) sent <= {sent[147:0], sent[151:148]};
+        end
+      end else if (sent != present || rest_left == 0) begin
+        column    <= MARK;
+        sent      <= present;
+        crc       <= 16'hFFFF;
+        rest_left <= QUIET[BITS-1:0];
+      end else rest_left <= rest_left - 1'b1;
+    end
+
+endmodule
+
+`default_nettype wire
