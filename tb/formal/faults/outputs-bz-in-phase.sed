@@ -1,0 +1,2 @@
+# /BZ is in phase with BZ.
+s/i_sound && !wave/i_sound \&\& wave/
