@@ -6,17 +6,37 @@
 #include "cli/options.h"
 #include "cli/report.h"
 #include "glass/glass.h"
+#include "wave/view.h"
+
+typedef enum {
+    OUTPUT_WAVE,
+    OUTPUT_WIRES,
+    OUTPUT_SVG,
+    OUTPUT_PLOT_FRAME,
+    OUTPUT_PLOT_TRANSFER,
+    OUTPUT_MISMATCH_WAVE,
+    OUTPUT_KINDS
+} OutputKind;
 
 /* All zero is the default. */
 typedef struct {
-    const char *wave;
+    const char *paths[OUTPUT_KINDS];
     const char *glass;
+    lcd1621_time from, to;
+    DotSet dots;
+    ViewKind view;
+    uint64_t nth;
+    bool inner, timeline;
 } OutputOptions;
 
 extern const Option OUTPUT_OPTIONS[];
 
 /* Whether any file is asked for: one name cannot serve several runs. */
 bool outputs_write_files(const OutputOptions *options);
+
+/* Refuses options that do not fit each other, the board or the input. */
+bool outputs_check(const OutputOptions *options, const Board *board, const char *input,
+                   Failure *failure);
 
 typedef struct Outputs Outputs;
 

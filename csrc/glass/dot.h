@@ -15,6 +15,11 @@ typedef struct {
 /* "10.3" (SEG, then common), or with names in either order: "seg10.com3", "COM3-SEG10". */
 bool parse_dot(const char *text, Dot *dot, Failure *failure);
 
+/* Laid out like the RAM: bit k of a SEG is its dot on COMk. */
+typedef struct {
+    uint8_t coms[LCD1621_SEGS];
+} DotSet;
+
 /* `lit` is laid out like the RAM. */
 static inline bool dot_is_lit(Dot dot, const uint8_t lit[LCD1621_SEGS]) {
     return dot.wired && (lit[dot.seg] >> dot.com & 1);

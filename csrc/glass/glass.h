@@ -57,6 +57,14 @@ const char *glass_lit_icon(const Glass *glass, const uint8_t lit[LCD1621_SEGS], 
 /* Bit 0 is segment a, and bit 7 the decimal point. */
 unsigned digit_segments(const GlassElement *digit, const uint8_t lit[LCD1621_SEGS]);
 
+typedef struct {
+    size_t first, end; /* elements */
+    bool has_digit;
+} GlassRow;
+
+/* The row that starts at `first`. The next starts one past its end. */
+GlassRow glass_row(const Glass *glass, size_t first);
+
 /* How many bars stand side by side from `first` on: together they are one battery. */
 size_t battery_bars(const Glass *glass, size_t first);
 

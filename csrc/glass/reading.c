@@ -36,6 +36,13 @@ unsigned digit_segments(const GlassElement *digit, const uint8_t lit[LCD1621_SEG
     return segments;
 }
 
+GlassRow glass_row(const Glass *glass, size_t first) {
+    GlassRow row = {first, first, false};
+    for (; row.end < glass->count && glass->elements[row.end].kind != GLASS_ROW; row.end++)
+        row.has_digit |= glass->elements[row.end].kind == GLASS_DIGIT;
+    return row;
+}
+
 size_t battery_bars(const Glass *glass, size_t first) {
     size_t end = first;
     while (end < glass->count && glass->elements[end].kind == GLASS_BAR)

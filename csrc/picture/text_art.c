@@ -66,26 +66,21 @@ static void put_element(Line *line, const Glass *glass, size_t index, const uint
         put_digit(line, digit_segments(element, lit), height);
     } else if (element->kind == GLASS_BAR) {
         put_bar(line, glass, index, is_lit, height == 1);
-    } else if (*element->text) {
-        put_text(line, element->text, is_lit && height == 1);
-        line->spaces++;
     } else {
-        put_text(line, element->name, is_lit && height == 1);
+        put_text(line, *element->text ? element->text : element->name, is_lit && height == 1);
         line->spaces++;
     }
 }
 
 unsigned draw_glass(FILE *out, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
     unsigned lines = 0;
-    for (size_t first = 0, end; first < glass->count; first = end + 1) {
-        bool has_digit = false;
-        for (end = first; end < glass->count && glass->elements[end].kind != GLASS_ROW; end++)
-            has_digit |= glass->elements[end].kind == GLASS_DIGIT;
+    for (GlassRow row = glass_row(glass, 0); row.first < glass->count;
+         row = glass_row(glass, row.end + 1)) {
         for (unsigned height = 0; height < DIGIT_LINES; height++) {
-            if (!has_digit && height != 1)
+            if (!row.has_digit && height != 1)
                 continue;
             Line line = {out, 2};
-            for (size_t i = first; i < end; i++)
+            for (size_t i = row.first; i < row.end; i++)
                 put_element(&line, glass, i, lit, height);
             fputc('\n', out);
             lines++;

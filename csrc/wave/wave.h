@@ -4,12 +4,18 @@
 
 #include "bench/bench.h"
 #include "glass/glass.h"
+#include "wave/view.h"
 
 typedef struct Wave Wave;
 
 /* All zero but the path is the default. */
 typedef struct {
-    const char *path; /* FST if it ends in .fst, else VCD */
+    const char *path;      /* FST if it ends in .fst, else VCD */
+    lcd1621_time from, to; /* a `to` of zero is the end of the run */
+    DotSet dots;           /* those whose COM - SEG is written */
+    bool inner;            /* adds the RTL's inner signals; only from time 0 */
+    ViewKind view;
+    const Glass *glass; /* adds the text that it shows; borrowed */
 } WaveOptions;
 
 /* Records from the bench's present time on. */

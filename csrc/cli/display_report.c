@@ -1,0 +1,87 @@
+#include "cli/display_report.h"
+
+#include "picture/text_art.h"
+#include "text/units.h"
+
+static unsigned count_lit(const uint8_t lit[LCD1621_SEGS]) {
+    unsigned count = 0;
+    for (unsigned i = 0; i < DOT_COUNT; i++)
+        count += lit[i / LCD1621_COMS] >> i % LCD1621_COMS & 1;
+    return count;
+}
+
+/* Such as `"12.5" with battery1, battery2`. An icon that has a text is in the text. */
+static void print_reading(FILE *out, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
+    GlassReading reading;
+    glass_reading(glass, lit, &reading);
+    fprintf(out, "\"%s\"", reading.text);
+    const char *joint = " with ";
+    for (size_t i = 0; i < glass->count; i++) {
+        const GlassElement *element = &glass->elements[i];
+        if (*element->name && !*element->text && dot_is_lit(element->dots[0], lit)) {
+            fprintf(out, "%s%s", joint, element->name);
+            joint = ", ";
+        }
+    }
+}
+
+static void print_timeline(FILE *out, const Glass *glass, Timeline *timeline) {
+    fputs("Timeline\n", out);
+    for (TimelineEntry entry; timeline_next(timeline, &entry);) {
+        fprintf(out, "  %13.6f s  ", seconds_of(entry.time));
+        if (count_lit(entry.lit) == 0)
+            fputs("blank", out);
+        else if (glass)
+            print_reading(out, glass, entry.lit);
+        else
+            fputs(nibbles_text(entry.lit).text, out);
+        fputc('\n', out);
+    }
+    fputc('\n', out);
+}
+
+void display_print(FILE *out, const Bench *bench, const Glass *glass, Timeline *timeline) {
+    if (timeline)
+        print_timeline(out, glass, timeline);
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(bench, lit);
+    unsigned count = count_lit(lit);
+    fprintf(out, "Display: %u %s lit, by RMS voltage\n", count, count == 1 ? "dot" : "dots");
+    draw_dot_grid(out, bench_board(bench)->part, lit);
+    if (!glass)
+        return;
+    fputs("\nThe glass shows ", out);
+    print_reading(out, glass, lit);
+    fputc('\n', out);
+    if (count > 0)
+        draw_glass(out, glass, lit);
+}
+
+static void add_picture(json_t *object, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
+    json_object_set_new(object, "lit", json_string(nibbles_text(lit).text));
+    if (!glass)
+        return;
+    GlassReading reading;
+    glass_reading(glass, lit, &reading);
+    json_object_set_new(object, "text", json_of_text(reading.text));
+    json_t *icons = json_array();
+    const char *name;
+    for (size_t i = 0; (name = glass_lit_icon(glass, lit, i)); i++)
+        json_array_append_new(icons, json_of_text(name));
+    json_object_set_new(object, "icons", icons);
+}
+
+void display_add_json(json_t *report, const Bench *bench, const Glass *glass, Timeline *timeline) {
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(bench, lit);
+    add_picture(report, glass, lit);
+    if (!timeline)
+        return;
+    json_t *entries = json_array();
+    for (TimelineEntry entry; timeline_next(timeline, &entry);) {
+        json_t *object = json_pack("{sf}", "time_s", seconds_of(entry.time));
+        add_picture(object, glass, entry.lit);
+        json_array_append_new(entries, object);
+    }
+    json_object_set_new(report, "timeline", entries);
+}

@@ -1,0 +1,33 @@
+/* GTKWave's save files, which say what it shows of a waveform. */
+#ifndef WAVE_GTKW_H
+#define WAVE_GTKW_H
+
+#include "wave/trace.h"
+
+#include <stdio.h>
+
+/* The first line. GTKWave drops it when a user saves the view. */
+#define GTKW_MARK "[*] Written by lcd1621, and replaced by its next run unless you save it anew.\n"
+
+enum { GTKW_MARKERS = 26 };
+
+typedef enum { INK_PLAIN, INK_RED, INK_ORANGE, INK_GREEN = 4, INK_BLUE, INK_VIOLET = 7 } Ink;
+
+typedef struct {
+    lcd1621_time from, to; /* what is in sight */
+    size_t marker_count;
+    struct {
+        lcd1621_time time;
+        const char *name;
+    } markers[GTKW_MARKERS];
+} GtkwSight;
+
+void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight);
+
+/* A null signal gives no row, and a null label leaves the signal's own name. */
+void gtkw_row(FILE *out, const Signal *signal, const char *label, Ink ink);
+
+void gtkw_begin_group(FILE *out, const char *title, bool is_open);
+void gtkw_end_group(FILE *out, const char *title, bool is_open);
+
+#endif

@@ -1,0 +1,168 @@
+#include "wave/mismatch_window.h"
+
+#include "wave/bus_pins.h"
+#include "wave/chip_signals.h"
+#include "wave/view.h"
+#include "wave/wave_file.h"
+
+#include <stdlib.h>
+
+enum { EVENTS_EACH_SIDE = 256, KEPT_EVENTS = 2 * EVENTS_EACH_SIDE, EVENTS_IN_SIGHT = 16 };
+
+typedef struct {
+    lcd1621_time time;
+    BusLevels bus;
+    lcd1621_state rtl, model;
+} Snapshot;
+
+struct MismatchWindow {
+    Bench *bench;
+    uint64_t taken;
+    uint64_t mismatch; /* one more than the number of its snapshot; 0 until there is one */
+    Snapshot ring[KEPT_EVENTS];
+};
+
+static bool is_full(const MismatchWindow *window) {
+    return window->mismatch && window->taken - window->mismatch >= EVENTS_EACH_SIDE;
+}
+
+static void take_snapshot(MismatchWindow *window) {
+    const Bench *bench = window->bench;
+    if (!is_full(window))
+        window->ring[window->taken++ % KEPT_EVENTS] = (Snapshot){
+            bench_now(bench), bus_levels(bench), *bench_state(bench), *bench_model_state(bench)};
+}
+
+static void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
+                      const lcd1621_state *now) {
+    (void)time, (void)before, (void)now;
+    take_snapshot(self);
+}
+
+static void on_pin(void *self, const PinEvent *event) {
+    (void)event;
+    take_snapshot(self);
+}
+
+static void on_diverged(void *self, lcd1621_time time) {
+    (void)time;
+    take_snapshot(self);
+}
+
+static void on_mismatch(void *self, const Mismatch *mismatch) {
+    (void)mismatch;
+    MismatchWindow *window = self;
+    take_snapshot(window);
+    if (!window->mismatch)
+        window->mismatch = window->taken;
+}
+
+MismatchWindow *mismatch_window_attach(Bench *bench) {
+    MismatchWindow *window = calloc(1, sizeof *window);
+    if (!window)
+        return NULL;
+    window->bench = bench;
+    take_snapshot(window);
+    Watcher watcher = {.self = window,
+                       .change = on_change,
+                       .pin = on_pin,
+                       .mismatch = on_mismatch,
+                       .diverged = on_diverged,
+                       .close = free};
+    return bench_watch(bench, &watcher) ? window : NULL;
+}
+
+/* ---- Saving ---- */
+
+typedef struct {
+    const MismatchWindow *window;
+    uint64_t first;
+    lcd1621_time end;
+    Trace *trace;
+    SignalId differ;
+    BusPins pins;
+    ChipSignals rtl, model;
+    bool differs[sizeof(lcd1621_state)]; /* for each pair of signals: at any time in sight */
+    bool differs_first[sizeof(lcd1621_state)];
+} Pairing;
+
+static const Snapshot *snapshot_at(const MismatchWindow *window, uint64_t number) {
+    return &window->ring[number % KEPT_EVENTS];
+}
+
+static void write_snapshots(Pairing *pairing) {
+    const MismatchWindow *window = pairing->window;
+    const Snapshot *before = NULL;
+    for (uint64_t number = pairing->first; number < window->taken; number++) {
+        const Snapshot *now = snapshot_at(window, number);
+        trace_at(pairing->trace, now->time);
+        bus_pins_set(&pairing->pins, now->bus);
+        chip_signals_set(&pairing->rtl, before ? &before->rtl : NULL, &now->rtl);
+        chip_signals_set(&pairing->model, before ? &before->model : NULL, &now->model);
+        bool any_differs = false;
+        for (size_t i = 0; i < pairing->rtl.count; i++) {
+            bool differs = chip_signal_differs(&pairing->rtl, i, &now->rtl, &now->model);
+            pairing->differs[i] |= differs;
+            pairing->differs_first[i] |= differs && number + 1 == window->mismatch;
+            any_differs |= differs;
+        }
+        trace_set(pairing->trace, pairing->differ, any_differs ? '1' : '0');
+        before = now;
+    }
+}
+
+static void write_pairs(FILE *out, const Pairing *pairing, const char *title, bool first,
+                        bool ever) {
+    gtkw_begin_group(out, title, first);
+    for (SignalId i = 0; i < pairing->rtl.count; i++) {
+        if (pairing->differs_first[i] != first || pairing->differs[i] != ever)
+            continue;
+        const Signal *rtl = trace_signal(pairing->trace, pairing->rtl.first + i);
+        const Signal *model = trace_signal(pairing->trace, pairing->model.first + i);
+        char label[96];
+        snprintf(label, sizeof label, "RTL %s", rtl->name);
+        gtkw_row(out, rtl, label, INK_RED);
+        snprintf(label, sizeof label, "model %s", rtl->name);
+        gtkw_row(out, model, label, INK_BLUE);
+    }
+    gtkw_end_group(out, title, first);
+}
+
+static void write_view(FILE *out, const Pairing *pairing, const char *path) {
+    const MismatchWindow *window = pairing->window;
+    uint64_t at = window->mismatch - 1;
+    lcd1621_time time = snapshot_at(window, at)->time;
+    uint64_t earliest =
+        at - pairing->first > EVENTS_IN_SIGHT ? at - EVENTS_IN_SIGHT : pairing->first;
+    GtkwSight sight = {snapshot_at(window, earliest)->time, 0, 1, {{time, "mismatch"}}};
+    sight.to = 2 * time - sight.from < pairing->end ? 2 * time - sight.from : pairing->end;
+    gtkw_head(out, path, &sight);
+    gtkw_row(out, trace_signal(pairing->trace, pairing->differ), "they differ", INK_RED);
+    view_write_bus(out, pairing->trace, true);
+    write_pairs(out, pairing, "Differ first", true, true);
+    write_pairs(out, pairing, "Differ later", false, true);
+    write_pairs(out, pairing, "Agree", false, false);
+}
+
+bool mismatch_window_save(const MismatchWindow *window, const char *path, Failure *failure) {
+    const Board *board = bench_board(window->bench);
+    Pairing pairing = {.window = window};
+    pairing.first = window->mismatch > EVENTS_EACH_SIDE ? window->mismatch - EVENTS_EACH_SIDE : 0;
+    pairing.end =
+        is_full(window) ? snapshot_at(window, window->taken - 1)->time : bench_now(window->bench);
+    WaveFile file;
+    if (!wave_file_open(&file, path, snapshot_at(window, pairing.first)->time, LCD1621_NEVER,
+                        failure))
+        return false;
+    pairing.trace = file.trace;
+    pairing.differ = trace_declare_as(file.trace, CHIP_SCOPE, "differ", SIGNAL_WIRE, 1);
+    bus_pins_declare(&pairing.pins, file.trace, CHIP_SCOPE, board);
+    chip_signals_declare(&pairing.rtl, file.trace, CHIP_SCOPE ".rtl", board);
+    chip_signals_declare(&pairing.model, file.trace, CHIP_SCOPE ".model", board);
+    write_snapshots(&pairing);
+    if (file.view.stream && trace_signal(file.trace, 2 * (SignalId)pairing.rtl.count))
+        write_view(file.view.stream, &pairing, path);
+    bool saved = wave_file_commit(&file, pairing.end, failure);
+    wave_file_close(&file);
+    return saved;
+}

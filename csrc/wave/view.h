@@ -1,0 +1,45 @@
+/* What GTKWave shows of a run: which rows, in which groups, and which stretch of time. */
+#ifndef WAVE_VIEW_H
+#define WAVE_VIEW_H
+
+#include "bench/bench.h"
+#include "wave/gtkw.h"
+
+#define CHIP_SCOPE "lcd1621"
+
+typedef enum { VIEW_AUTO, VIEW_BUS, VIEW_LCD, VIEW_TIMER, VIEW_TONE } ViewKind;
+
+typedef struct {
+    lcd1621_time start, end; /* both zero if there is none */
+} Stretch;
+
+/* What happened in the window. A zeroed one is nothing. */
+typedef struct {
+    Stretch transfers; /* the first few */
+    uint64_t clocks;   /* in those */
+    Stretch frame;     /* the last steady one with the glass driven */
+    uint8_t lit[LCD1621_SEGS];
+    Stretch irq, tone; /* the first few edges */
+    unsigned irq_edges, tone_edges;
+} Activity;
+
+void activity_take_transfer(Activity *activity, const Transfer *transfer);
+void activity_take_frame(Activity *activity, const Frame *frame);
+void activity_take_change(Activity *activity, lcd1621_time time, const lcd1621_state *before,
+                          const lcd1621_state *now);
+
+typedef struct {
+    const char *wave_path;
+    const Trace *trace;
+    const Bench *bench;
+    const Activity *activity;
+    Stretch window;
+    ViewKind kind;
+} View;
+
+void view_write(FILE *out, const View *view);
+
+/* The open or closed group of the bus's rows, for other views. */
+void view_write_bus(FILE *out, const Trace *trace, bool is_open);
+
+#endif
