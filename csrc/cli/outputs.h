@@ -20,7 +20,10 @@ typedef enum {
 
 /* All zero is the default. */
 typedef struct {
-    const char *paths[OUTPUT_KINDS];
+    union {
+        const char *paths[OUTPUT_KINDS];
+        const char *wave; /* the first of them */
+    };
     const char *glass;
     lcd1621_time from, to;
     DotSet dots;

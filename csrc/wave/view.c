@@ -11,59 +11,60 @@ static void extend(Stretch *stretch, lcd1621_time start, lcd1621_time end) {
     stretch->end = end;
 }
 
-void activity_take_transfer(Activity *activity, const Transfer *transfer) {
-    Stretch *seen = &activity->transfers;
+void highlights_take_transfer(Highlights *highlights, const Transfer *transfer) {
+    Stretch *seen = &highlights->transfers;
     uint64_t clocks = transfer->wr_clocks + transfer->rd_clocks;
     lcd1621_time length = transfer->end - transfer->start;
     if (transfer->number == 0 || clocks == 0)
         return;
-    activity->clocks += clocks;
+    highlights->clocks += clocks;
     if (seen->end == 0 && clocks > CLOCKS_IN_SIGHT)
         extend(seen, transfer->start, transfer->start + length / (int64_t)clocks * CLOCKS_IN_SIGHT);
-    else if (seen->end == 0 || (activity->clocks <= CLOCKS_IN_SIGHT &&
+    else if (seen->end == 0 || (highlights->clocks <= CLOCKS_IN_SIGHT &&
                                 transfer->start - seen->end < seen->end - seen->start))
         extend(seen, transfer->start, transfer->end);
 }
 
-void activity_take_frame(Activity *activity, const Frame *frame) {
+void highlights_take_frame(Highlights *highlights, const Frame *frame) {
     if (!frame->steady || !glass_is_driven(&frame->half[0].settings))
         return;
-    activity->frame = (Stretch){frame->start, frame->end};
-    memcpy(activity->lit, frame->lit, sizeof activity->lit);
+    highlights->frame = (Stretch){frame->start, frame->end};
+    memcpy(highlights->lit, frame->lit, sizeof highlights->lit);
 }
 
-void activity_take_change(Activity *activity, lcd1621_time time, const lcd1621_state *before,
-                          const lcd1621_state *now) {
-    if (now->irq_low != before->irq_low && activity->irq_edges < IRQ_EDGES_IN_SIGHT) {
-        activity->irq_edges++;
-        extend(&activity->irq, time, time);
+void highlights_take_change(Highlights *highlights, lcd1621_time time, const lcd1621_state *before,
+                            const lcd1621_state *now) {
+    if (now->irq_low != before->irq_low && highlights->irq_edges < IRQ_EDGES_IN_SIGHT) {
+        highlights->irq_edges++;
+        extend(&highlights->irq, time, time);
     }
-    if (now->bz != before->bz && activity->tone_edges < TONE_EDGES_IN_SIGHT) {
-        activity->tone_edges++;
-        extend(&activity->tone, time, time);
+    if (now->bz != before->bz && highlights->tone_edges < TONE_EDGES_IN_SIGHT) {
+        highlights->tone_edges++;
+        extend(&highlights->tone, time, time);
     }
 }
 
 /* ---- The stretch in sight ---- */
 
-static ViewKind fitting_kind(const Activity *activity) {
-    if (activity->frame.end)
+static ViewKind fitting_kind(const Highlights *highlights) {
+    if (highlights->frame.end)
         return VIEW_LCD;
-    if (activity->irq.end)
+    if (highlights->irq.end)
         return VIEW_TIMER;
-    return activity->tone.end ? VIEW_TONE : VIEW_BUS;
+    return highlights->tone.end ? VIEW_TONE : VIEW_BUS;
 }
 
 static Stretch stretch_of_kind(const View *view, ViewKind kind) {
-    const Activity *activity = view->activity;
-    if (kind == VIEW_BUS && activity->transfers.end)
-        return activity->transfers;
-    if (kind == VIEW_LCD && activity->frame.end) /* two frames, as the datasheets draw */
-        return (Stretch){2 * activity->frame.start - activity->frame.end, activity->frame.end};
-    if (kind == VIEW_TIMER && activity->irq_edges == IRQ_EDGES_IN_SIGHT)
-        return (Stretch){2 * activity->irq.start - activity->irq.end, activity->irq.end};
-    if (kind == VIEW_TONE && activity->tone_edges == TONE_EDGES_IN_SIGHT)
-        return activity->tone;
+    const Highlights *highlights = view->highlights;
+    if (kind == VIEW_BUS && highlights->transfers.end)
+        return highlights->transfers;
+    if (kind == VIEW_LCD && highlights->frame.end) /* two frames, as the datasheets draw */
+        return (Stretch){2 * highlights->frame.start - highlights->frame.end,
+                         highlights->frame.end};
+    if (kind == VIEW_TIMER && highlights->irq_edges == IRQ_EDGES_IN_SIGHT)
+        return (Stretch){2 * highlights->irq.start - highlights->irq.end, highlights->irq.end};
+    if (kind == VIEW_TONE && highlights->tone_edges == TONE_EDGES_IN_SIGHT)
+        return highlights->tone;
     return view->window;
 }
 
@@ -202,7 +203,7 @@ static uint32_t segs_in_sight(const View *view) {
     uint32_t segs = write_dots(NULL, view->trace), patterns = 0;
     uint32_t pins = segs ? 0 : bench_board(view->bench)->part->seg_pins;
     for (unsigned seg = 0, count = 0; seg < LCD1621_SEGS && count < SEGS_IN_SIGHT; seg++) {
-        uint32_t pattern = 1U << view->activity->lit[seg];
+        uint32_t pattern = 1U << view->highlights->lit[seg];
         if (pins >> seg & 1 && !(patterns & pattern)) {
             patterns |= pattern;
             segs |= 1U << seg;
@@ -244,7 +245,7 @@ static void write_inner(FILE *out, const Trace *trace) {
 
 void view_write(FILE *out, const View *view) {
     const Trace *trace = view->trace;
-    ViewKind kind = view->kind == VIEW_AUTO ? fitting_kind(view->activity) : view->kind;
+    ViewKind kind = view->kind == VIEW_AUTO ? fitting_kind(view->highlights) : view->kind;
     GtkwSight sight = sight_of(view, kind);
     gtkw_head(out, view->wave_path, &sight);
 

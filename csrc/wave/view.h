@@ -21,18 +21,18 @@ typedef struct {
     uint8_t lit[LCD1621_SEGS];
     Stretch irq, tone; /* the first few edges */
     unsigned irq_edges, tone_edges;
-} Activity;
+} Highlights;
 
-void activity_take_transfer(Activity *activity, const Transfer *transfer);
-void activity_take_frame(Activity *activity, const Frame *frame);
-void activity_take_change(Activity *activity, lcd1621_time time, const lcd1621_state *before,
-                          const lcd1621_state *now);
+void highlights_take_transfer(Highlights *highlights, const Transfer *transfer);
+void highlights_take_frame(Highlights *highlights, const Frame *frame);
+void highlights_take_change(Highlights *highlights, lcd1621_time time, const lcd1621_state *before,
+                            const lcd1621_state *now);
 
 typedef struct {
     const char *wave_path;
     const Trace *trace;
     const Bench *bench;
-    const Activity *activity;
+    const Highlights *highlights;
     Stretch window;
     ViewKind kind;
 } View;

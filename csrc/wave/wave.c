@@ -37,7 +37,7 @@ struct Wave {
     lcd1621_time rules_time;
     int64_t finding_count;
     Shown shown;
-    Activity activity;
+    Highlights highlights;
 };
 
 static bool has_osco(const Wave *wave) {
@@ -148,7 +148,7 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
     if (wave->options.glass && shown_at_change(&wave->shown, wave->bench, time))
         write_shown(wave);
     if (is_in_window(wave, time, time))
-        activity_take_change(&wave->activity, time, before, now);
+        highlights_take_change(&wave->highlights, time, before, now);
 }
 
 static void on_pin(void *self, const PinEvent *event) {
@@ -168,7 +168,7 @@ static void on_bus(void *self, const BusEvent *event) {
     if (event->kind == BUS_BEGIN)
         clear_rules(wave, event->time);
     if (event->kind == BUS_END && is_in_window(wave, event->transfer->start, event->time))
-        activity_take_transfer(&wave->activity, event->transfer);
+        highlights_take_transfer(&wave->highlights, event->transfer);
 }
 
 static void on_frame(void *self, const Frame *frame) {
@@ -178,7 +178,7 @@ static void on_frame(void *self, const Frame *frame) {
     if (wave->options.glass && shown_at_frame(&wave->shown, wave->bench, frame))
         write_shown(wave);
     if (is_in_window(wave, frame->start, frame->end))
-        activity_take_frame(&wave->activity, frame);
+        highlights_take_frame(&wave->highlights, frame);
 }
 
 static void on_mismatch(void *self, const Mismatch *mismatch) {
@@ -270,7 +270,7 @@ bool wave_commit(Wave *wave, Failure *failure) {
     View view = {.wave_path = wave->file.file.path,
                  .trace = wave->trace,
                  .bench = wave->bench,
-                 .activity = &wave->activity,
+                 .highlights = &wave->highlights,
                  .window = {wave->options.from, wave->now},
                  .kind = wave->options.view};
     if (wave->file.view.stream)
