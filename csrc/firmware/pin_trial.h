@@ -1,0 +1,11 @@
+/* Works out where the chip is wired, from a trial run of the firmware with nothing on its pins. */
+#ifndef FIRMWARE_PIN_TRIAL_H
+#define FIRMWARE_PIN_TRIAL_H
+
+#include "firmware/mcu.h"
+
+/* Runs for `span` at most. /IRQ, which the firmware only reads, is never found. */
+bool wiring_by_trial(Wiring *wiring, const Image *image, const McuChoice *choice, lcd1621_time span,
+                     Failure *failure);
+
+#endif
