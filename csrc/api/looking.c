@@ -1,0 +1,95 @@
+/* What can be asked of a chip. */
+#include "api/chip.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const lcd1621_state *lcd1621_get_state(const lcd1621_chip *chip) {
+    return bench_state(chip->bench);
+}
+
+const char *lcd1621_ram(lcd1621_chip *chip) {
+    chip->ram = nibbles_text(bench_state(chip->bench)->ram);
+    return chip->ram.text;
+}
+
+static double volts_of(const lcd1621_chip *chip, uint8_t level) {
+    return bench_board(chip->bench)->vlcd * level / LCD1621_FULL_SCALE;
+}
+
+double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com) {
+    return com < LCD1621_COMS ? volts_of(chip, bench_state(chip->bench)->com[com]) : 0;
+}
+
+double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg) {
+    return seg < LCD1621_SEGS ? volts_of(chip, bench_state(chip->bench)->seg[seg]) : 0;
+}
+
+static bool has_dot(const lcd1621_chip *chip, unsigned com, unsigned seg) {
+    return com < LCD1621_COMS && seg < LCD1621_SEGS &&
+           (bench_board(chip->bench)->part->seg_pins >> seg & 1);
+}
+
+bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg) {
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(chip->bench, lit);
+    return has_dot(chip, com, seg) && (lit[seg] >> com & 1);
+}
+
+double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg) {
+    const Frame *frame = bench_last_frame(chip->bench);
+    if (!frame || !has_dot(chip, com, seg) || !glass_is_driven(&bench_state(chip->bench)->settings))
+        return 0;
+    return bench_board(chip->bench)->vlcd * frame->rms[com][seg];
+}
+
+const char *lcd1621_text(lcd1621_chip *chip) {
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(chip->bench, lit);
+    glass_reading(&chip->glass, lit, &chip->reading);
+    return chip->reading.text;
+}
+
+bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name) {
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(chip->bench, lit);
+    for (size_t i = 0; name && glass_lit_icon(&chip->glass, lit, i); i++) {
+        if (strcmp(glass_lit_icon(&chip->glass, lit, i), name) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding) {
+    static const lcd1621_severity PUBLIC_SEVERITY[] = {[SEVERITY_NOTE] = LCD1621_NOTE,
+                                                       [SEVERITY_WARNING] = LCD1621_WARNING,
+                                                       [SEVERITY_ERROR] = LCD1621_ERROR};
+    const Finding *found = bench_finding_at(chip->bench, index);
+    if (!found)
+        return false;
+    *finding = (lcd1621_finding){.rule = found->rule->name,
+                                 .cure = found->rule->cure ? found->rule->cure : "",
+                                 .severity = PUBLIC_SEVERITY[found->rule->severity],
+                                 .count = found->count,
+                                 .first = found->first};
+    snprintf(finding->message, sizeof finding->message, "%s", found->message);
+    return true;
+}
+
+uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {
+    uint64_t count = 0;
+    const Finding *found;
+    for (size_t i = 0; (found = bench_finding_at(chip->bench, i)); i++) {
+        if (rule ? strcmp(found->rule->name, rule) == 0 : found->rule->severity != SEVERITY_NOTE)
+            count += found->count;
+    }
+    return count;
+}
+
+uint64_t lcd1621_frames_checked(const lcd1621_chip *chip) {
+    return bench_totals(chip->bench)->frames_checked;
+}
+
+uint64_t lcd1621_mismatches(const lcd1621_chip *chip) {
+    return bench_totals(chip->bench)->mismatches;
+}

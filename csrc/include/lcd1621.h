@@ -1,0 +1,132 @@
+/* liblcd1621: a simulated HT1621-family LCD controller, for testing drivers with no board.
+ *
+ *     lcd1621_chip *chip = lcd1621_open(&(lcd1621_desc){.glass = "six-digit"}, NULL);
+ *     lcd1621_set_pin(chip, LCD1621_CS, LCD1621_LOW);     your gpio_write
+ *     lcd1621_wait(chip, 4 * LCD1621_US);                 your delay_us
+ *     ...
+ *     lcd1621_finish(chip, NULL);
+ *     puts(lcd1621_text(chip));
+ *     lcd1621_close(chip);
+ *
+ * Build with `pkg-config --cflags --libs lcd1621`. The library never prints or exits, and chips
+ * share nothing: any number can live in one process, each used by one thread at a time. */
+#ifndef LCD1621_H
+#define LCD1621_H
+
+#include "lcd1621/part.h"
+#include "lcd1621/types.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct lcd1621_chip lcd1621_chip;
+
+/* Why a call failed. Every function that takes one also takes null. */
+typedef struct {
+    char text[1024];
+} lcd1621_error;
+
+/* Zero is the default for every field. */
+typedef struct {
+    const char *part;    /* "ht1621", or another from `lcd1621 chips`; cms1621 by default */
+    const char *package; /* by default the one with the most pins */
+    double vdd, vlcd;    /* volts; by default 5, and VDD */
+    lcd1621_engine engine;
+    const char *glass; /* a glass file, or a shipped glass such as "six-digit"; for lcd1621_text */
+    const char *wave;  /* a .vcd or .fst file to record the run in; lcd1621_finish completes it */
+    lcd1621_clocks clocks;           /* by default each has its nominal frequency */
+    bool nothing_on_osci;            /* XTAL and EXT have no ticks */
+    bool starts_low[LCD1621_INPUTS]; /* by lcd1621_pin: inputs that are low at power-on */
+    void *reserved[8];               /* for later releases; leave it zero */
+} lcd1621_desc;
+
+/* Of the library that is running, where LCD1621_VERSION is that of the header. */
+const char *lcd1621_version(void);
+
+/* Powers a chip on, at time 0. `desc` may be null, and is not kept. Null on failure. */
+lcd1621_chip *lcd1621_open(const lcd1621_desc *desc, lcd1621_error *error);
+
+/* Ends the run: waits two whole frames, makes the findings that only the end can show, such as
+ * "lcd-off", and completes the waveform. After it the chip can be looked at but not driven.
+ * False if the waveform cannot be written, or if the RTL and the golden model differed. */
+bool lcd1621_finish(lcd1621_chip *chip, lcd1621_error *error);
+
+/* Takes null. The waveform of a run that was not finished is discarded. */
+void lcd1621_close(lcd1621_chip *chip);
+
+/* ---- Pins and time. Only the waits take time. ---- */
+
+/* 0 and 1 are LCD1621_LOW and LCD1621_HIGH. Release DATA before reading it. */
+void lcd1621_set_pin(lcd1621_chip *chip, lcd1621_pin pin, lcd1621_level level);
+
+/* The level on the wire, where one that nobody drives is high. /IRQ is active when low. */
+bool lcd1621_read_data(const lcd1621_chip *chip);
+bool lcd1621_read_irq(const lcd1621_chip *chip);
+
+/* A span of zero or less does nothing, and time stops at LCD1621_TIME_LIMIT. */
+void lcd1621_wait(lcd1621_chip *chip, lcd1621_time span);
+
+/* To the end of that many whole LCD frames, or for their nominal time if the scan stands still. */
+void lcd1621_wait_frames(lcd1621_chip *chip, unsigned count);
+
+lcd1621_time lcd1621_now(const lcd1621_chip *chip);
+
+/* ---- The chip now. Strings last until the same function is next called on that chip. ---- */
+
+/* RAM, settings and outputs. Lasts until the chip is next driven. */
+const lcd1621_state *lcd1621_get_state(const lcd1621_chip *chip);
+
+/* 32 upper-case hex digits, address 0 first. */
+const char *lcd1621_ram(lcd1621_chip *chip);
+
+/* A SEG has the number of its RAM address. A pin that the part lacks is at 0 V. */
+double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com);
+double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg);
+
+/* ---- The glass, judged from the voltages of the last whole frame: wait a frame first. ---- */
+
+bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg);
+
+/* RMS volts across a dot. */
+double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg);
+
+/* Such as "12.5", without outer spaces; '?' is a digit that forms no character. Empty if the
+ * chip was opened without a glass. */
+const char *lcd1621_text(lcd1621_chip *chip);
+
+/* `name` is as in the glass file, such as "battery1". */
+bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name);
+
+/* ---- What the checks found ---- */
+
+typedef enum { LCD1621_NOTE, LCD1621_WARNING, LCD1621_ERROR } lcd1621_severity;
+
+/* One rule that was broken. */
+typedef struct {
+    const char *rule; /* such as "wr-pulse" */
+    const char *cure; /* or "" */
+    lcd1621_severity severity;
+    uint64_t count;
+    lcd1621_time first;
+    char message[512];
+} lcd1621_finding;
+
+/* Worst first. False past the last. */
+bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding);
+
+/* How often this rule was broken; for null, all rules that are warnings or errors. */
+uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule);
+
+/* LCD frames compared between the RTL and the golden model, and differences found. */
+uint64_t lcd1621_frames_checked(const lcd1621_chip *chip);
+uint64_t lcd1621_mismatches(const lcd1621_chip *chip);
+
+/* The display and the findings in lines of text, for a person: the layout may change. */
+const char *lcd1621_report(lcd1621_chip *chip);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
