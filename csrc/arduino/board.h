@@ -1,0 +1,19 @@
+/* What the SPI unit and a sketch's main need of the board, beyond lcd1621/arduino.h. */
+#ifndef ARDUINO_BOARD_H
+#define ARDUINO_BOARD_H
+
+#include "lcd1621/arduino.h"
+
+/* Makes the pin an output at this level. Takes no time. */
+void arduino_drive(unsigned pin, bool high);
+
+uint64_t arduino_edge_count(unsigned pin);
+
+/* `stop` is called at `time`, or as soon after it as no transfer is under way. It must not return.
+ */
+void arduino_stop_at(lcd1621_time time, void (*stop)(void));
+
+/* Whether the board has been at work since the last call. Safe in a signal handler. */
+bool arduino_was_active(void);
+
+#endif

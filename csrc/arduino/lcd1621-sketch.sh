@@ -1,0 +1,116 @@
+#!/usr/bin/env bash
+# Builds an Arduino sketch and its libraries for the host. `make install` fills in these folders.
+set -euo pipefail
+includedir=@INCLUDEDIR@
+libdir=@LIBDIR@
+datadir=@DATADIR@
+
+usage() {
+    cat <<'END'
+Usage: lcd1621-sketch SKETCH [-l LIBRARY]... [-o PROGRAM] [-- COMPILER-FLAGS...]
+Builds an unmodified Arduino sketch as a program that drives a simulated 1621.
+
+  SKETCH      a sketch's folder, or an .ino or .cpp file in it
+  -l LIBRARY  the folder of an Arduino library that the sketch uses
+  -o PROGRAM  what to write; ./sketch by default
+
+Then run PROGRAM --help. CC and CXX choose the compilers.
+END
+}
+
+refuse() {
+    printf 'lcd1621-sketch: %s\nTry lcd1621-sketch --help.\n' "$1" >&2
+    exit 2
+}
+
+sources=()
+flags=(-g -w -fsigned-char -DARDUINO=10819 -I"$includedir" -I"$includedir/lcd1621/arduino")
+
+# Adds the C and C++ files in a folder; the other arguments are for find.
+add_sources() {
+    local file
+    while IFS= read -r -d '' file; do
+        sources+=("$file")
+    done < <(find -L "$@" -type f ! -name '.*' \( -name '*.c' -o -name '*.cpp' \) -print0 | sort -z)
+}
+
+# Takes the layouts of Arduino 1.0, Arduino 1.5 and PlatformIO.
+add_library() {
+    [ -d "$1" ] || refuse "$1: no such library folder"
+    local folder
+    for folder in "$1" "$1/src" "$1/include" "$1/utility"; do
+        [ ! -d "$folder" ] || flags+=(-I"$folder")
+    done
+    if [ -d "$1/src" ]; then add_sources "$1/src"; else add_sources "$1" -maxdepth 1; fi
+    [ ! -d "$1/utility" ] || add_sources "$1/utility"
+}
+
+plain_path() {
+    case $1 in
+    /* | ./* | ../*) printf %s "$1" ;;
+    *) printf ./%s "$1" ;;
+    esac
+}
+
+sketch=
+program=sketch
+while [ $# -gt 0 ]; do
+    case $1 in
+    -h | --help) usage && exit ;;
+    -l | -o)
+        [ $# -ge 2 ] || refuse "$1 needs a value"
+        if [ "$1" = -l ]; then add_library "$(plain_path "$2")"; else program=$2; fi
+        shift
+        ;;
+    --) shift && break ;;
+    -*) refuse "no option $1" ;;
+    *) [ -z "$sketch" ] || refuse "one sketch at a time" && sketch=$(plain_path "$1") ;;
+    esac
+    shift
+done
+[ -n "$sketch" ] || refuse "name a sketch"
+[ -e "$sketch" ] || refuse "$sketch: no such file or folder"
+case $program in
+*.ino | *.pde | *.c | *.cpp | *.h) refuse "$program: the program cannot take a source's name" ;;
+esac
+
+# The tabs of a sketch are its folder's .ino files, led by the one that has the folder's name.
+# Without that one the folder is no sketch, and a file that was named stands alone.
+folder=$sketch
+[ -d "$sketch" ] || folder=$(dirname "$sketch")
+lead=$folder/$(basename "$(cd "$folder" && pwd)").ino
+tabs=()
+if [ -f "$lead" ] || [ -d "$sketch" ]; then
+    [ ! -f "$lead" ] || tabs=("$lead")
+    for tab in "$folder"/*.ino "$folder"/*.pde; do
+        [ ! -f "$tab" ] || [ "$tab" = "$lead" ] || tabs+=("$tab")
+    done
+    add_sources "$folder" -maxdepth 1
+    [ ! -d "$folder/src" ] || add_sources "$folder/src"
+    [ $((${#tabs[@]} + ${#sources[@]})) -gt 0 ] || refuse "$sketch: holds no sketch"
+else
+    tabs=("$sketch")
+fi
+flags+=(-I"$folder")
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+LC_ALL=C awk -f "$datadir/prototypes.awk" "${tabs[@]}" </dev/null >"$work/sketch.cpp"
+echo '#include <sketch_main.h>' >"$work/main.cpp"
+
+read -ra cc <<<"${CC:-cc}"
+read -ra cxx <<<"${CXX:-c++}"
+done_sources=()
+for source in "$work/sketch.cpp" "$work/main.cpp" "${sources[@]}"; do
+    for earlier in "${done_sources[@]}"; do
+        [ ! "$source" -ef "$earlier" ] || continue 2
+    done
+    done_sources+=("$source")
+    # The IDE is as lenient, and sketches rely on it.
+    compile=("${cxx[@]}" -std=gnu++17 -fpermissive -Wno-narrowing -Wno-register)
+    [[ $source != *.c ]] || compile=("${cc[@]}" -std=gnu11)
+    "${compile[@]}" "${flags[@]}" -ffunction-sections "$@" -c "$source" \
+        -o "$work/${#done_sources[@]}.o"
+done
+"${cxx[@]}" -o "$program" "$work"/*.o "$@" -Wl,--gc-sections -L"$libdir" \
+    -Xlinker -rpath -Xlinker "$libdir" -llcd1621-arduino -llcd1621
