@@ -1,0 +1,19 @@
+/* Counts tenths of a second. It runs unchanged on an Uno, in `lcd1621 firmware` and on the host:
+ *
+ *     lcd1621-sketch Counter -l SixDigits -o counter
+ *     ./counter --pins cs=10,wr=13,data=11 --glass six-digit
+ */
+#include <SixDigits.h>
+
+SixDigits lcd(10, 13, 11);
+
+void setup() {
+    Serial.begin(115200);
+    Serial.println(F("counting"));
+    lcd.begin();
+}
+
+void loop() {
+    lcd.println(millis() / 100 / 10.0, 1);
+    delay(20);
+}

@@ -1,0 +1,52 @@
+# make install, uninstall and dist, and the test of all three.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+# Through the environment, so that a folder's name may hold spaces and quotes.
+PLACE := BUILD=$(BUILD) VERSION=$(VERSION) ABI=$(ABI) tb/install/place.sh
+INSTALL_FOLDERS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
+$(foreach name,$(INSTALL_FOLDERS),$(eval install uninstall: export INSTALL_$(name) = $$($(name))))
+
+.PHONY: libraries installables install uninstall dist test-install
+
+libraries:
+	@$(NEED) $(BUILD_PACKAGES)
+	@$(MAKE) $(THEN) $(LIBRARIES)
+
+installables: $(PROGRAM) $(LIBRARIES)
+
+install: try-simavr
+	@$(NEED) $(BUILD_PACKAGES)
+	@$(MAKE) $(THEN) installables
+	@$(PLACE) install
+
+uninstall:
+	@$(PLACE) uninstall
+
+dist:
+	@tb/install/dist.sh $(BUILD) lcd1621-$(VERSION)
+
+# An installation under build/, which the tests and the examples use as a user would.
+STAGE := $(abspath $(BUILD))/stage
+STAGED := $(BUILD)/stage.stamp
+STAGED_FLAGS = PKG_CONFIG_PATH='$(STAGE)/lib/pkgconfig' pkg-config --cflags --libs
+TEST_PACKAGES += pkg-config
+
+$(STAGED): $(PROGRAM) $(LIBRARIES) tb/install/place.sh $(shell find csrc/include csrc/arduino \
+           docs/lcd1621.1 -type f)
+	@rm -rf '$(STAGE)'
+	@INSTALL_DESTDIR= INSTALL_PREFIX='$(STAGE)' INSTALL_BINDIR= INSTALL_LIBDIR= \
+	    INSTALL_INCLUDEDIR= INSTALL_DATADIR= $(PLACE) install >/dev/null
+	@touch $@
+
+test-unit: $(STAGED)
+
+CI_TARGETS += test-install
+
+test-install:
+	@$(NEED) $(BUILD_PACKAGES) pkg-config git
+	@tb/install/test-install.sh $(BUILD)

@@ -1,0 +1,125 @@
+#!/usr/bin/env bash
+# place.sh install|uninstall: one list of files serves both. make sets the variables.
+set -euo pipefail
+shopt -s nullglob
+umask 022
+
+action=$1
+
+absolute() {
+    # shellcheck disable=SC2088 # a shell leaves the tilde of PREFIX=~/x alone
+    case $1 in
+    /* | '') printf %s "$1" ;;
+    '~' | '~/'*) printf %s "$HOME${1#\~}" ;;
+    *) printf %s "$PWD/$1" ;;
+    esac
+}
+
+root=$(absolute "$INSTALL_DESTDIR")
+prefix=$(absolute "$INSTALL_PREFIX")
+bindir=$(absolute "${INSTALL_BINDIR:-$prefix/bin}")
+libdir=$(absolute "${INSTALL_LIBDIR:-$prefix/lib}")
+includedir=$(absolute "${INSTALL_INCLUDEDIR:-$prefix/include}")
+datadir=$(absolute "${INSTALL_DATADIR:-$prefix/share}")
+
+# place MODE SOURCE TARGET
+place() {
+    if [ "$action" = install ]; then install -D -m "$1" "$2" "$root$3"; else rm -f "$root$3"; fi
+}
+
+# place_output MODE TARGET COMMAND...
+place_output() {
+    local text
+    text=$("${@:3}")
+    printf '%s\n' "$text" | place "$1" /dev/stdin "$2" || [ "$action" = uninstall ]
+}
+
+place_link() {
+    if [ "$action" = install ]; then ln -sf "$1" "$root$2"; else rm -f "$root$2"; fi
+}
+
+# place_tree SOURCE TARGET
+place_tree() {
+    local file
+    while IFS= read -r -d '' file; do
+        place 644 "$file" "$2/${file#"$1"/}"
+    done < <(find "$1" -type f ! -name '*.mk' ! -name '*.sh' ! -name '*.1' -print0)
+}
+
+# The loader knows the system's folders. A program must be told of any other.
+run_path() {
+    case $libdir in
+    /lib | /lib64 | /usr/lib | /usr/lib64 | /usr/lib/*-linux-*) ;;
+    *) echo " -Wl,-rpath,\${libdir}" ;;
+    esac
+}
+
+# pc_file NAME DESCRIPTION LINE...
+pc_file() {
+    printf '%s\n' "prefix=$prefix" "libdir=$libdir" "includedir=$includedir" |
+        sed 's/[ "#'\'']/\\&/g'
+    printf '%s\n' '' "Name: $1" "Description: $2" "Version: $VERSION" "${@:3}"
+}
+
+place_pc_file() {
+    place_output 644 "$libdir/pkgconfig/$1.pc" pc_file "$@"
+}
+
+place_library() {
+    place 644 "$BUILD/lib/lib$1.a" "$libdir/lib$1.a"
+    place 644 "$BUILD/lib/lib$1.so" "$libdir/lib$1.so.$VERSION"
+    place_link "lib$1.so.$VERSION" "$libdir/lib$1.so.$ABI"
+    place_link "lib$1.so.$ABI" "$libdir/lib$1.so"
+    place_pc_file "$1" "$2" "Cflags: -I\${includedir}" "Libs: -L\${libdir}$(run_path) -l$1" "${@:3}"
+}
+
+sketch_builder() {
+    local line
+    while IFS= read -r line; do
+        case $line in
+        includedir=@*) printf 'includedir=%q\n' "$includedir" ;;
+        libdir=@*) printf 'libdir=%q\n' "$libdir" ;;
+        datadir=@*) printf 'datadir=%q\n' "$datadir/lcd1621" ;;
+        *) printf '%s\n' "$line" ;;
+        esac
+    done <csrc/arduino/lcd1621-sketch.sh
+}
+
+place 755 "$BUILD/lcd1621" "$bindir/lcd1621"
+place 644 docs/lcd1621.1 "$datadir/man/man1/lcd1621.1"
+place_link lcd1621.1 "$datadir/man/man1/lcd1621-sketch.1"
+
+place_tree csrc/include "$includedir"
+place_library lcd1621 "A simulated HT1621-family LCD controller, for testing drivers" \
+    "Libs.private: -lstdc++ -lz -lm -pthread"
+place_library lcd1621-model "The HT1621-family golden model alone, in plain C"
+
+place_tree csrc/arduino/include "$includedir/lcd1621/arduino"
+place 644 "$BUILD/lib/liblcd1621-arduino.a" "$libdir/liblcd1621-arduino.a"
+place_pc_file lcd1621-arduino "Arduino's core on the host, wired to liblcd1621" \
+    "Requires: lcd1621" "Cflags: -I\${includedir}/lcd1621/arduino -DARDUINO=10819" \
+    "Libs: -L\${libdir} -llcd1621-arduino -lm"
+place_output 755 "$bindir/lcd1621-sketch" sketch_builder
+place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
+
+for folder in rtl vectors waves; do
+    [ ! -d $folder ] || place_tree $folder "$datadir/lcd1621/$folder"
+done
+for file in *.core; do
+    place 644 "$file" "$datadir/lcd1621/$file"
+done
+place_tree docs "$datadir/doc/lcd1621"
+
+if [ "$action" = install ]; then
+    echo "Installed lcd1621 $VERSION in $root$prefix."
+    case $libdir in
+    /usr/lib* | /usr/local/lib) ;;
+    *) [ -n "$root" ] || printf 'For pkg-config: export PKG_CONFIG_PATH=%q\n' "$libdir/pkgconfig" ;;
+    esac
+else
+    # Only our own folders go, and only if nothing of the user's is left in them.
+    for folder in "$includedir/lcd1621" "$datadir/lcd1621" "$datadir/doc/lcd1621"; do
+        [ ! -d "$root$folder" ] || find "$root$folder" -type d -empty -delete
+    done
+    echo "Removed lcd1621 from $root$prefix."
+fi
