@@ -11,7 +11,7 @@
 static const char *const PAPER[] = {
     "color_back ffffff",   "color_grid e4e7eb",  "color_grid2 e4e7eb", "color_high 1f2328",
     "color_low 1f2328",    "color_0 1f2328",     "color_1 1f2328",     "color_trans 1f2328",
-    "color_vtrans 59636e", "color_vbox 59636e",  "color_value 1f2328", "color_mid bf8700",
+    "color_vtrans 1f2328", "color_vbox 1f2328",  "color_value 1f2328", "color_mid bf8700",
     "color_x cf222e",      "color_xfill ffb3b3", "color_time 1f2328",  "color_timeb e4e7eb",
     "color_mark cf222e",   "color_umark 0969da",
 };

@@ -2,6 +2,7 @@
 
 #include "picture/text_art.h"
 #include "text/units.h"
+#include "util/append.h"
 
 static unsigned count_lit(const uint8_t lit[LCD1621_SEGS]) {
     unsigned count = 0;
@@ -46,7 +47,7 @@ void display_print(FILE *out, const Bench *bench, const Glass *glass, Timeline *
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
     unsigned count = count_lit(lit);
-    fprintf(out, "Display: %u %s lit, by RMS voltage\n", count, count == 1 ? "dot" : "dots");
+    fprintf(out, "Display: %u dot%s lit, by RMS voltage\n", count, plural(count));
     draw_dot_grid(out, bench_board(bench)->part, lit);
     if (!glass)
         return;

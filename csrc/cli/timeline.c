@@ -1,8 +1,8 @@
 #include "cli/timeline.h"
 
 #include "glass/shown.h"
+#include "util/safe_file.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -48,7 +48,7 @@ Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Fail
     Timeline *timeline = malloc(sizeof *timeline);
     FILE *entries = timeline ? tmpfile() : NULL;
     if (!entries) {
-        failure_set(failure, "--timeline cannot make a temporary file: %s", strerror(errno));
+        fail_temporary(failure);
         free(timeline);
         return NULL;
     }
@@ -66,7 +66,7 @@ bool timeline_rewind(Timeline *timeline, Failure *failure) {
         add_entry(timeline);
     FILE *entries = timeline->entries;
     return (fflush(entries) == 0 && !ferror(entries) && fseeko(entries, 0, SEEK_SET) == 0) ||
-           fail(failure, "--timeline cannot write a temporary file: %s", strerror(errno));
+           fail_temporary(failure);
 }
 
 bool timeline_next(Timeline *timeline, TimelineEntry *entry) {

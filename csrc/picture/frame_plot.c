@@ -69,10 +69,9 @@ static void choose_lanes(Lanes *lanes, const FramePlot *plot, DotSet dots) {
     unsigned coms = 0;
     for (int seg = 0; seg < LCD1621_SEGS; seg++)
         coms |= dots.coms[seg];
-    if (!coms) {
-        coms = (1U << plot->frame.halves / 2) - 1;
+    if (!coms)
         dots = telling_dots(plot);
-    }
+    coms |= (1U << plot->frame.halves / 2) - 1;
     lanes->count = 0;
     for (int com = 0; com < LCD1621_COMS; com++) {
         if (coms >> com & 1)

@@ -13,7 +13,7 @@ typedef struct FramePlot FramePlot;
  * Null if memory runs out. */
 FramePlot *frame_plot_attach(Bench *bench, lcd1621_time from, lcd1621_time to);
 
-/* These dots with their pins; if there are none, every common, a lit dot and an unlit one.
+/* The commons, and these dots with their SEG pins; if there are none, a lit and an unlit one.
  * False if there was no such frame, which the picture then says. */
 bool frame_plot_write(const FramePlot *plot, FILE *out, const DotSet *dots);
 

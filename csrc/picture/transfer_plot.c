@@ -78,8 +78,9 @@ static void draw_labels(const Plot *plot, SignalId id, const char *name, const c
     svg_text(plot->out, SVG_MARGIN, top + 15, "left faint", name);
     FOR_EACH_CHANGE(i, plot->record, id) {
         const RecordedChange *change = &plot->record->changes[i];
-        int x = x_of(plot, change->time), width = end_of_value(plot, i) - x;
-        if (!*change->text)
+        int x = x_of(plot, change->time), end = x_of(plot, plot->record->end);
+        int width = (end_of_value(plot, i) < end ? end_of_value(plot, i) : end) - x;
+        if (!*change->text || width <= 0)
             continue;
         svg_box(plot->out, x, top, width, LANE_HEIGHT, 3, style);
         const char *text = fitting_part(change->text, width);

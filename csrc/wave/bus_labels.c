@@ -66,6 +66,7 @@ static void begin_transfer(BusLabels *labels) {
     labels->read_bits = 0;
     expect_field(labels, "ID", MODE_BITS);
     trace_start_label(labels->trace, labels->transfer);
+    trace_set_text(labels->trace, labels->command, ""); /* so that a repeat shows */
     if (bench_host_level(labels->bench, LCD1621_WR) == LCD1621_LOW)
         start_written_bit(labels);
 }

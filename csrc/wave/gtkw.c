@@ -24,7 +24,7 @@ enum {
     ROW_GROUP_END = 1 << 24,
 };
 
-enum { WINDOW_WIDTH = 1400, WINDOW_HEIGHT = 900, NAMES_WIDTH = 200, WAVES_WIDTH = 1150 };
+enum { WINDOW_WIDTH = 1360, WINDOW_HEIGHT = 860, NAMES_WIDTH = 240, WAVES_WIDTH = 1040 };
 enum { PIXELS_PER_ZOOM_UNIT = 200 }; /* at zoom z, they show 2^-z of time */
 
 /* Both paths are bare names, so that GTKWave looks beside the save file, wherever that has gone. */
@@ -35,12 +35,23 @@ static void put_wave_name(FILE *out, const char *path) {
         fprintf(out, "[dumpfile] \"/%s\"\n[savefile] \"/view.gtkw\"\n", name);
 }
 
+/* GTKWave ignores a start from which its window would reach past the end, so some room is left. */
+static Stretch reachable_stretch(const GtkwSight *sight) {
+    Stretch shown = sight->shown, whole = sight->whole;
+    shown.start = shown.start > whole.start ? shown.start : whole.start;
+    lcd1621_time last =
+        whole.end - (shown.start > whole.start ? (whole.end - shown.start) / 10 : 0);
+    shown.end = shown.end < last ? shown.end : last;
+    return shown;
+}
+
 void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight) {
     fputs(GTKW_MARK, out);
     put_wave_name(out, wave_path);
-    fprintf(out, "[timestart] %" PRId64 "\n[size] %d %d\n", sight->from, WINDOW_WIDTH,
+    Stretch shown = reachable_stretch(sight);
+    fprintf(out, "[timestart] %" PRId64 "\n[size] %d %d\n", shown.start, WINDOW_WIDTH,
             WINDOW_HEIGHT);
-    double span = fmax((double)(sight->to - sight->from), WAVES_WIDTH);
+    double span = fmax((double)(shown.end - shown.start), WAVES_WIDTH);
     double zoom = -log2(span * PIXELS_PER_ZOOM_UNIT / WAVES_WIDTH);
     fprintf(out, "*%s -1", decimal_text(llround(zoom * 1000), 3).text);
     for (size_t i = 0; i < GTKW_MARKERS; i++)
@@ -70,8 +81,11 @@ void gtkw_row(FILE *out, const Signal *signal, const char *label, Ink ink) {
     if (label)
         fprintf(out, "+{%s} ", label);
     fprintf(out, "%s.%s\n", signal->scope, signal_name(signal, "").text);
-    if (signal->kind == SIGNAL_VOLTS) /* a dot swings twice as far as a pin */
-        fprintf(out, "@%x\n%s", ROW_MORE_HEIGHT, strstr(signal->name, "_seg") ? "-\n-\n" : "-\n");
+}
+
+void gtkw_add_height(FILE *out, unsigned rows) {
+    for (; rows > 0; rows--)
+        fprintf(out, "@%x\n-\n", ROW_MORE_HEIGHT);
 }
 
 void gtkw_begin_group(FILE *out, const char *title, bool is_open) {

@@ -11,10 +11,15 @@
 
 enum { GTKW_MARKERS = 26 };
 
-typedef enum { INK_PLAIN, INK_RED, INK_ORANGE, INK_GREEN = 4, INK_BLUE, INK_VIOLET = 7 } Ink;
+/* Those of GTKWave's colours that read on both black and white. */
+typedef enum { INK_PLAIN, INK_RED, INK_ORANGE, INK_VIOLET = 7 } Ink;
 
 typedef struct {
-    lcd1621_time from, to; /* what is in sight */
+    lcd1621_time start, end;
+} Stretch;
+
+typedef struct {
+    Stretch shown, whole;
     size_t marker_count;
     struct {
         lcd1621_time time;
@@ -26,6 +31,9 @@ void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight);
 
 /* A null signal gives no row, and a null label leaves the signal's own name. */
 void gtkw_row(FILE *out, const Signal *signal, const char *label, Ink ink);
+
+/* Makes the row of volts before it that many rows taller. */
+void gtkw_add_height(FILE *out, unsigned rows);
 
 void gtkw_begin_group(FILE *out, const char *title, bool is_open);
 void gtkw_end_group(FILE *out, const char *title, bool is_open);

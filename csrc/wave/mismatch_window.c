@@ -122,8 +122,10 @@ static void write_pairs(FILE *out, const Pairing *pairing, const char *title, bo
         char label[96];
         snprintf(label, sizeof label, "RTL %s", rtl->name);
         gtkw_row(out, rtl, label, INK_RED);
+        gtkw_add_height(out, rtl->kind == SIGNAL_VOLTS);
         snprintf(label, sizeof label, "model %s", rtl->name);
-        gtkw_row(out, model, label, INK_BLUE);
+        gtkw_row(out, model, label, INK_PLAIN);
+        gtkw_add_height(out, rtl->kind == SIGNAL_VOLTS);
     }
     gtkw_end_group(out, title, first);
 }
@@ -134,8 +136,11 @@ static void write_view(FILE *out, const Pairing *pairing, const char *path) {
     lcd1621_time time = snapshot_at(window, at)->time;
     uint64_t earliest =
         at - pairing->first > EVENTS_IN_SIGHT ? at - EVENTS_IN_SIGHT : pairing->first;
-    GtkwSight sight = {snapshot_at(window, earliest)->time, 0, 1, {{time, "mismatch"}}};
-    sight.to = 2 * time - sight.from < pairing->end ? 2 * time - sight.from : pairing->end;
+    lcd1621_time from = snapshot_at(window, earliest)->time;
+    GtkwSight sight = {.shown = {from, 2 * time - from},
+                       .whole = {snapshot_at(window, pairing->first)->time, pairing->end},
+                       .marker_count = 1,
+                       .markers = {{time, "mismatch"}}};
     gtkw_head(out, path, &sight);
     gtkw_row(out, trace_signal(pairing->trace, pairing->differ), "they differ", INK_RED);
     view_write_bus(out, pairing->trace, true);
@@ -160,9 +165,10 @@ bool mismatch_window_save(const MismatchWindow *window, const char *path, Failur
     chip_signals_declare(&pairing.rtl, file.trace, CHIP_SCOPE ".rtl", board);
     chip_signals_declare(&pairing.model, file.trace, CHIP_SCOPE ".model", board);
     write_snapshots(&pairing);
-    if (file.view.stream && trace_signal(file.trace, 2 * (SignalId)pairing.rtl.count))
+    bool saved = wave_file_end(&file, pairing.end, failure);
+    if (saved && file.view.stream)
         write_view(file.view.stream, &pairing, path);
-    bool saved = wave_file_commit(&file, pairing.end, failure);
+    saved = saved && wave_file_commit(&file, failure);
     wave_file_close(&file);
     return saved;
 }

@@ -97,11 +97,11 @@ static void write_time(Trace *trace, lcd1621_time time) {
     trace->written_time = time;
 }
 
-static void write_text(Trace *trace, SignalId id, bool even_if_equal) {
+static void write_text(Trace *trace, SignalId id, bool is_first) {
     Track *track = &trace->tracks[id];
     char blank[] = "";
     Value value = {.text = track->value.text ? track->value.text : blank};
-    if (even_if_equal || (track->starts_label && *value.text) ||
+    if (is_first || (track->starts_label && *value.text) ||
         strcmp(value.text, track->written.text ? track->written.text : blank) != 0) {
         write_time(trace, trace->gathering);
         trace->sink.value(trace->sink.self, id, value);
@@ -112,15 +112,23 @@ static void write_text(Trace *trace, SignalId id, bool even_if_equal) {
     track->starts_label = false;
 }
 
-static void write_track(Trace *trace, SignalId id, bool even_if_equal) {
+static void widen_range(Signal *signal, int64_t number, bool is_first) {
+    if (is_first || number < signal->least)
+        signal->least = number;
+    if (is_first || number > signal->most)
+        signal->most = number;
+}
+
+static void write_track(Trace *trace, SignalId id, bool is_first) {
     Track *track = &trace->tracks[id];
     track->is_touched = false;
     if (trace->signals[id].kind == SIGNAL_TEXT) {
-        write_text(trace, id, even_if_equal);
-    } else if (even_if_equal || track->value.number != track->written.number) {
+        write_text(trace, id, is_first);
+    } else if (is_first || track->value.number != track->written.number) {
         write_time(trace, trace->gathering);
         trace->sink.value(trace->sink.self, id, track->value);
         track->written = track->value;
+        widen_range(&trace->signals[id], track->value.number, is_first);
     }
 }
 

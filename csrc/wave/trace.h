@@ -22,6 +22,7 @@ typedef struct {
     char name[64];
     SignalKind kind;
     unsigned width, low_bit; /* of a number */
+    int64_t least, most;     /* the trace keeps these, of the numbers that it has passed on */
 } Signal;
 
 typedef unsigned SignalId; /* counts from 0, in the order of declaration */

@@ -1,9 +1,15 @@
 #include "wave/view.h"
 
+#include "text/decimal.h"
+#include "util/append.h"
+
+#include <math.h>
 #include <string.h>
 
+enum { ROWS_FOR_FULL_SWING = 3 };
+
 /* As much as stays legible in one window. */
-enum { CLOCKS_IN_SIGHT = 42, IRQ_EDGES_IN_SIGHT = 6, TONE_EDGES_IN_SIGHT = 40, SEGS_IN_SIGHT = 4 };
+enum { CLOCKS_IN_SIGHT = 42, IRQ_EDGES_IN_SIGHT = 6, TONE_EDGES_IN_SIGHT = 40, SEGS_IN_SIGHT = 3 };
 
 static void extend(Stretch *stretch, lcd1621_time start, lcd1621_time end) {
     if (stretch->end == 0)
@@ -28,7 +34,10 @@ void highlights_take_transfer(Highlights *highlights, const Transfer *transfer) 
 void highlights_take_frame(Highlights *highlights, const Frame *frame) {
     if (!frame->steady || !glass_is_driven(&frame->half[0].settings))
         return;
-    highlights->frame = (Stretch){frame->start, frame->end};
+    if (frame->start != highlights->frames.end)
+        highlights->frames.start = frame->start;
+    highlights->frames.end = frame->end;
+    highlights->frame_time = frame->end - frame->start;
     memcpy(highlights->lit, frame->lit, sizeof highlights->lit);
 }
 
@@ -47,20 +56,26 @@ void highlights_take_change(Highlights *highlights, lcd1621_time time, const lcd
 /* ---- The stretch in sight ---- */
 
 static ViewKind fitting_kind(const Highlights *highlights) {
-    if (highlights->frame.end)
+    if (highlights->frames.end)
         return VIEW_LCD;
     if (highlights->irq.end)
         return VIEW_TIMER;
     return highlights->tone.end ? VIEW_TONE : VIEW_BUS;
 }
 
+/* Not the very last, if there are more: GTKWave cannot start close to the end. */
+static Stretch two_late_frames(const Highlights *highlights) {
+    lcd1621_time start = highlights->frames.end - 3 * highlights->frame_time;
+    start = start > highlights->frames.start ? start : highlights->frames.start;
+    return (Stretch){start, start + 2 * highlights->frame_time};
+}
+
 static Stretch stretch_of_kind(const View *view, ViewKind kind) {
     const Highlights *highlights = view->highlights;
     if (kind == VIEW_BUS && highlights->transfers.end)
         return highlights->transfers;
-    if (kind == VIEW_LCD && highlights->frame.end) /* two frames, as the datasheets draw */
-        return (Stretch){2 * highlights->frame.start - highlights->frame.end,
-                         highlights->frame.end};
+    if (kind == VIEW_LCD && highlights->frames.end)
+        return two_late_frames(highlights);
     if (kind == VIEW_TIMER && highlights->irq_edges == IRQ_EDGES_IN_SIGHT)
         return (Stretch){2 * highlights->irq.start - highlights->irq.end, highlights->irq.end};
     if (kind == VIEW_TONE && highlights->tone_edges == TONE_EDGES_IN_SIGHT)
@@ -71,9 +86,7 @@ static Stretch stretch_of_kind(const View *view, ViewKind kind) {
 static GtkwSight sight_of(const View *view, ViewKind kind) {
     Stretch stretch = stretch_of_kind(view, kind), window = view->window;
     lcd1621_time margin = (stretch.end - stretch.start) / 50;
-    GtkwSight sight = {.from = stretch.start - margin, .to = stretch.end + margin};
-    sight.from = sight.from > window.start ? sight.from : window.start;
-    sight.to = sight.to < window.end ? sight.to : window.end;
+    GtkwSight sight = {.shown = {stretch.start - margin, stretch.end + margin}, .whole = window};
     const Finding *finding;
     for (size_t i = 0; i < GTKW_MARKERS && (finding = bench_finding_at(view->bench, i)); i++) {
         if (finding->first >= window.start && finding->first <= window.end) {
@@ -96,10 +109,10 @@ static const Row BUS_ROWS[] = {
     {"wr_n", "/WR", INK_PLAIN},
     {"rd_n", "/RD", INK_PLAIN},
     {"data", "DATA", INK_PLAIN},
-    {"bit", "bit", INK_BLUE},
-    {"field", "field", INK_BLUE},
-    {"transfer", "transfer", INK_BLUE},
-    {"data_driver", "driven by", INK_ORANGE},
+    {"bit", "bit", INK_ORANGE},
+    {"field", "field", INK_ORANGE},
+    {"transfer", "transfer", INK_ORANGE},
+    {"data_driver", "driven by", INK_VIOLET},
     {0},
 };
 
@@ -120,7 +133,7 @@ static const Row FINDING_ROWS[] = {
 };
 
 static const Row SCAN_ROWS[] = {
-    {"shown", "glass shows", INK_BLUE},
+    {"shown", "glass shows", INK_ORANGE},
     {"frame", "frame", INK_PLAIN},
     {"slot", "slot", INK_PLAIN},
     {0},
@@ -134,15 +147,22 @@ static const Row SETTING_ROWS[] = {
 };
 
 static const Row TIMER_ROWS[] = {
-    {"irq_n", "/IRQ", INK_PLAIN}, {"irq_en", "IRQ EN", INK_PLAIN},  {"timer", "mode", INK_BLUE},
-    {"rate", "rate", INK_BLUE},   {"command", "command", INK_BLUE}, {0},
+    {"cs_n", "/CS", INK_PLAIN},
+    {"command", "command", INK_ORANGE},
+    {"timer", "mode", INK_ORANGE},
+    {"rate", "rate", INK_ORANGE},
+    {"irq_en", "IRQ EN", INK_PLAIN},
+    {"irq_n", "/IRQ", INK_PLAIN},
+    {0},
 };
 
 static const Row TONE_ROWS[] = {
+    {"cs_n", "/CS", INK_PLAIN},
+    {"command", "command", INK_ORANGE},
+    {"pitch", "pitch", INK_ORANGE},
+    {"tone_on", "TONE ON", INK_PLAIN},
     {"bz", "BZ", INK_PLAIN},
     {"bz_n", "/BZ", INK_PLAIN},
-    {"tone_on", "TONE ON", INK_PLAIN},
-    {"pitch", "pitch", INK_BLUE},
     {0},
 };
 
@@ -171,36 +191,67 @@ void view_write_bus(FILE *out, const Trace *trace, bool is_open) {
     write_group(out, trace, "Bus", BUS_ROWS, is_open);
 }
 
-static void write_numbered(FILE *out, const Trace *trace, const char *prefix, const char *label,
-                           uint32_t which, Ink ink) {
+/* Such as 3V3: GTKWave would take a point for the end of a scope, and hide what is before it. */
+static DecimalText volts_label(int64_t microvolts) {
+    DecimalText label = decimal_text(llround((double)microvolts / 1e5), 1);
+    char *point = strchr(label.text, '.');
+    if (point)
+        *point = 'V';
+    else
+        APPEND(label.text, "V");
+    return label;
+}
+
+/* GTKWave stretches every analog row to its height, so an unlit dot would look like a lit one.
+ * The label therefore gives the range, and the height follows it. */
+static void write_volts(FILE *out, const View *view, const char *name, const char *title, Ink ink) {
+    const Signal *signal = signal_named(view->trace, name);
+    if (!signal)
+        return;
+    char label[96];
+    snprintf(label, sizeof label, "%s (%s to %s)", title, volts_label(signal->least).text,
+             volts_label(signal->most).text);
+    gtkw_row(out, signal, label, ink);
+    double full_swing = bench_board(view->bench)->vlcd * (ink == INK_VIOLET ? 2e6 : 1e6);
+    double rows = ROWS_FOR_FULL_SWING * (double)(signal->most - signal->least) / full_swing;
+    gtkw_add_height(out, rows > 1 ? (unsigned)lround(rows - 1) : 0);
+}
+
+static void write_pins(FILE *out, const View *view, bool commons, uint32_t which) {
     for (unsigned i = 0; i < LCD1621_SEGS; i++) {
-        char name[16], text[32];
-        snprintf(name, sizeof name, "%s%u%s", prefix, i, strcmp(prefix, "ram") ? "_v" : "");
-        snprintf(text, sizeof text, "%s%u", label, i);
+        char name[16], title[16];
+        snprintf(name, sizeof name, "%s%u_v", commons ? "com" : "seg", i);
+        snprintf(title, sizeof title, "%s%u", commons ? "COM" : "SEG", i);
         if (which >> i & 1)
-            gtkw_row(out, signal_named(trace, name), text, ink);
+            write_volts(out, view, name, title, commons ? INK_ORANGE : INK_PLAIN);
     }
 }
 
-/* Writes the chosen dots, and returns their SEG pins. A null `out` only looks. */
-static uint32_t write_dots(FILE *out, const Trace *trace) {
-    uint32_t segs = 0;
-    for (unsigned dot = 0; dot < LCD1621_SEGS * LCD1621_COMS; dot++) {
-        unsigned seg = dot / LCD1621_COMS, com = dot % LCD1621_COMS;
-        char name[32], label[32];
-        snprintf(name, sizeof name, "com%u_seg%u_v", com, seg);
-        snprintf(label, sizeof label, "COM%u-SEG%u", com, seg);
-        const Signal *signal = signal_named(trace, name);
-        if (signal && out)
-            gtkw_row(out, signal, label, INK_VIOLET);
-        segs |= (uint32_t)(signal != NULL) << seg;
+static void write_dots(FILE *out, const View *view) {
+    for (unsigned i = 0; i < DOT_COUNT; i++) {
+        unsigned seg = i / LCD1621_COMS, com = i % LCD1621_COMS;
+        char name[32], title[32];
+        snprintf(name, sizeof name, DOT_SIGNAL_NAME, com, seg);
+        snprintf(title, sizeof title, "COM%u-SEG%u", com, seg);
+        write_volts(out, view, name, title, INK_VIOLET);
     }
-    return segs;
+}
+
+static void write_ram(FILE *out, const Trace *trace) {
+    gtkw_begin_group(out, "RAM by address", false);
+    for (unsigned address = 0; address < LCD1621_SEGS; address++) {
+        char name[16];
+        snprintf(name, sizeof name, "ram%u", address);
+        gtkw_row(out, signal_named(trace, name), name, INK_PLAIN);
+    }
+    gtkw_end_group(out, "RAM by address", false);
 }
 
 /* Those of the chosen dots; or else the first few whose dots differ from the earlier ones'. */
 static uint32_t segs_in_sight(const View *view) {
-    uint32_t segs = write_dots(NULL, view->trace), patterns = 0;
+    uint32_t segs = 0, patterns = 0;
+    for (unsigned seg = 0; seg < LCD1621_SEGS; seg++)
+        segs |= (uint32_t)(view->dots->coms[seg] != 0) << seg;
     uint32_t pins = segs ? 0 : bench_board(view->bench)->part->seg_pins;
     for (unsigned seg = 0, count = 0; seg < LCD1621_SEGS && count < SEGS_IN_SIGHT; seg++) {
         uint32_t pattern = 1U << view->highlights->lit[seg];
@@ -217,13 +268,13 @@ static void write_drive(FILE *out, const View *view, bool is_open) {
     uint32_t segs = segs_in_sight(view);
     gtkw_begin_group(out, "LCD drive (V)", is_open);
     write_rows(out, view->trace, SCAN_ROWS);
-    write_numbered(out, view->trace, "com", "COM", UINT32_MAX, INK_BLUE);
-    write_numbered(out, view->trace, "seg", "SEG", segs, INK_PLAIN);
-    write_dots(out, view->trace);
+    write_pins(out, view, true, UINT32_MAX);
+    write_pins(out, view, false, segs);
+    write_dots(out, view);
     gtkw_end_group(out, "LCD drive (V)", is_open);
 
     gtkw_begin_group(out, "Other SEGs (V)", false);
-    write_numbered(out, view->trace, "seg", "SEG", ~segs, INK_PLAIN);
+    write_pins(out, view, false, ~segs);
     gtkw_end_group(out, "Other SEGs (V)", false);
 }
 
@@ -233,7 +284,7 @@ static void write_inner(FILE *out, const Trace *trace) {
     for (SignalId id = 0; (signal = trace_signal(trace, id)); id++) {
         if (strcmp(signal->scope, CHIP_SCOPE) == 0)
             continue;
-        const char *title = signal->scope + strlen(CHIP_SCOPE ".");
+        const char *title = strrchr(signal->scope, '.') + 1;
         const Signal *next = trace_signal(trace, id + 1);
         if (strcmp(signal->scope, trace_signal(trace, id - 1)->scope) != 0)
             gtkw_begin_group(out, title, false);
@@ -249,7 +300,7 @@ void view_write(FILE *out, const View *view) {
     GtkwSight sight = sight_of(view, kind);
     gtkw_head(out, view->wave_path, &sight);
 
-    view_write_bus(out, trace, kind != VIEW_LCD);
+    view_write_bus(out, trace, kind == VIEW_BUS);
     write_group(out, trace, "Decoded", DECODED_ROWS, kind == VIEW_BUS);
     write_group(out, trace, "Findings", FINDING_ROWS, sight.marker_count > 0);
     write_drive(out, view, kind == VIEW_LCD);
@@ -258,8 +309,6 @@ void view_write(FILE *out, const View *view) {
     if (signal_named(trace, "bz"))
         write_group(out, trace, "Tone", TONE_ROWS, kind == VIEW_TONE);
     write_group(out, trace, "Settings", SETTING_ROWS, false);
-    gtkw_begin_group(out, "RAM by address", false);
-    write_numbered(out, trace, "ram", "RAM ", UINT32_MAX, INK_PLAIN);
-    gtkw_end_group(out, "RAM by address", false);
+    write_ram(out, trace);
     write_inner(out, trace);
 }

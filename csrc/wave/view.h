@@ -3,21 +3,20 @@
 #define WAVE_VIEW_H
 
 #include "bench/bench.h"
+#include "glass/dot.h"
 #include "wave/gtkw.h"
 
 #define CHIP_SCOPE "lcd1621"
+#define DOT_SIGNAL_NAME "com%u_seg%u_v"
 
 typedef enum { VIEW_AUTO, VIEW_BUS, VIEW_LCD, VIEW_TIMER, VIEW_TONE } ViewKind;
 
-typedef struct {
-    lcd1621_time start, end; /* both zero if there is none */
-} Stretch;
-
-/* What happened in the window. A zeroed one is nothing. */
+/* What happened in the window. A zeroed one is nothing, and so is a zeroed stretch. */
 typedef struct {
     Stretch transfers; /* the first few */
     uint64_t clocks;   /* in those */
-    Stretch frame;     /* the last steady one with the glass driven */
+    Stretch frames;    /* the last run of steady ones with the glass driven */
+    lcd1621_time frame_time;
     uint8_t lit[LCD1621_SEGS];
     Stretch irq, tone; /* the first few edges */
     unsigned irq_edges, tone_edges;
@@ -33,6 +32,7 @@ typedef struct {
     const Trace *trace;
     const Bench *bench;
     const Highlights *highlights;
+    const DotSet *dots;
     Stretch window;
     ViewKind kind;
 } View;

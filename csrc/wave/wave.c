@@ -3,6 +3,7 @@
 #include "bench/ticks.h"
 #include "glass/shown.h"
 #include "text/units.h"
+#include "util/append.h"
 #include "wave/bus_labels.h"
 #include "wave/bus_pins.h"
 #include "wave/chip_signals.h"
@@ -53,12 +54,9 @@ static char osco_letter(const Wave *wave, const lcd1621_state *state, lcd1621_ti
     return tick > 0 && time < (time_of_tick(tick, hz) + time_of_tick(tick + 1, hz)) / 2 ? '1' : '0';
 }
 
-/* Writes OSCO's edges after `start` and up to `end`. */
-static void write_osco(Wave *wave, const lcd1621_state *state, lcd1621_time start,
-                       lcd1621_time end) {
-    trace_at(wave->trace, end);
-    if (end > start)
-        trace_set(wave->trace, wave->osco, osco_letter(wave, state, end));
+static void write_osco(Wave *wave, const lcd1621_state *state, lcd1621_time time) {
+    trace_at(wave->trace, time);
+    trace_set(wave->trace, wave->osco, osco_letter(wave, state, time));
 }
 
 /* The bench tells of no single tick, so those up to `time` are worked out here. `state` has held
@@ -77,10 +75,10 @@ static void write_ticks(Wave *wave, const lcd1621_state *state, lcd1621_time tim
             inner_tick(wave->inner, settings->source);
             inner_sample(wave->inner);
         }
-        if (state->osco_running)
-            write_osco(wave, state, wave->now, rise);
-        if (state->osco_running && fall <= time)
-            write_osco(wave, state, wave->now, fall);
+        if (state->osco_running && rise > wave->now)
+            write_osco(wave, state, rise);
+        if (state->osco_running && fall > wave->now && fall <= time)
+            write_osco(wave, state, fall);
         rise = next;
     }
 }
@@ -129,8 +127,9 @@ static void clear_rules(Wave *wave, lcd1621_time time) {
 static void write_rule(Wave *wave, const char *name) {
     lcd1621_time time = bench_now(wave->bench);
     advance(wave, bench_state(wave->bench), time);
-    size_t used = time == wave->rules_time ? strlen(wave->rules) : 0;
-    snprintf(wave->rules + used, sizeof wave->rules - used, "%s%s", used ? ", " : "", name);
+    if (time != wave->rules_time)
+        *wave->rules = '\0';
+    APPEND(wave->rules, "%s%s", *wave->rules ? ", " : "", name);
     wave->rules_time = time;
     trace_set_text(wave->trace, wave->finding, wave->rules);
     trace_set(wave->trace, wave->findings, ++wave->finding_count & UINT32_MAX);
@@ -197,7 +196,7 @@ static void declare_dots(Wave *wave) {
     for (unsigned i = 0; i < DOT_COUNT; i++) {
         Dot dot = {true, (uint8_t)(i / LCD1621_COMS), (uint8_t)(i % LCD1621_COMS)};
         char name[32];
-        snprintf(name, sizeof name, "com%u_seg%u_v", dot.com, dot.seg);
+        snprintf(name, sizeof name, DOT_SIGNAL_NAME, dot.com, dot.seg);
         if (dot_is_lit(dot, wave->options.dots.coms))
             wave->dots[wave->dot_count++] =
                 (DotSignal){dot, trace_declare_as(wave->trace, CHIP_SCOPE, name, SIGNAL_VOLTS, 0)};
@@ -267,15 +266,18 @@ bool wave_commit(Wave *wave, Failure *failure) {
     bench_unwatch(wave->bench, wave);
     advance(wave, bench_state(wave->bench), end);
     bus_labels_finish(&wave->labels);
+    if (!wave_file_end(&wave->file, end, failure))
+        return false;
     View view = {.wave_path = wave->file.file.path,
                  .trace = wave->trace,
                  .bench = wave->bench,
                  .highlights = &wave->highlights,
+                 .dots = &wave->options.dots,
                  .window = {wave->options.from, wave->now},
                  .kind = wave->options.view};
     if (wave->file.view.stream)
         view_write(wave->file.view.stream, &view);
-    return wave_file_commit(&wave->file, end, failure);
+    return wave_file_commit(&wave->file, failure);
 }
 
 void wave_close(Wave *wave) {

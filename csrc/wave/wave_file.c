@@ -67,9 +67,12 @@ bool wave_file_open(WaveFile *wave, const char *path, lcd1621_time from, lcd1621
     return false;
 }
 
-bool wave_file_commit(WaveFile *wave, lcd1621_time end, Failure *failure) {
-    if (!trace_end(wave->trace, end))
-        return fail_at(failure, wave->file.path, 0, "cannot write: out of memory");
+bool wave_file_end(WaveFile *wave, lcd1621_time end, Failure *failure) {
+    return trace_end(wave->trace, end) ||
+           fail_at(failure, wave->file.path, 0, "cannot write: out of memory");
+}
+
+bool wave_file_commit(WaveFile *wave, Failure *failure) {
     return safe_file_commit(&wave->file, failure) &&
            (!wave->view.stream || safe_file_commit(&wave->view, failure));
 }

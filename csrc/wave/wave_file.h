@@ -15,8 +15,9 @@ typedef struct {
 bool wave_file_open(WaveFile *wave, const char *path, lcd1621_time from, lcd1621_time to,
                     Failure *failure);
 
-/* Ends the trace. The caller has filled the view, if it is open. */
-bool wave_file_commit(WaveFile *wave, lcd1621_time end, Failure *failure);
+/* First end the trace, then fill the view if it is open, and then commit both. */
+bool wave_file_end(WaveFile *wave, lcd1621_time end, Failure *failure);
+bool wave_file_commit(WaveFile *wave, Failure *failure);
 
 /* Harmless on a zeroed or committed one. */
 void wave_file_close(WaveFile *wave);

@@ -1,10 +1,10 @@
 #include "wave/wires.h"
 
+#include "util/safe_file.h"
 #include "wave/bus_pins.h"
 #include "wave/formats.h"
 #include "wave/view.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -85,7 +85,7 @@ Wires *wires_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Failure *f
     Wires *wires = malloc(sizeof *wires);
     FILE *samples = wires ? tmpfile() : NULL;
     if (!samples) {
-        failure_set(failure, "cannot make a temporary file: %s", strerror(errno));
+        fail_temporary(failure);
         free(wires);
         return NULL;
     }
@@ -160,7 +160,7 @@ static void declare_channels(Exporter *exporter, const lcd1621_part *part) {
 bool wires_write(Wires *wires, FILE *out, Failure *failure) {
     if (fflush(wires->samples) != 0 || ferror(wires->samples) ||
         fseeko(wires->samples, 0, SEEK_SET) != 0)
-        return fail(failure, "cannot write a temporary file: %s", strerror(errno));
+        return fail_temporary(failure);
     lcd1621_time unit = unit_of_time(wires), start = wires->from - wires->from % unit;
     Exporter exporter = {.trace = trace_open(vcd_sink(out, unit), start, LCD1621_NEVER),
                          .unit = unit,
