@@ -1,20 +1,20 @@
 #include "check/rule_names.h"
 
-#include "util/failure.h"
+#include "check/rules.h"
+#include "check/timing_rules.h"
 
-#include <stddef.h>
 #include <strings.h>
 
-static const char *const NAMES[] = {
-    "wr-clock",     "wr-pulse",        "rd-clock",      "rd-pulse",      "cs-high",
-    "data-setup",   "data-hold",       "cs-setup",      "cs-hold",       "data-delay",
-    "unknown-mode", "unknown-command", "address-range", "clock-stopped", "lcd-off",
-};
+const char *rule_name_at(size_t index) {
+    if (index < RULE_COUNT)
+        return RULES[index].name;
+    index -= RULE_COUNT;
+    return index < LIMIT_KINDS ? timing_rule((LimitKind)index, false)->name : NULL;
+}
 
 const char *rule_name_like(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        if (strcasecmp(name, NAMES[i]) == 0)
-            return NAMES[i];
-    }
-    return NULL;
+    size_t index = 0;
+    while (rule_name_at(index) && strcasecmp(name, rule_name_at(index)) != 0)
+        index++;
+    return rule_name_at(index);
 }

@@ -1,0 +1,57 @@
+#include "capture/player.h"
+
+#include "check/rules.h"
+
+typedef struct {
+    Bench *bench;
+    Levels levels;
+    lcd1621_time since;
+} Player;
+
+static bool has_pin(uint64_t lanes, lcd1621_pin pin) {
+    return lanes >> pin & 1;
+}
+
+/* A simulator shows two drivers, or none that is known, as x. The bench has no such level. */
+static void judge_unknown_levels(const Player *player, const Sample *sample) {
+    const Levels *before = &player->levels, *now = &sample->levels;
+    if (has_pin(before->unknown, LCD1621_DATA) && sample->time > player->since &&
+        bench_state(player->bench)->data != LCD1621_RELEASED)
+        bench_report(player->bench, &RULES[UNKNOWN_WHILE_DRIVEN], player->since,
+                     "DATA is x while the chip drives it, so the host drives it too");
+    if (!has_pin(now->low, LCD1621_CS))
+        return;
+    if (has_pin(now->unknown, LCD1621_DATA) && has_pin(before->low & ~now->low, LCD1621_WR))
+        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
+                     "DATA is x at a rising /WR, and was taken as 1");
+    if (has_pin(now->unknown & ~before->unknown, LCD1621_WR))
+        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
+                     "/WR is x within a transfer, and was taken as high");
+}
+
+static bool take_sample(void *self, const Sample *sample) {
+    Player *player = self;
+    const Levels *now = &sample->levels;
+    bench_run_until(player->bench, sample->time);
+    if (player->levels.unknown | now->unknown)
+        judge_unknown_levels(player, sample);
+    lcd1621_level levels[LCD1621_INPUTS];
+    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++)
+        levels[pin] = has_pin(now->low, pin)                       ? LCD1621_LOW
+                      : has_pin(now->floating | now->unknown, pin) ? LCD1621_RELEASED
+                                                                   : LCD1621_HIGH;
+    bench_set_pins(player->bench, levels);
+    player->levels = *now;
+    player->since = sample->time;
+    return !bench_is_halted(player->bench);
+}
+
+bool capture_play(Capture *capture, const Survey *survey, Bench *bench, Failure *failure) {
+    Player player = {.bench = bench};
+    Scan scan = pins_scan(&capture_info(capture)->channels, &survey->pins, false);
+    scan.keeps_rows_apart = survey->is_rounded;
+    scan.sink = take_sample;
+    scan.self = &player;
+    ScanFacts facts;
+    return capture_scan(capture, &scan, &facts, failure);
+}

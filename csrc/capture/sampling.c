@@ -1,0 +1,59 @@
+#include "capture/sampling.h"
+
+#include "util/failure.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Analysers' rates whose period is no whole number of the nanoseconds that their times are rounded
+ * to, slowest first. */
+static const double ODD_RATES[] = {1.5e6, 3e6, 6e6, 12e6, 16e6, 24e6, 32e6, 48e6};
+
+enum { ROUNDING = 1100, GAPS_TO_TRY = 2000, FEWEST_GAPS = 30 };
+
+void sampling_take_gap(Sampling *sampling, lcd1621_time gap) {
+    for (lcd1621_time other = gap; other;) {
+        lcd1621_time divisor = sampling->common_divisor, rest = divisor ? other % divisor : other;
+        if (!rest)
+            break;
+        sampling->common_divisor = rest;
+        other = divisor;
+    }
+    if (!gap || gap > LCD1621_S || sampling->gaps_tried >= GAPS_TO_TRY)
+        return;
+    sampling->gaps_tried++;
+    for (unsigned i = 0; i < COUNT_OF(ODD_RATES); i++) {
+        if (fabs(remainder((double)gap, (double)LCD1621_S / ODD_RATES[i])) > ROUNDING)
+            sampling->unfit_rates |= 1U << i;
+    }
+}
+
+void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621_time start, lcd1621_time width,
+                         uint64_t transfer) {
+    if (!sampling->shortest_transfer || width < sampling->shortest_pulse) {
+        sampling->shortest_pulse = width;
+        sampling->shortest_at = start;
+        sampling->shortest_transfer = transfer;
+    }
+    lcd1621_time jitter = llabs(width - sampling->last_width[is_high]);
+    lcd1621_time *least = &sampling->least_jitter[is_high];
+    if (sampling->last_width[is_high] && jitter > ROUNDING && (!*least || jitter < *least))
+        *least = jitter;
+    sampling->last_width[is_high] = width;
+}
+
+lcd1621_time sampling_step(const Sampling *sampling) {
+    bool may_be_rounded =
+        sampling->common_divisor <= LCD1621_NS && sampling->gaps_tried >= FEWEST_GAPS;
+    for (unsigned i = 0; may_be_rounded && i < COUNT_OF(ODD_RATES); i++) {
+        if (!(sampling->unfit_rates >> i & 1))
+            return llround((double)LCD1621_S / ODD_RATES[i]);
+    }
+    return sampling->common_divisor;
+}
+
+bool sampling_jitters(const Sampling *sampling) {
+    lcd1621_time most = sampling_step(sampling) + (lcd1621_time)2 * ROUNDING;
+    const lcd1621_time *least = sampling->least_jitter;
+    return least[0] && least[1] && least[0] <= most && least[1] <= most;
+}

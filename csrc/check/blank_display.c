@@ -1,0 +1,198 @@
+/* Why the glass is blank, or shows less than the RAM holds, when the run ends. */
+#include "bench/names.h"
+#include "check/diagnosis.h"
+#include "parts/commands.h"
+#include "text/units.h"
+
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+    Part part;
+    lcd1621_settings before;
+    bool has_bias, has_had_sys_en;
+    uint32_t written;
+    Moment first_dots, lcd_on;
+    Moment stopped, turned_off, source_chosen; /* the latest of each */
+    bool is_off_by_sys_dis;
+    Moment frozen;                       /* since when a driven glass has had no ticks */
+    Moment dots_on_common[LCD1621_COMS]; /* the first */
+    bool is_frozen;
+} Blank;
+
+static bool glass_is_frozen(const Blank *blank) {
+    return glass_is_driven(&bench_state(blank->part.bench)->settings) &&
+           !bench_is_ticking(blank->part.bench);
+}
+
+static void report_frozen(const Blank *blank, lcd1621_time until) {
+    report_at(blank->part.bench, &RULES[FROZEN], blank->frozen,
+              "the LCD is on, but %s has no ticks: the outputs freeze for %s, with DC on the glass",
+              source_name(blank->before.source), time_text(until - blank->frozen.time).text);
+}
+
+/* A standstill of less than a frame, as between two commands of a start-up, does no harm. */
+static void take_command(Blank *blank, const BusEvent *event) {
+    const lcd1621_settings *before = &blank->before,
+                           *now = &bench_state(blank->part.bench)->settings;
+    const Command *command = command_of_byte(event->value);
+    bool is_frozen = glass_is_frozen(blank);
+    blank->has_bias |= command && command->kind == CMD_BIAS;
+    if (clock_is_enabled(before) && !clock_is_enabled(now))
+        blank->stopped = moment_of(event);
+    if (before->source != now->source)
+        blank->source_chosen = moment_of(event);
+    if (!before->lcd_on && now->lcd_on)
+        blank->lcd_on = moment_of(event);
+    if (before->lcd_on && !now->lcd_on) {
+        blank->turned_off = moment_of(event);
+        blank->is_off_by_sys_dis = event->value == CMD_SYS_DIS;
+    }
+    blank->has_had_sys_en |= before->sys_en;
+    if (is_frozen && !blank->is_frozen)
+        blank->frozen = moment_of(event);
+    if (!is_frozen && blank->is_frozen &&
+        event->time - blank->frozen.time > board_frame_time(blank->part.board, before))
+        report_frozen(blank, event->time);
+    blank->is_frozen = is_frozen;
+    blank->before = *now;
+}
+
+static void on_bus(void *self, const BusEvent *event) {
+    Blank *blank = self;
+    if (event->kind == BUS_COMMAND)
+        take_command(blank, event);
+    if (event->kind != BUS_WRITE || event->address >= LCD1621_SEGS)
+        return;
+    blank->written |= UINT32_C(1) << event->address;
+    if (event->value && !blank->first_dots.transfer)
+        blank->first_dots = moment_of(event);
+    for (int common = 0; common < LCD1621_COMS; common++) {
+        if (event->value >> common & 1 && !blank->dots_on_common[common].transfer)
+            blank->dots_on_common[common] = moment_of(event);
+    }
+}
+
+/* A command that never came may have been in a transfer that was damaged. */
+static const char *loss_hint(const Bench *bench) {
+    static const char *const LOSSES[] = {"cs-never-high", "clock-slip", "unknown-mode",
+                                         "cut-transfer", "unknown-command"};
+    for (size_t i = 0; i < COUNT_OF(LOSSES); i++) {
+        const Finding *finding = bench_finding_named(bench, LOSSES[i]);
+        if (finding && finding->rule->severity != SEVERITY_NOTE)
+            return "; a lost or damaged transfer may have held it";
+    }
+    return "";
+}
+
+static void explain_stopped_clock(const Blank *blank, const lcd1621_settings *settings) {
+    Bench *bench = blank->part.bench;
+    if (!board_source_hz(blank->part.board, settings))
+        report_at(bench, &RULES[NO_TICKS], blank->source_chosen,
+                  "the glass is blank because %s is chosen, and nothing supplies that clock",
+                  source_name(settings->source));
+    else if (blank->stopped.transfer && blank->has_had_sys_en)
+        report_at(bench, &RULES[ASLEEP], blank->stopped,
+                  "the glass is blank because the oscillator was stopped, and no SYS EN follows");
+    else
+        report_at(bench, &RULES[NO_SYS_EN], blank->first_dots,
+                  "the glass is blank because the oscillator never starts: there is no SYS EN%s",
+                  loss_hint(bench));
+}
+
+static void explain_lcd_off(const Blank *blank, const lcd1621_settings *settings) {
+    Bench *bench = blank->part.bench;
+    if (!blank->turned_off.transfer)
+        report_at(bench, &RULES[NO_LCD_ON], blank->first_dots,
+                  "the glass is blank because the LCD is never turned on: there is no LCD ON%s",
+                  loss_hint(bench));
+    else if (blank->is_off_by_sys_dis)
+        report_at(bench, &RULES[OFF_BY_SYS_DIS], blank->turned_off,
+                  "the glass is blank because SYS DIS turned the LCD off too, and %s",
+                  settings->sys_en ? "the chip is woken without LCD ON" : "no LCD ON follows");
+    else
+        report_at(bench, &RULES[TURNED_OFF], blank->turned_off,
+                  "the glass is blank because of LCD OFF, and no LCD ON follows");
+}
+
+static void judge_dots(const Blank *blank, const lcd1621_settings *settings,
+                       unsigned commons_used) {
+    Bench *bench = blank->part.bench;
+    const lcd1621_part *part = blank->part.board->part;
+    if (!blank->has_bias && bench_totals(bench)->commands)
+        report_at(bench, &RULES[NO_BIAS],
+                  blank->lcd_on.transfer ? blank->lcd_on : blank->first_dots,
+                  "there is no BIAS command. The model took 1/3 bias and 4 commons; a real chip "
+                  "may start otherwise, and show faint, wrong or no dots");
+    unsigned unscanned = commons_used >> settings->commons << settings->commons;
+    if (unscanned)
+        report_at(bench, &RULES[UNSCANNED], blank->dots_on_common[__builtin_ctz(unscanned)],
+                  "RAM holds dots on COM%d, but the duty scans only %u commons, so they never show",
+                  __builtin_ctz(unscanned), settings->commons);
+    uint32_t unwritten = part->seg_pins & ~blank->written;
+    if (unwritten && glass_is_driven(settings) && !part_states_empty_ram(part))
+        report_at(bench, &RULES[UNWRITTEN_RAM], blank->first_dots,
+                  "%d addresses are never written, the first being %d; they were taken to be blank",
+                  __builtin_popcount(unwritten), __builtin_ctz(unwritten));
+}
+
+static void note_presets(const Blank *blank) {
+    const Board *board = blank->part.board;
+    char names[BOARD_MAX_PRESETS * 16] = "";
+    for (size_t i = 0; i < board->preset_count; i++) {
+        const Command *command = command_of_byte(board->presets[i]);
+        size_t length = strlen(names);
+        snprintf(names + length, sizeof names - length, "%s%s", i ? ", " : "",
+                 command ? command->name : "?");
+    }
+    report_at(blank->part.bench, &RULES[PRESET], (Moment){0, 0},
+              "the capture %s taken to begin after initialisation: %s were supplied",
+              bench_totals(blank->part.bench)->commands ? "was" : "holds no command, so it was",
+              names);
+}
+
+static void on_finish(void *self, lcd1621_time time) {
+    const Blank *blank = self;
+    Bench *bench = blank->part.bench;
+    const Board *board = blank->part.board;
+    const lcd1621_state *state = bench_state(bench);
+    const lcd1621_settings *settings = &state->settings;
+    unsigned commons_used = 0;
+    for (int address = 0; address < LCD1621_SEGS; address++)
+        commons_used |= state->ram[address];
+
+    if (board->captured && board->preset_count)
+        note_presets(blank);
+    if (blank->is_frozen)
+        report_frozen(blank, time);
+    if (settings->source != LCD1621_RC && board_source_hz(board, settings))
+        report_at(bench, &RULES[OUTER_CLOCK], blank->source_chosen,
+                  "%s is chosen, and the board was taken to supply it. Many boards have neither a "
+                  "crystal nor a clock on OSCI, and their display then stays blank",
+                  source_name(settings->source));
+    if (!commons_used) {
+        if (board->captured && bench_totals(bench)->transfers)
+            bench_report(bench, &RULES[EMPTY_RAM], time,
+                         "the glass is blank because RAM holds no lit dot");
+        return;
+    }
+    if (bench_totals(bench)->commands && !bench_is_ticking(bench))
+        explain_stopped_clock(blank, settings);
+    if (bench_totals(bench)->commands && !settings->lcd_on)
+        explain_lcd_off(blank, settings);
+    judge_dots(blank, settings, commons_used);
+}
+
+bool blank_display_attach(Bench *bench) {
+    Blank *blank =
+        diagnosis_add_part(bench, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *blank);
+    if (!blank)
+        return false;
+    blank->before = bench_state(bench)->settings;
+    blank->is_frozen = glass_is_frozen(blank);
+    for (size_t i = 0; i < blank->part.board->preset_count; i++) {
+        const Command *command = command_of_byte(blank->part.board->presets[i]);
+        blank->has_bias |= command && command->kind == CMD_BIAS;
+    }
+    return true;
+}

@@ -1,0 +1,206 @@
+#include "check/diagnosis.h"
+#include "parts/commands.h"
+
+#include <inttypes.h>
+
+enum { MODE_BITS = 3, HEAD_BITS = 9, COMMAND_BITS = 9, NIBBLE_BITS = 4, KEPT_BITS = 64 };
+
+typedef struct {
+    Part part;
+
+    /* SPI pads a write of the whole RAM with a zero nibble, which only the end can excuse. */
+    bool has_doubtful_nibble;
+    lcd1621_time doubtful_time;
+} Framing;
+
+/* The bits of a transfer, as sent or as mended. */
+typedef struct {
+    uint64_t first, count;
+    bool has_read_clocks;
+} Bits;
+
+static unsigned field(const Bits *bits, uint64_t start, unsigned width) {
+    return (unsigned)(bits->first << start >> (KEPT_BITS - width));
+}
+
+static uint64_t left_over(const Bits *bits) {
+    unsigned mode = field(bits, 0, MODE_BITS);
+    if (bits->count < (mode == MODE_COMMAND ? MODE_BITS : HEAD_BITS))
+        return bits->count < MODE_BITS ? bits->count : bits->count - MODE_BITS;
+    if (mode == MODE_COMMAND)
+        return (bits->count - MODE_BITS) % COMMAND_BITS;
+    return mode == MODE_WRITE ? (bits->count - HEAD_BITS) % NIBBLE_BITS : bits->count - HEAD_BITS;
+}
+
+/* Zeros that fill the last byte. Bits past those that were kept are taken to be zeros. */
+static bool ends_in_padding(const Bits *bits) {
+    uint64_t left = left_over(bits);
+    return left && left < 8 && bits->count > HEAD_BITS && bits->count % 8 == 0 &&
+           (bits->count > KEPT_BITS || !field(bits, bits->count - left, (unsigned)left));
+}
+
+static bool is_sound(const Bits *bits, const lcd1621_part *part) {
+    unsigned mode = field(bits, 0, MODE_BITS);
+    if (bits->count < HEAD_BITS || (left_over(bits) && !ends_in_padding(bits)))
+        return false;
+    if (mode == MODE_COMMAND) {
+        for (uint64_t at = MODE_BITS; at + 8 <= bits->count && at + 8 < KEPT_BITS;
+             at += COMMAND_BITS) {
+            const Command *command = command_of_byte((uint8_t)field(bits, at, 8));
+            if (!command || !part_takes(part, command))
+                return false;
+        }
+        return !bits->has_read_clocks;
+    }
+    bool has_body = bits->has_read_clocks || (mode == MODE_WRITE && bits->count > HEAD_BITS);
+    return (mode == MODE_WRITE || mode == MODE_READ) && has_body && !field(bits, MODE_BITS, 1);
+}
+
+/* `mend` is -1 to drop the bit at `place`, or the bit to put there. */
+static Bits mended(Bits bits, unsigned place, int mend) {
+    uint64_t tail_mask = UINT64_MAX >> place, head = bits.first & ~tail_mask;
+    if (mend < 0) {
+        bits.first = head | (bits.first << 1 & tail_mask);
+        bits.count--;
+    } else {
+        bits.first =
+            head | (uint64_t)mend << (KEPT_BITS - 1 - place) | (bits.first & tail_mask) >> 1;
+        bits.count++;
+    }
+    return bits;
+}
+
+static const char *mode_words(unsigned mode) {
+    static const char *const WORDS[] = {"mode 000",     "mode 001",        "mode 010",
+                                        "mode 011",     "a command (100)", "a write (101)",
+                                        "a read (110)", "mode 111"};
+    return WORDS[mode];
+}
+
+/* Whether one clock more or fewer among the mode bits would give a sound transfer of another mode.
+ */
+static bool report_slip(const Framing *framing, const Transfer *transfer, const Bits *bits) {
+    const lcd1621_part *part = framing->part.board->part;
+    unsigned mode = field(bits, 0, MODE_BITS);
+    bool is_short_write =
+        mode == MODE_WRITE && bits->count < HEAD_BITS + NIBBLE_BITS && !field(bits, MODE_BITS, 1);
+    if (bits->count < HEAD_BITS - 1 || is_short_write || is_sound(bits, part))
+        return false;
+    for (unsigned attempt = 0; attempt < 3 * MODE_BITS; attempt++) {
+        int mend = (int)(attempt % 3) - 1;
+        Bits meant = mended(*bits, attempt / 3, mend);
+        if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part))
+            continue;
+        bench_report(framing->part.bench, &RULES[CLOCK_SLIP], transfer->start,
+                     "a %s clock at bit %u seems to have turned %s into %s",
+                     mend < 0 ? "stray" : "missing", attempt / 3 + 1,
+                     mode_words(field(&meant, 0, MODE_BITS)), mode_words(mode));
+        return true;
+    }
+    return false;
+}
+
+static void report_range(const Framing *framing, lcd1621_time time, bool is_write,
+                         unsigned address) {
+    bench_report(framing->part.bench, &RULES[ADDRESS_RANGE], time,
+                 is_write ? "a write to address %u is lost: RAM ends at 31"
+                          : "a read of address %u gives 0: RAM ends at 31",
+                 address);
+}
+
+static void settle_doubtful_nibble(Framing *framing, bool was_padding) {
+    if (framing->has_doubtful_nibble && !was_padding)
+        report_range(framing, framing->doubtful_time, true, LCD1621_SEGS);
+    framing->has_doubtful_nibble = false;
+}
+
+static void take_write(Framing *framing, const BusEvent *event) {
+    const lcd1621_part *part = framing->part.board->part;
+    settle_doubtful_nibble(framing, false);
+    if (event->address == LCD1621_SEGS && !event->value && event->transfer->sent_count > 1) {
+        framing->has_doubtful_nibble = true;
+        framing->doubtful_time = event->time;
+    } else if (event->address >= LCD1621_SEGS) {
+        report_range(framing, event->time, true, event->address);
+    } else if (event->value && !(part->seg_pins >> event->address & 1)) {
+        bench_report(framing->part.bench, &RULES[NO_SUCH_SEG], event->time,
+                     "dots are written to address %u, for which %s has no SEG pin", event->address,
+                     part->name);
+    }
+}
+
+static void report_cut(const Framing *framing, const BusEvent *event, uint64_t left) {
+    const Transfer *transfer = event->transfer;
+    bool has_mode = transfer->wr_clocks >= MODE_BITS;
+    bool is_command = transfer->mode == MODE_COMMAND;
+    const char *what = !has_mode                ? "the mode's 3"
+                       : is_command             ? "a command's 9"
+                       : !transfer->has_address ? "the address's 6"
+                                                : "a nibble's 4";
+    bench_report(framing->part.bench, &RULES[CUT_TRANSFER], event->time,
+                 "the transfer is cut: /CS rises after %" PRIu64 " of %s bits, which are dropped",
+                 left, what);
+}
+
+static void judge_read(const Framing *framing, const BusEvent *event, bool is_padded) {
+    const Transfer *transfer = event->transfer;
+    const lcd1621_part *part = framing->part.board->part;
+    Bench *bench = framing->part.bench;
+    if (transfer->wr_clocks > HEAD_BITS && !(is_padded && transfer->rd_clocks))
+        bench_report(bench, &RULES[CLOCKS_IN_READ], event->time,
+                     "a read gets %" PRIu64 " more /WR clocks after its address, and ignores them",
+                     transfer->wr_clocks - HEAD_BITS);
+    else if (!(part->pins & LCD1621_HAS_RD))
+        bench_report(bench, &RULES[NO_RD_PIN], event->time,
+                     "a read is begun, but %s in %s has no /RD pin", part->name, part->package);
+    else if (!transfer->rd_clocks)
+        bench_report(bench, &RULES[EMPTY_READ], event->time, "a read ends with no /RD clock");
+}
+
+static void judge_end(Framing *framing, const BusEvent *event) {
+    const Transfer *transfer = event->transfer;
+    Bits bits = {transfer->first_bits, transfer->wr_clocks, transfer->rd_clocks > 0};
+    uint64_t left = left_over(&bits);
+    bool is_padded = ends_in_padding(&bits) && (bits.count <= KEPT_BITS || !transfer->field_value);
+    settle_doubtful_nibble(framing, is_padded);
+    if (!transfer->number || report_slip(framing, transfer, &bits) || transfer->ignored)
+        return;
+
+    if (transfer->mode == MODE_READ && transfer->has_address)
+        judge_read(framing, event, is_padded);
+    else if (is_padded)
+        bench_report(framing->part.bench, &RULES[PADDING], event->time,
+                     "%" PRIu64
+                     " zero bits pad the transfer to whole bytes, as is normal with SPI, "
+                     "and are dropped",
+                     left);
+    else if (left == COMMAND_BITS - 1 && transfer->mode == MODE_COMMAND)
+        bench_report(framing->part.bench, &RULES[SHORT_COMMAND], event->time,
+                     "a command lacks its ninth bit; it was taken to act on its eighth");
+    else if (left)
+        report_cut(framing, event, left);
+}
+
+static void on_bus(void *self, const BusEvent *event) {
+    Framing *framing = self;
+    if (event->kind == BUS_MODE && event->transfer->ignored)
+        bench_report(framing->part.bench, &RULES[UNKNOWN_MODE], event->time,
+                     "%s does not have %s, and ignores the transfer",
+                     framing->part.board->part->name, mode_words(event->value));
+    else if (event->kind == BUS_WRITE)
+        take_write(framing, event);
+    else if (event->kind == BUS_READ && event->address >= LCD1621_SEGS)
+        report_range(framing, event->time, false, event->address);
+    else if (event->kind == BUS_END)
+        judge_end(framing, event);
+}
+
+static void on_finish(void *self, lcd1621_time time) {
+    (void)time;
+    settle_doubtful_nibble(self, false);
+}
+
+bool framing_attach(Bench *bench) {
+    return diagnosis_add_part(bench, (Watcher){.bus = on_bus, .finish = on_finish},
+                              sizeof(Framing));
+}

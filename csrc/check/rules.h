@@ -1,0 +1,77 @@
+/* Every rule of the diagnosis. docs/findings.md explains them. */
+#ifndef CHECK_RULES_H
+#define CHECK_RULES_H
+
+#include "bench/events.h"
+
+/* The likeliest cause of a blank or wrong display comes first. Rules that differ only in their cure
+ * or severity share a name. */
+typedef enum {
+    /* Errors */
+    WRONG_PINS,
+    NO_SYS_EN,
+    ASLEEP,
+    NO_TICKS,
+    NO_LCD_ON,
+    TURNED_OFF,
+    OFF_BY_SYS_DIS,
+    FROZEN,
+
+    /* Warnings */
+    NO_TRANSFER,
+    ROUNDED,
+    UNDERSAMPLED,
+    DATA_RACE,
+    GLITCH,
+    CS_NEVER_HIGH,
+    CLOCK_SLIP,
+    UNKNOWN_MODE,
+    UNKNOWN_COMMAND,
+    LACKING_COMMAND,
+    CUT_TRANSFER,
+    CLOCKS_IN_READ,
+    NO_RD_PIN,
+    UNKNOWN_LEVEL,
+    UNKNOWN_WHILE_DRIVEN,
+    CONTENTION,
+    DIFFERS,
+    DIFFERS_PAST_RAM,
+    NO_BIAS,
+    TEST_MODE,
+    REVERSED_NIBBLES,
+    UNSCANNED,
+    ADDRESS_RANGE,
+    NO_SUCH_SEG,
+    NOT_CLEARED,
+    WDT_TO_TIMER,
+    CUT_SHORT,
+
+    /* Notes */
+    OUTER_CLOCK,
+    EMPTY_RAM,
+    PRESET,
+    GUESSED_PINS,
+    ASSUMED_SECONDS,
+    SHARED_TIMES,
+    BARELY_SAMPLED,
+    UNWRITTEN,
+    UNWRITTEN_ASSUMED,
+    RESERVED_DUTY,
+    SHORT_COMMAND,
+    EMPTY_READ,
+    NO_OUTPUT_PIN,
+    WDT_STAYS_ON,
+    NO_TIMER_MODE,
+    NO_PITCH,
+    TIMER_PHASE,
+    FLAG_KEPT,
+    UNWRITTEN_RAM,
+    CS_STARTS_LOW,
+    PADDING,
+
+    RULE_COUNT
+} RuleId;
+
+extern const Rule RULES[RULE_COUNT];
+
+#endif
