@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 bool is_flaw_of_recording(const Rule *rule) {
-    static const RuleId FLAWS[] = {WRONG_PINS,    NO_TRANSFER,         ROUNDED,
+    static const RuleId FLAWS[] = {WRONG_PINS,    NO_TRANSFER,         ROUNDED_TIMES,
                                    SHARED_TIMES,  UNDERSAMPLED,        BARELY_SAMPLED,
                                    CUT_SHORT,     GUESSED_PINS,        ASSUMED_SECONDS,
                                    UNKNOWN_LEVEL, UNKNOWN_WHILE_DRIVEN};
@@ -45,7 +45,7 @@ static void report_times(const CaptureInfo *info, const Survey *survey, Bench *b
     if (!shared->count)
         return;
     Finding *finding = bench_report(
-        bench, survey->is_rounded ? &RULES[ROUNDED] : &RULES[SHARED_TIMES], shared->time,
+        bench, survey->is_rounded ? &RULES[ROUNDED_TIMES] : &RULES[SHARED_TIMES], shared->time,
         "edges share a time though they stand apart in the file, first at line %" PRIu64 ". %s",
         shared->line,
         survey->is_rounded ? "The times were rounded until pulses merged: the edges were taken in "

@@ -21,11 +21,11 @@ static void report_difference(const Answers *answers) {
     const BusEvent *bit = &answers->bit;
     bool is_past_ram = bit->address >= LCD1621_SEGS;
     bool is_unwritten = !is_past_ram && !(answers->written >> bit->address & 1);
-    const Rule *rule = is_past_ram     ? &RULES[DIFFERS_PAST_RAM]
-                       : !is_unwritten ? &RULES[DIFFERS]
+    const Rule *rule = is_past_ram     ? &RULES[READ_DIFFERS_PAST_RAM]
+                       : !is_unwritten ? &RULES[READ_DIFFERS]
                        : part_states_empty_ram(answers->part.board->part)
-                           ? &RULES[UNWRITTEN]
-                           : &RULES[UNWRITTEN_ASSUMED];
+                           ? &RULES[READ_UNWRITTEN]
+                           : &RULES[READ_UNWRITTEN_ASSUMED];
     bench_report(answers->part.bench, rule, bit->time,
                  "in a read of address %u%s, the chip in the capture answers %d where the model "
                  "answers %d",

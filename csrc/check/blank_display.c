@@ -26,7 +26,7 @@ static bool glass_is_frozen(const Blank *blank) {
 }
 
 static void report_frozen(const Blank *blank, lcd1621_time until) {
-    report_at(blank->part.bench, &RULES[FROZEN], blank->frozen,
+    report_at(blank->part.bench, &RULES[FROZEN_GLASS], blank->frozen,
               "the LCD is on, but %s has no ticks: the outputs freeze for %s, with DC on the glass",
               source_name(blank->before.source), time_text(until - blank->frozen.time).text);
 }
@@ -126,7 +126,7 @@ static void judge_dots(const Blank *blank, const lcd1621_settings *settings,
                   "may start otherwise, and show faint, wrong or no dots");
     unsigned unscanned = commons_used >> settings->commons << settings->commons;
     if (unscanned)
-        report_at(bench, &RULES[UNSCANNED], blank->dots_on_common[__builtin_ctz(unscanned)],
+        report_at(bench, &RULES[UNSCANNED_COMMON], blank->dots_on_common[__builtin_ctz(unscanned)],
                   "RAM holds dots on COM%d, but the duty scans only %u commons, so they never show",
                   __builtin_ctz(unscanned), settings->commons);
     uint32_t unwritten = part->seg_pins & ~blank->written;

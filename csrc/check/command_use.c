@@ -65,7 +65,7 @@ static void note_time_base(CommandUse *use, const Command *command, const lcd162
          shows = shows_on_irq(now, LCD1621_WDT_MODE);
     use->has_hidden_flag |= showed && !shows && use->irq_was_low;
     if (shows && !showed && use->has_hidden_flag)
-        bench_report(bench, &RULES[FLAG_KEPT], event->time,
+        bench_report(bench, &RULES[WDT_FLAG_KEPT], event->time,
                      "%s pulls /IRQ low at once: the watchdog's flag was taken to have stayed set",
                      command->name);
 }

@@ -30,7 +30,7 @@ Finding *report_at(Bench *bench, const Rule *rule, Moment moment, const char *fo
 
 bool framing_attach(Bench *bench); /* modes, addresses, and bits that are missing or left over */
 bool command_use_attach(Bench *bench); /* commands, and the order that they come in */
-bool wire_faults_attach(Bench *bench);       /* glitches, contention, and /CS at the start */
+bool wire_faults_attach(Bench *bench); /* glitches, contention, and /CS at the start */
 bool blank_display_attach(Bench *bench);
 
 /* Compares what a real chip answered in a capture with what the model answers. */

@@ -39,8 +39,8 @@ static bool take_presets(void *field, const Option *option, const char *value, F
         return true;
     char *text = strdup(value);
     Statement list = {.kind = DO_COMMAND};
-    bool ok =
-        text ? parse_commands(&list, &(Words){text + strspn(text, " ")}, failure) : fail(failure, "out of memory");
+    bool ok = text ? parse_commands(&list, &(Words){text + strspn(text, " ")}, failure)
+                   : fail(failure, "out of memory");
     free(text);
     if (ok && list.count > BOARD_MAX_PRESETS)
         return fail(failure, "at most %d commands can be preset", BOARD_MAX_PRESETS);
