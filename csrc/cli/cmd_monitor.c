@@ -1,10 +1,196 @@
+#include "bench/names.h"
+#include "cli/report.h"
 #include "cli/subcommands.h"
+#include "monitor/port.h"
+#include "monitor/screen.h"
+#include "text/units.h"
+#include "util/append.h"
 
-static int monitor_main(const Subcommand *self, int argc, char **argv) {
-    (void)argc, (void)argv;
-    Failure failure;
-    failure_set(&failure, "%s is not built yet", self->name);
-    return refuse(&failure);
+#include <inttypes.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { WAIT_MS = 250, PATIENCE_S = 3 }; /* the FPGA reports at least three times a second */
+
+typedef struct {
+    uint64_t baud, count;
+    const char *glass;
+    bool json;
+} Choices;
+
+static const Option OPTIONS[] = {
+    {"baud", "N", "the serial port's speed; default 115200", take_count, offsetof(Choices, baud)},
+    {"glass", "FILE", "read the dots as digits and icons", take_text, offsetof(Choices, glass)},
+    {"count", "N", "stop after N good reports; by default, at Ctrl-C or the end of the file",
+     take_count, offsetof(Choices, count)},
+    {"json", NULL, "draw nothing; print the last report as one JSON object", take_flag,
+     offsetof(Choices, json)},
+    {0},
+};
+
+typedef struct {
+    const Choices *choices;
+    const Glass *glass;
+    Port port;
+    ReportParser parser;
+    Screen screen;
+    uint64_t bytes, line, reports, damaged, first_damaged_line;
+    time_t report_due;    /* 0 once the user has been told that it is overdue */
+    bool is_live;         /* on a terminal, each picture replaces the last */
+    unsigned lines_drawn; /* that the next picture may replace */
+} Monitor;
+
+static volatile sig_atomic_t asked_to_stop;
+
+static void note_signal(int number) {
+    asked_to_stop = number;
 }
 
-const Subcommand MONITOR_COMMAND = {"monitor", "", "not built yet", "", monitor_main};
+static void catch_signals(void) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
+        if (signal(SIGNALS[i], note_signal) == SIG_IGN)
+            signal(SIGNALS[i], SIG_IGN);
+    }
+}
+
+static void draw(Monitor *monitor) {
+    if (monitor->is_live && monitor->lines_drawn)
+        printf("\033[%uA\r\033[J", monitor->lines_drawn);
+    else if (monitor->reports)
+        putchar('\n');
+    /* A line that wrapped would upset the count. */
+    fputs(monitor->is_live ? "\033[?7l" : "", stdout);
+    monitor->lines_drawn = screen_draw(stdout, &monitor->screen, monitor->glass);
+    fputs(monitor->is_live ? "\033[?7h" : "", stdout);
+    fflush(stdout);
+}
+
+static bool take_byte(Monitor *monitor, uint8_t byte, Failure *failure) {
+    MonitorReport report;
+    ReportResult result = report_parser_take(&monitor->parser, byte, &report);
+    if (result == REPORT_DAMAGED && monitor->damaged++ == 0)
+        monitor->first_damaged_line = monitor->line;
+    monitor->bytes++;
+    monitor->line += byte == '\n';
+    if (result != REPORT_WHOLE)
+        return true;
+
+    Screen screen;
+    if (!screen_of_report(&report, &screen))
+        return fail_at(failure, monitor->port.name, monitor->line,
+                       "this release cannot read format %u, part %u, settings %04X; is the "
+                       "bitstream from a newer one?",
+                       report.format, report.part, report.settings);
+    bool changed = !screens_are_equal(&screen, &monitor->screen);
+    monitor->screen = screen;
+    if (!monitor->choices->json && (changed || !monitor->lines_drawn))
+        draw(monitor);
+    monitor->reports++;
+    monitor->report_due = time(NULL) + PATIENCE_S;
+    return true;
+}
+
+static bool wants_more(const Monitor *monitor) {
+    uint64_t count = monitor->choices->count;
+    return !asked_to_stop && (!count || monitor->reports < count);
+}
+
+static void notice_silence(Monitor *monitor) {
+    if (!monitor->port.is_serial || !monitor->report_due || time(NULL) < monitor->report_due)
+        return;
+    fputs("No report is coming. Is the bitstream loaded, and are port and --baud right?\n", stderr);
+    monitor->report_due = 0;
+    monitor->lines_drawn = 0;
+}
+
+static bool listen_to_port(Monitor *monitor, Failure *failure) {
+    monitor->report_due = time(NULL) + PATIENCE_S;
+    while (wants_more(monitor)) {
+        uint8_t bytes[4096];
+        size_t count = sizeof bytes;
+        PortResult result = port_read(&monitor->port, bytes, &count, WAIT_MS, failure);
+        if (result == PORT_END || result == PORT_FAILED)
+            return result == PORT_END;
+        for (size_t i = 0; result == PORT_BYTES && i < count && wants_more(monitor); i++) {
+            if (!take_byte(monitor, bytes[i], failure))
+                return false;
+        }
+        notice_silence(monitor);
+    }
+    return true;
+}
+
+static bool has_a_report(const Monitor *monitor, Failure *failure) {
+    if (monitor->reports)
+        return true;
+    if (monitor->damaged)
+        return fail_at(failure, monitor->port.name, monitor->first_damaged_line,
+                       "this report is damaged, and no good one came");
+    return fail_at(failure, monitor->port.name, 0,
+                   "no report of the bus monitor in %" PRIu64 " byte%s", monitor->bytes,
+                   plural(monitor->bytes));
+}
+
+static void print_json(const Monitor *monitor) {
+    const Screen *screen = &monitor->screen;
+    json_t *object =
+        json_pack("{ss ss ss sI sI}", "chip", screen->part->name, "ram",
+                  nibbles_text(screen->ram).text, "settings", settings_text(&screen->settings).text,
+                  "reports", (json_int_t)monitor->reports, "damaged", (json_int_t)monitor->damaged);
+    if (monitor->glass) {
+        GlassReading reading;
+        glass_reading(monitor->glass, screen->ram, &reading);
+        json_object_set_new(object, "display", json_of_text(reading.text));
+    }
+    json_print(object);
+}
+
+static void print_totals(const Monitor *monitor) {
+    printf("\n%" PRIu64 " report%s", monitor->reports, plural(monitor->reports));
+    if (monitor->damaged)
+        printf("; %" PRIu64 " more dropped as damaged, the first on line %" PRIu64,
+               monitor->damaged, monitor->first_damaged_line);
+    putchar('\n');
+}
+
+static int monitor_main(const Subcommand *self, int argc, char **argv) {
+    Choices choices = {.baud = 115200};
+    Operands operands;
+    int status;
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &choices}, 1, &operands,
+                       &status))
+        return status;
+
+    Glass glass;
+    Failure failure;
+    Monitor monitor = {&choices, choices.glass ? &glass : NULL, .line = 1,
+                       .is_live = isatty(STDOUT_FILENO)};
+    if ((choices.glass && !glass_load(&glass, choices.glass, &failure)) ||
+        !port_open(&monitor.port, operands.words[0], choices.baud, &failure))
+        return refuse(&failure);
+    catch_signals();
+    bool listened = listen_to_port(&monitor, &failure);
+    port_close(&monitor.port);
+    if (asked_to_stop == SIGPIPE)
+        return EXIT_INTERRUPTED;
+    if (!listened || !has_a_report(&monitor, &failure))
+        return refuse(&failure);
+
+    if (choices.json)
+        print_json(&monitor);
+    else
+        print_totals(&monitor);
+    return EXIT_PASSED;
+}
+
+const Subcommand MONITOR_COMMAND = {
+    "monitor",
+    "FILE",
+    "Show the display that an FPGA bus monitor reports, from a serial port or a file.",
+    "lcd1621 monitor /dev/ttyUSB1 --glass six-digit\n"
+    "lcd1621 monitor /dev/ttyUSB1 --count 1 --json\n"
+    "lcd1621 monitor saved.log\n",
+    monitor_main,
+};

@@ -1,0 +1,69 @@
+# make fpga-netlist runs what Yosys made against the golden model: the core in place of the
+# Verilated one, and the boards' designs in the rig.
+
+CI_TARGETS += fpga-netlist
+
+NETLISTS := $(BUILD)/netlists
+NETLIST_RIGS := $(RIGS)/netlist-pwm/rig $(RIGS)/netlist-tristate/rig
+NETLIST_VECTORS = $(filter-out vectors/long/%,$(wildcard vectors/*/*.vec))
+REAL_CAPTURES := ../shared/captures
+
+# Each cell becomes Yosys's model of it, with no optimisation after.
+define WRITE_NETLIST
+	@mkdir -p $(@D)
+	$(SAY) netlist $@
+	@yosys -q -w 'limited support for tri-state' -p 'read_json $<; delete =A:blackbox =A:whitebox' \
+	    -p 'read_verilog -defer +/ice40/cells_sim.v; hierarchy -top $(1); proc; flatten -wb' \
+	    -p 'hierarchy -top $(1); techmap -map +/simcells.v t:$$_TBUF_; splitnets; opt_clean -purge' \
+	    -p 'write_verilog -noattr $@'
+endef
+
+$(NETLISTS)/core.v: $(BUILD)/fpga/core/untied.json
+	$(call WRITE_NETLIST,lcd1621_core)
+
+$(NETLISTS)/glass-%.v: $(BUILD)/fpga/cms1621/glass-%.json
+	$(call WRITE_NETLIST,lcd1621_glass_top)
+
+$(NETLISTS)/monitor.v: $(BUILD)/fpga/cms1621/monitor.json
+	$(call WRITE_NETLIST,lcd1621_monitor_top)
+
+$(NETLISTS)/core.o: CXXFLAGS += -O1 -g0
+$(NETLISTS)/core.o: VERILATE_FLAGS += -Wno-lint -Wno-UNOPTFLAT
+$(NETLISTS)/core.o: $(NETLISTS)/core.v $(SHIM_SOURCES)
+	$(VERILATE_CORE)
+
+$(NETLISTS)/lcd1621: $(NETLISTS)/core.o $(MAIN_OBJECT) $(VERILATOR_RUNTIME) $(INTERNALS)
+	@$(LINK)
+
+$(NETLIST_RIGS:=.o): RIG_FLAGS = -DNETLIST -GPADS='"$*"'
+$(NETLIST_RIGS:=.o): $(RIGS)/netlist-%/rig.o: tb/fpga/rig.v rtl/lcd1621_part_number.v \
+                     $(NETLISTS)/glass-%.v $(NETLISTS)/monitor.v $(RIG_SHIM) tb/fpga/rig_shim.h
+	$(VERILATE_RIG)
+
+.PHONY: fpga-netlist netlist-core netlist-capture
+
+fpga-netlist:
+	@$(NEED) $(BUILD_PACKAGES) yosys
+	@$(MAKE) $(THEN) --output-sync=target netlist-core netlist-pwm netlist-tristate netlist-capture
+
+# Shows the last line of a command's words, or all of them if it fails.
+IN_BRIEF = >$(NETLISTS)/$@.log && echo "  $@: $$(tail -n 1 $(NETLISTS)/$@.log)" || \
+           { cat $(NETLISTS)/$@.log; false; }
+
+netlist-core: $(NETLISTS)/lcd1621
+	@$< run $(NETLIST_VECTORS) $(IN_BRIEF)
+	@$< random --seed 1 $(IN_BRIEF)
+
+.PHONY: netlist-pwm netlist-tristate
+netlist-pwm netlist-tristate: netlist-%: $(RIGS)/netlist-%/rig
+	@$< play --longest 30ms $(NETLIST_VECTORS) $(IN_BRIEF)
+	@$< host $(IN_BRIEF)
+
+netlist-capture: $(NETLISTS)/lcd1621 $(RIGS)/netlist-pwm/rig
+ifeq ($(wildcard $(REAL_CAPTURES)/jjrc_runtime.csv),)
+	@echo "  $@: skipped, since there are no real captures"
+else
+	@$< replay $(REAL_CAPTURES)/jjrc_runtime.csv $(IN_BRIEF)
+	@$< replay $(REAL_CAPTURES)/jjrc_power_on.csv --save-vector $(NETLISTS)/capture.vec $(IN_BRIEF)
+	@$(RIGS)/netlist-pwm/rig play $(NETLISTS)/capture.vec $(IN_BRIEF)
+endif

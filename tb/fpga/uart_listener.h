@@ -1,0 +1,19 @@
+/* A UART receiver on the monitor's pin, at exactly 115200 baud. It starts as all zeros. */
+#ifndef TB_FPGA_UART_LISTENER_H
+#define TB_FPGA_UART_LISTENER_H
+
+#include "monitor/screen.h"
+
+typedef struct {
+    FILE *copy; /* gets each byte, if it is set */
+    bool in_character;
+    lcd1621_time start;
+    unsigned bit_count, bits;
+    ReportParser parser;
+    MonitorReport last;
+    uint64_t reports, faults;
+} UartListener;
+
+void uart_listener_take(UartListener *uart, lcd1621_time time, bool level);
+
+#endif
