@@ -133,6 +133,8 @@ double sample_rate_in(const char *text) {
     size_t length = 0;
     text += strspn(text, " \t:=,;\"");
     for (; length + 1 < sizeof rate; text++) {
+        if (strncmp(text, "\u00A0", 2) == 0)
+            text += 2;
         bool is_mark = (*text == '.' || *text == ',') && isdigit((unsigned char)text[1]);
         if (!is_mark && !isalnum((unsigned char)*text) && *text != ' ')
             break;

@@ -1,7 +1,9 @@
 #include "capture/cells.h"
 
+#include "capture/stamp.h"
 #include "util/failure.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -78,14 +80,21 @@ char cell_level(const char *cell) {
         if (strcasecmp(cell, WORDS[i].word) == 0)
             return WORDS[i].level;
     }
-    if ((cell[0] != '0' && cell[0] != '1') || (cell[1] != '.' && cell[1] != ','))
+    Stamp number;
+    if ((*cell != '0' && *cell != '1') || cell[strspn(cell, "01.,eE+-")] ||
+        !stamp_parse(cell, (TimeStyle){0, strchr(cell, ',') ? ',' : '.'}, &number) || number.ps ||
+        number.seconds > 1 || !strpbrk(cell, ".,eE"))
         return 0;
-    const char *rest = cell + 2 + strspn(cell + 2, "0");
-    return (char)(!*rest || strcasecmp(rest, "e+00") == 0 ? cell[0] : 0);
+    return number.seconds ? '1' : '0';
 }
 
 bool row_is_void(const char *row, char delimiter) {
     const char *start = row + strspn(row, " \t\"");
-    return *start == '#' || (*start == ';' && (delimiter != ';' || start[1] == ' ')) ||
-           !row[strspn(row, " \t\",;|")];
+    if (!row[strspn(row, " \t\",;|`")])
+        return true;
+    if (*start == '#') /* but not a spreadsheet's #REF! or ##### */
+        return !strchr(start, delimiter) || start[1] == ' ' || islower((unsigned char)start[1]) ||
+               (start[1] && islower((unsigned char)start[2]));
+    return *start == ';' &&
+           (delimiter != ';' || (start[1] == ' ' && isalpha((unsigned char)start[2])));
 }

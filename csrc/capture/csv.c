@@ -80,8 +80,6 @@ static bool parse_any_row(const CsvLayout *layout, char *rest, Row *row, Failure
 
 static bool feed_row(const CsvLayout *layout, Row *row, uint64_t index, uint64_t line, Feed *feed) {
     if (!layout->has_time) {
-        if (index && memcmp(&row->levels, &feed->word, sizeof feed->word) == 0)
-            return true;
         row->stamp = stamp_of_sample(index, layout->ticks_hz);
     } else if (layout->ticks_hz > 0) {
         int64_t ticks = row->stamp.seconds;

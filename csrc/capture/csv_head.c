@@ -92,8 +92,9 @@ typedef struct {
 } RowKind;
 
 static RowKind kind_of(const CsvRow *row) {
-    RowKind kind = {.counts_up = row->count > 2};
+    RowKind kind = {0};
     long number = -1;
+    size_t rising = 0;
     for (size_t i = 0; i < row->count; i++) {
         const char *cell = row->cells[i];
         Stamp stamp;
@@ -102,7 +103,8 @@ static RowKind kind_of(const CsvRow *row) {
         kind.levels += cell_level(cell) != 0;
         kind.values += cell_level(cell) || stamp_parse(cell, (TimeStyle){0, '.'}, &stamp);
         kind.times += csv_time_heading(cell, &unit) != NOT_TIME;
-        kind.counts_up &= channel_number_in(cell) > number;
+        rising = channel_number_in(cell) > number ? rising + 1 : 0;
+        kind.counts_up |= rising >= 3;
         number = channel_number_in(cell);
     }
     return kind;

@@ -163,7 +163,8 @@ static bool holds_levels(const Study *study, size_t column) {
         return *first != '\0';
     if (strpbrk(first, ".,"))
         return cell_level(first) && strlen(first) < 6;
-    return cell_level(first) || channel_number_in(heading) >= 0 || study->layout->columns <= 4;
+    return cell_level(first) || channel_number_in(heading) >= 0 ||
+           study->layout->columns - study->layout->has_time <= 3;
 }
 
 static bool add_numbered_channel(Channels *channels, Failure *failure) {

@@ -36,7 +36,7 @@ static bool stands_apart(Feed *feed, uint64_t edges, uint64_t line) {
     return feed->scan->keeps_rows_apart || (edges & feed->held_edges);
 }
 
-bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
+static inline bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line) {
     bool is_first = !feed->has_begun;
     if (is_first && (stamp.seconds < 0 || stamp.seconds >= KEPT_START_SECONDS))
         feed->facts.origin = stamp;
@@ -45,8 +45,8 @@ bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
     feed->latest = stamp;
 
     const Levels *held = &feed->held.levels;
-    if (!is_first && lanes->low == held->low && lanes->floating == held->floating &&
-        lanes->unknown == held->unknown)
+    if (!is_first && lanes.low == held->low && lanes.floating == held->floating &&
+        lanes.unknown == held->unknown)
         return true;
 
     int64_t seconds = stamp.seconds - feed->facts.origin.seconds;
@@ -54,15 +54,20 @@ bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
         return feed_fail(feed, line, "the time is past the limit of %d days",
                          (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
     lcd1621_time time = seconds * LCD1621_S + stamp.ps - feed->facts.origin.ps;
-    uint64_t edges = is_first ? 0 : (lanes->low ^ held->low) & feed->scan->bus_lanes;
+    uint64_t edges = is_first ? 0 : (lanes.low ^ held->low) & feed->scan->bus_lanes;
 
     if (is_first)
         feed->has_begun = feed->holds_first = true;
     else if ((time != feed->held.time || stands_apart(feed, edges, line)) && !give_held(feed))
         return false;
-    feed->held = (Sample){time, *lanes};
+ feed->held.time = time;
+ feed->held.levels = lanes;
     feed->held_edges |= feed->holds_first ? 0 : edges;
     return true;
+}
+
+bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
+ return take_row(feed, stamp, *lanes, line);
 }
 
 static uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {
@@ -73,10 +78,10 @@ static uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {
 }
 
 bool feed_word(Feed *feed, Stamp stamp, const Levels *word, uint64_t line) {
-    Levels lanes = {feed->held.levels.low ^ lanes_of_bits(feed, word->low ^ feed->word.low),
+    Levels lanes = {feed->held.levels.low ^ lanes_of_bits(feed, word->low ^ feed->word_low),
                     lanes_of_bits(feed, word->floating), lanes_of_bits(feed, word->unknown)};
-    feed->word = *word;
-    return feed_lanes(feed, stamp, &lanes, line);
+    feed->word_low = word->low;
+    return take_row(feed, stamp, lanes, line);
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {

@@ -46,12 +46,7 @@ static bool take_sample(void *self, const Sample *sample) {
     return !bench_is_halted(player->bench);
 }
 
-bool capture_play(Capture *capture, const Survey *survey, Bench *bench, Failure *failure) {
-    Player player = {.bench = bench};
-    Scan scan = pins_scan(&capture_info(capture)->channels, &survey->pins, false);
-    scan.keeps_rows_apart = survey->is_rounded;
-    scan.sink = take_sample;
-    scan.self = &player;
-    ScanFacts facts;
-    return capture_scan(capture, &scan, &facts, failure);
+bool survey_play(const Survey *survey, Bench *bench, Failure *failure) {
+ Player player = {.bench = bench};
+ return tape_play(&survey->tape, take_sample, &player, failure);
 }

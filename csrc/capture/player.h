@@ -1,12 +1,11 @@
-/* The second pass over a capture: its edges drive a bench. */
+/* A surveyed capture's edges drive a bench. */
 #ifndef CAPTURE_PLAYER_H
 #define CAPTURE_PLAYER_H
 
 #include "bench/bench.h"
 #include "capture/survey.h"
 
-/* The bench's board must have been fitted to the survey. It stops early if the bench is halted.
- * False if the file can no longer be read. */
-bool capture_play(Capture *capture, const Survey *survey, Bench *bench, Failure *failure);
+/* The bench's board must have been fitted to the survey. It stops early if the bench is halted. */
+bool survey_play(const Survey *survey, Bench *bench, Failure *failure);
 
 #endif

@@ -1,4 +1,4 @@
-/* The first pass over a capture: it refuses a bad file before anything runs, and learns all that
+/* Reading a whole capture before it is played: this refuses a bad file before anything runs, and learns all that
  * must be known at time 0. */
 #ifndef CAPTURE_SURVEY_H
 #define CAPTURE_SURVEY_H
@@ -6,6 +6,7 @@
 #include "bench/board.h"
 #include "capture/pins.h"
 #include "capture/sampling.h"
+#include "capture/tape.h"
 
 typedef struct {
     PinChoice pins;
@@ -20,11 +21,13 @@ typedef struct {
     bool has_command, ends_in_transfer;
     Sampling sampling;
     lcd1621_time sample_period; /* 0 if the times are taken as exact */
+ Tape tape;
 } Survey;
 
-/* `given_pins` is the text of --pins, or null. */
+/* `given_pins` is the text of --pins, or null. Call survey_free whatever the result. */
 bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
                     const lcd1621_part *part, Failure *failure);
+void survey_free(Survey *survey);
 
 /* Tells the board how the capture starts and was sampled. With no command in it, it began after
  * initialisation, and the board is given presets for that. */

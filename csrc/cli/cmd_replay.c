@@ -163,7 +163,7 @@ static bool assemble(Replay *replay, Failure *failure) {
 
 static bool play(Replay *replay, Failure *failure) {
     Bench *bench = simulation_bench(replay->simulation);
-    if (!capture_play(replay->capture, &replay->report.survey, bench, failure))
+    if (!survey_play(&replay->report.survey, bench, failure))
         return false;
     flaws_report(replay->report.info, &replay->report.survey, bench);
     simulation_run_out(replay->simulation);
@@ -195,6 +195,7 @@ static int replay_main(const Subcommand *self, int argc, char **argv) {
         status = refuse(&failure);
     }
     safe_file_discard(&replay.vector);
+ survey_free(&replay.report.survey);
     capture_close(replay.capture);
     if (replay.stream)
         fclose(replay.stream);
