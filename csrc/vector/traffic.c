@@ -30,8 +30,9 @@ static bool chance(Traffic *traffic, unsigned percent) {
 /* Leans to what switches things on: bytes alone would leave the chip mostly asleep. */
 static uint8_t any_command(Traffic *traffic) {
     static const uint8_t WAKING[] = {
-        CMD_SYS_EN, CMD_SYS_EN, CMD_LCD_ON,  CMD_LCD_ON, CMD_WDT_EN,   CMD_WDT_EN,   CMD_TIMER_EN,
-        CMD_IRQ_EN, CMD_IRQ_EN, CMD_TONE_ON, CMD_RC,     CMD_RATE + 7, CMD_RATE + 7, CMD_RATE + 6};
+        CMD_SYS_EN,   CMD_SYS_EN,   CMD_LCD_ON, CMD_LCD_ON,  CMD_WDT_EN, CMD_WDT_EN,
+        CMD_TIMER_EN, CMD_IRQ_EN,   CMD_IRQ_EN, CMD_TONE_ON, CMD_RC,     CMD_RATE + 7,
+        CMD_RATE + 7, CMD_RATE + 6, CMD_RC,     CMD_RC,      CMD_XTAL,   CMD_EXT};
     if (chance(traffic, 50))
         return PICK(traffic, WAKING);
     if (chance(traffic, 5))
@@ -177,7 +178,7 @@ static BoardChoice any_board(Traffic *traffic, uint64_t seed, const BoardChoice 
         board.clocks.xtal_hz = 32000 + below(traffic, 1000);
         board.clocks.ext_hz = 100000 + below(traffic, 300000);
     }
-    board.nothing_on_osci = chance(traffic, 10);
+    board.nothing_on_osci = seed / parts % 8 == 7;
     board_override(&board, choice);
     return board;
 }

@@ -1,6 +1,6 @@
 # The Criterion tests: every .c file here, in one program. TESTS='suite/*' picks some.
 
-TEST_PACKAGES += libcriterion-dev:criterion/criterion.h
+TEST_PACKAGES += libcriterion-dev:criterion/criterion.h bsdutils:script
 TEST_TARGETS += test-unit
 
 UNIT_TESTS := $(BUILD)/unit-tests

@@ -1,0 +1,30 @@
+# Every vector, and seeded random traffic, with RTL and golden model in lockstep.
+
+TEST_TARGETS += test-vectors test-random
+
+.PHONY: test-vectors test-random regress regress-all
+
+test-vectors: $(PROGRAM)
+	@$(PROGRAM) run $(sort $(wildcard vectors/*/*.vec))
+
+# A failing seed leaves its vector in the working folder.
+test-random: $(PROGRAM)
+	@cd $(BUILD) && ./lcd1621 random --seed 1-18
+
+# The long regression, one job for each seed: make regress SEEDS=101-200 COUNT=10000
+SEEDS ?= 1-108
+COUNT ?= 10000
+REGRESS_SEEDS = $(shell seq $(firstword $(subst -, ,$(SEEDS))) $(lastword $(subst -, ,$(SEEDS))))
+REGRESS_LOGS = $(REGRESS_SEEDS:%=$(BUILD)/regress/%-of-$(COUNT).log)
+
+regress: all
+	@$(MAKE) $(THEN) --keep-going regress-all
+
+regress-all: $(REGRESS_LOGS)
+	@awk '{ for (i = 2; i <= NF; i++) sum[$$i] += $$(i - 1) } END { printf \
+	    "%d seeds, %d transfers, %d frames compared, %d mismatches\n", NR, sum["transfers,"], \
+	    sum["frames"] + sum["frame"], sum["mismatches"] }' $^
+
+$(BUILD)/regress/%-of-$(COUNT).log: $(PROGRAM)
+	@mkdir -p $(@D)
+	@cd $(@D) && ../lcd1621 random --seed $* --count $(COUNT) --quiet >$(@F) || { cat $(@F); false; }
