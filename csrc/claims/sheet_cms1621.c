@@ -65,8 +65,8 @@ const Datasheet CMS1621_SHEET = {"CMS1621 V1.1", 197000, 315000, SECTIONS(
 const Datasheet CMS1621C_SHEET = {"CMS1621C/E V1.0", 197000, 315000, SECTIONS(
     {"1.2 Features", ROWS(WIRES("wires", 3, NULL))},
     {"1.4 Pins", ROWS(
-        {"seg-pins", "The SEG pins are SEG0 to SEG5 and SEG9 to SEG31", .needed = {1, 29},
-         .allowed = {1, 18}, .unit = "SEG pins",
+        {"seg-pins", "The SEG pins are SEG0 to SEG5 and SEG9 to SEG31", .needed = {29, 29},
+         .allowed = {14, 18}, .unit = "SEG pins",
          .against = "they are on 18 pins of SOP28 and 14 of SOP24 (1.4 Pins)"})},
     {"1.5 Application circuit", ROWS(
         VR_20K("vlcd-divider-half", "1/2", 82e3)},

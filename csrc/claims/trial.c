@@ -1,5 +1,7 @@
 #include "claims/trial.h"
 
+#include "util/append.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -92,9 +94,11 @@ static Verdict judge_on_paper(Trial *trial) {
         snprintf(trial->measured, sizeof trial->measured, "nothing: %s", claim->why_not);
         return VERDICT_NOT_SIMULABLE;
     }
-    snprintf(trial->measured, sizeof trial->measured,
-             "nothing; on paper, %g to %g %s is not within %g to %g %s", claim->needed.low,
-             claim->needed.high, claim->unit, claim->allowed.low, claim->allowed.high, claim->unit);
+    snprintf(trial->measured, sizeof trial->measured, "nothing; on paper, %g", claim->needed.low);
+    if (claim->needed.high > claim->needed.low)
+        APPEND(trial->measured, " to %g", claim->needed.high);
+    APPEND(trial->measured, " is not within %g to %g %s", claim->allowed.low, claim->allowed.high,
+           claim->unit);
     return VERDICT_CONTRADICTED;
 }
 

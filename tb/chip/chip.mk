@@ -39,5 +39,7 @@ chip-example-icarus: $(BUILD)/chip/example.vvp
 chip-example-verilator: $(BUILD)/chip/verilated/Vexample_bench
 	@$(call SHOW_PASS,Verilator,$<)
 
+test-unit: $(BUILD)/chip/example.vvp $(BUILD)/chip/verilated/Vexample_bench
+
 lint-chip:
 	$(CHIP_VERILATOR) --lint-only -Wall tb/chip/example_bench.v

@@ -1,11 +1,12 @@
 // A host controller tested against the pin-level chip: `make chip-example` runs it.
-// With HALF_PERIOD at 5 the host is too fast, and the chip says so.
+// Run with +half_period=5, the host is too fast, and the chip says so.
 `timescale 1ns / 1ps
 `default_nettype none
 
-module example_bench #(
-    parameter [7:0] HALF_PERIOD = 8'd50  // of the 10 MHz clock, so the bus runs at 100 kHz
-);
+module example_bench;
+
+  reg [7:0] half_period;  // in clocks of 10 MHz, so 50 gives a bus of 100 kHz
+  initial if (!$value$plusargs("half_period=%d", half_period)) half_period = 8'd50;
 
   reg clk = 1'b0, rst = 1'b1, start = 1'b0;
   reg [31:0] bits;
@@ -20,8 +21,9 @@ module example_bench #(
 
   initial forever #50 clk = !clk;
 
-  example_host #(.HALF_PERIOD(HALF_PERIOD)) host (
-      .i_clk(clk), .i_rst(rst), .i_start(start), .i_bits(bits), .i_send(send), .i_fetch(fetch),
+  example_host host (
+      .i_clk(clk), .i_rst(rst), .i_half_period(half_period),
+      .i_start(start), .i_bits(bits), .i_send(send), .i_fetch(fetch),
       .o_fetched(fetched), .o_busy(busy), .o_cs_n(cs_n), .o_wr_n(wr_n), .o_rd_n(rd_n),
       .o_data(data_out), .o_data_oe(data_oe), .i_data(data)
   );

@@ -3,11 +3,10 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module example_host #(
-    parameter [7:0] HALF_PERIOD = 8'd50  // clocks in each half of a /WR or /RD clock
-) (
+module example_host (
     input  wire        i_clk,
     input  wire        i_rst,
+    input  wire [7:0]  i_half_period,  // clocks in each half of a /WR or /RD clock
 
     input  wire        i_start,
     input  wire [31:0] i_bits,
@@ -38,12 +37,12 @@ module example_host #(
       {o_cs_n, o_wr_n, o_rd_n, o_data_oe, sample_due, rest} <= 7'b111_0_0_00;
     end else if (!o_busy) begin
       {bits, to_send, to_fetch} <= {i_bits, i_send, i_fetch};
-      countdown <= HALF_PERIOD - 8'd1;
+      countdown <= i_half_period - 8'd1;
       o_cs_n    <= !i_start;
     end else if (countdown != 0) begin
       countdown <= countdown - 8'd1;
     end else begin
-      countdown <= HALF_PERIOD - 8'd1;
+      countdown <= i_half_period - 8'd1;
 
       // Sampling a half period after /RD rises is safe from tDD at every speed that is allowed.
       sample_due <= !o_rd_n;

@@ -130,10 +130,25 @@ module lcd1621_chip #(
   // A bit carries the number of its read, so one that is still on its way when /WR or /CS ends the
   // read never reaches DATA.
   reg [30:0] read_number = 31'd1;
-  reg [31:0] arrived = 32'd0;
+  reg [31:0] arrived;
   wire driving = arrived[31:1] == read_number;
 
   assign data = driving ? arrived[0] : 1'bz;
+
+  // The bits on their way. It is a queue because Verilator mixes up overlapping delayed assignments.
+  reg [63:0] due[0:255];
+  reg [31:0] on_the_way[0:255];
+  reg [7:0] oldest, newest;
+  initial {oldest, newest, arrived} = 48'd0;
+
+  // verilator lint_off ZERODLY
+  always begin
+    wait (oldest != newest);
+    if (due[oldest] > $time) #(due[oldest] - $time);
+    arrived = on_the_way[oldest];
+    oldest  = oldest + 8'd1;
+  end
+  // verilator lint_on ZERODLY
 
   // ---- The sequencer: one core clock for each event, in delta cycles ----
 
@@ -192,8 +207,9 @@ module lcd1621_chip #(
   // A picosecond short of tDD, so that a host that samples at exactly tDD sees the bit.
   task send_bit;
     begin
-      if (TDD == 0) arrived <= {read_number, data_out};
-      else arrived <= #(TDD - 1) {read_number, data_out};
+      due[newest]        = $time + (TDD > 0 ? 64'd1 * TDD - 64'd1 : 64'd0);
+      on_the_way[newest] = {read_number, data_out};
+      newest             = newest + 8'd1;
       settle;
     end
   endtask
