@@ -67,9 +67,9 @@ struct Claim {
     unsigned against_corners;
 
     /* The stated figures. Each experiment says which it reads. */
+    uint32_t addresses;
     double value;
     double divider; /* in place of `value`: the frequency is fSYS over this */
-    uint32_t addresses;
     const Step *steps;
     const char *nibbles, *levels;
     double vr_ohms, ladder_ohms;

@@ -22,6 +22,8 @@
 #define FED_BY_BENCH .why_not = "the oscillator is an input of the RTL, which the bench supplies"
 #define NO_LADDER .why_not = "the chip's own resistance at VLCD is not given; this implies 60 kOhm"
 
+#define PRESCALED_TO_32K \
+    "RC and EXT are 256 kHz, which 3 stages take to 32 kHz, not 32.768 kHz (time base)"
 #define DIVIDER_BY_OHMS_LAW "VLCD is worked out from the two resistances, since the RTL has none"
 
 #define LCD_CLOCK_256(statement, assumed) \
@@ -35,7 +37,8 @@
      .allowed = {-0.3, rated}, .unit = "V", .against = (statement)}
 
 #define RATINGS(volts, working, stored) \
-    {"max-voltages", "The supply may be -0.3 to " #volts " V, and an input 0.3 V beyond it", ANALOGUE}, \
+    {"max-voltages", "The supply may be -0.3 to " #volts " V, and an input 0.3 V beyond it", \
+     ANALOGUE}, \
     {"temperatures", "It works from " working " C and may be stored from " stored " C", THERMAL}
 
 #define RC_IS_256K {"rc-frequency", "The RC oscillator typically runs at 256 kHz", FED_BY_BENCH}

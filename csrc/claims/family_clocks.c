@@ -3,7 +3,8 @@
 
 // clang-format off
 const Claim LCD_CLOCK_ALWAYS_256[] = {
-    LCD_CLOCK_256("fLCD is fSYS/1024 on RC and EXT, and fSYS is 256 kHz (AC characteristics)", NULL),
+    LCD_CLOCK_256("fLCD is fSYS/1024 on RC and EXT, and fSYS is 256 kHz (AC characteristics)",
+                  NULL),
     {0},
 };
 
@@ -36,12 +37,13 @@ const Claim CLOCK_CHOICE[] = {
 };
 
 #define RC_TONE(pitch) \
-    {"tone-" #pitch "k", "fTONE is typically " #pitch ".0 kHz on RC, after TONE " #pitch "K", tone, \
-     .corners = ON_RC_RANGE, .commands = TONE(pitch), .divider = 256.0 / (pitch), \
+    {"tone-" #pitch "k", "fTONE is typically " #pitch ".0 kHz on RC, after TONE " #pitch "K", \
+     tone, .corners = ON_RC_RANGE, .commands = TONE(pitch), .divider = 256.0 / (pitch), \
      .tolerance = ROUNDING, .assumption = "a typical figure is for 256 kHz, and moves with the RC"}
 #define OSCI_TONE(pitch) \
-    {"tone-" #pitch "k", "TONE " #pitch "K gives " #pitch " kHz", tone, .corners = ON_XTAL | ON_EXT, \
-     .commands = TONE(pitch), .value = 1000 * (pitch), .tolerance = LOOSE_ROUNDING}
+    {"tone-" #pitch "k", "TONE " #pitch "K gives " #pitch " kHz", tone, \
+     .corners = ON_XTAL | ON_EXT, .commands = TONE(pitch), .value = 1000 * (pitch), \
+     .tolerance = LOOSE_ROUNDING}
 
 const Claim RC_TONES[] = {RC_TONE(4), RC_TONE(2), {0}};
 const Claim OSCI_TONES[] = {OSCI_TONE(4), OSCI_TONE(2), {0}};
@@ -74,7 +76,7 @@ const Claim FWDT_FORMULA[] = {FWDT(0, 128, 32000), FWDT(7, 1, 250), {0}};
 #define RATE(hz) \
     {"f" #hz, "F" #hz " gives a time base of " #hz " Hz", time_base, .corners = ON_EVERY_CLOCK, \
      .commands = TIMER(hz), .value = (hz), .tolerance = ROUNDING, .assumption = A17, \
-     .against = "RC and EXT are 256 kHz, which 3 stages take to 32 kHz, not 32.768 kHz (time base)", \
+     .against = PRESCALED_TO_32K, \
      .against_corners = ON_256K}
 
 const Claim TIME_BASE_RATES[] = {

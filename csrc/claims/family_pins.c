@@ -73,11 +73,11 @@ const Claim FAST_BUS_READS[] = {
 
 const Claim SLOW_BUS[] = {
     {"clock-and-pulse",
-     "A symmetric clock of 150 kHz (/WR) and 75 kHz (/RD) has the pulses of 3.34 and 6.67 us asked for",
+     "A symmetric clock of 150 kHz (/WR) and 75 kHz (/RD) has pulses of 3.34 and 6.67 us",
      host_at_limits, .corners = AT_3V, .bus = {150000, 75000, 3340 * NS, 6670 * NS, 0, false},
      .tolerance = ROUNDING},
     {"clock-and-pulse",
-     "A symmetric clock of 300 kHz (/WR) and 150 kHz (/RD) has the pulses of 1.67 and 3.34 us asked for",
+     "A symmetric clock of 300 kHz (/WR) and 150 kHz (/RD) has pulses of 1.67 and 3.34 us",
      host_at_limits, .corners = AT_5V, .bus = {300000, 150000, 1670 * NS, 3340 * NS, 0, false},
      .tolerance = ROUNDING},
     {"fclk-rd", "The /RD clock is at most 75 kHz at 3 V and 150 kHz at 5 V", NO_DELAYS},
@@ -99,7 +99,8 @@ const Claim HOLTEK_DC[] = {
     {"idd-rc", "IDD on RC is typically 150/300 uA and at most 300/600 uA at 3/5 V", ANALOGUE},
     {"istb", "ISTB is typically 0.1/0.3 uA and at most 5/10 uA at 3/5 V", ANALOGUE},
     {"input-levels", "VIL is at most 0.6/1.0 V and VIH at least 2.4/4.0 V at 3/5 V", ANALOGUE},
-    {"drive-logic", "Logic outputs sink at least 0.5/1.3 mA and source 0.4/0.9 mA at 3/5 V", ANALOGUE},
+    {"drive-logic", "Logic outputs sink at least 0.5/1.3 mA and source 0.4/0.9 mA at 3/5 V",
+     ANALOGUE},
     {"drive-com", "A COM sinks at least 80/150 uA and sources 80/120 uA at 3/5 V", ANALOGUE},
     {"drive-seg", "A SEG sinks at least 60/120 uA and sources 40/70 uA at 3/5 V", ANALOGUE},
     {"pull-ups", "The pull-ups are 40 to 150 kOhm at 3 V and 30 to 100 kOhm at 5 V", ANALOGUE},

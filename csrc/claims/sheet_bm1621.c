@@ -7,8 +7,10 @@
 const Datasheet BM1621_SHEET = {"BM1621", 0, 0, SECTIONS(
     {"Features", ROWS(
         WIRES("wires", 3, NULL),
-        {"access-modes", "It has three data access modes, and steps the address on reads and writes",
-         read_steps_address, .against = "WRITE is the only data mode (command format), and " NO_PAD("/RD")})},
+        {"access-modes",
+         "It has three data access modes, and steps the address on reads and writes",
+         read_steps_address,
+         .against = "WRITE is the only data mode (command format), and " NO_PAD("/RD")})},
     {"Pad table", ROWS(
         {"osco", "OSCO is the RC oscillator's output",
          STEPS({"SYS EN", OSCO, RUNS}, {"SYS DIS", OSCO, RESTS})})},

@@ -19,7 +19,8 @@ static const Claim RC_RANGE[] = {
     {"rc-frequency", "The RC oscillator runs at 197 to 315 kHz, typically 256 kHz", FED_BY_BENCH},
     {"rc-temperatures", "The RC oscillator keeps its range from -40 to 85 C", THERMAL,
      .needed = {-40, 85}, .allowed = {-25, 85}, .unit = "C",
-     .against = "the operating temperature must stay within -25 to 85 C (absolute maximum ratings)"},
+     .against = "the operating temperature must stay within -25 to 85 C "
+                "(absolute maximum ratings)"},
     {0},
 };
 
@@ -46,7 +47,8 @@ const Datasheet CMS1621_SHEET = {"CMS1621 V1.1", 197000, 315000, SECTIONS(
     {"4 Drive waveforms", LOST_FIGURE},
     {"6, 6.1 Ratings and DC characteristics", ELECTRICAL},
     {"6, 6.1 Ratings and DC characteristics", ROWS(
-        {"idd-osci", "IDD is typically 60/100 uA on XTAL and 70/140 uA on EXT at 3/5 V", ANALOGUE})},
+        {"idd-osci", "IDD is typically 60/100 uA on XTAL and 70/140 uA on EXT at 3/5 V",
+         ANALOGUE})},
     {"6.2 AC characteristics", RC_RANGE},
     {"6.2 AC characteristics", CLOCK_CHOICE},
     {"6.2 AC characteristics", LCD_CLOCK_DIVIDERS},
@@ -94,7 +96,8 @@ const Datasheet CMS1621C_SHEET = {"CMS1621C/E V1.0", 197000, 315000, SECTIONS(
          STEPS({"SYS EN, TONE ON", BUZZER, RUNS}), .against = NO_PIN("BZ")},
         {"irq", "TIMER EN and IRQ EN put the time base out on /IRQ",
          STEPS({"SYS EN, CLR WDT, TIMER EN, IRQ EN", IRQ, RUNS}), .against = NO_PIN("/IRQ")},
-        {"time-base", "F1 to F128 give 1 to 128 Hz; the clears, the WDT and their power-on defaults",
+        {"time-base",
+         "F1 to F128 give 1 to 128 Hz; the clears, the WDT and their power-on defaults",
          .why_not = "no pin shows the time base, the WDT or the tone"},
         {"power-on-rc", "It powers on with the RC oscillator as its source",
          STEPS({DISPLAY_ON, GLASS, RUNS})})},

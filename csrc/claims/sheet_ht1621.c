@@ -12,7 +12,7 @@
     {"wdt-f" #rate, "At F" #rate " the WDT times out after " text, watchdog_time, \
      .corners = ON_EVERY_CLOCK, .commands = "SYS EN, F" #rate, .value = 4.0 / (rate), \
      .tolerance = ROUNDING, .against_corners = ON_256K, \
-     .against = "RC and EXT are 256 kHz, which 3 stages take to 32 kHz, not 32.768 kHz (time base)"}
+     .against = PRESCALED_TO_32K}
 
 const Datasheet HT1621_SHEET = {"HT1621 Rev. 1.30", 0, 0, SECTIONS(
     {"Features", ROWS(WIRES("wires", 3, "four lines are needed, /RD among them (Interfacing)"))},

@@ -45,5 +45,6 @@ const Datasheet TM1621_SHEET = {"TM1621", 0, 0, SECTIONS(
          drawn_levels, .commands = DISPLAY_ON, .nibbles = "DA", .levels = DRAWN},
         {"figure-digit", "The drawn waveform shows a 5, which is RAM 7C on the drawn glass",
          drawn_levels, .commands = DISPLAY_ON, .nibbles = "7C", .levels = DRAWN,
-         .against = "the drawn levels are " DRAWN ", which is RAM DA and shows a 2 (the figure)"})})};
+         .against = "the drawn levels are " DRAWN ", which is RAM DA and shows a 2 "
+                    "(the figure)"})})};
 // clang-format on

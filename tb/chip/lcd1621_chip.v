@@ -135,7 +135,7 @@ module lcd1621_chip #(
 
   assign data = driving ? arrived[0] : 1'bz;
 
-  // The bits on their way. It is a queue because Verilator mixes up overlapping delayed assignments.
+  // The bits on their way, queued because Verilator mixes up delayed assignments that overlap.
   reg [63:0] due[0:255];
   reg [31:0] on_the_way[0:255];
   reg [7:0] oldest, newest;

@@ -63,7 +63,8 @@ module limits_bench;
     end
     cs_n = 1'b1;
 
-    #(CS_HIGH) $display("wrote %h and read %h, with %0d violations", WRITTEN, read, chip.violations);
+    #(CS_HIGH);
+    $display("wrote %h and read %h, with %0d violations", WRITTEN, read, chip.violations);
     $finish(0);
   end
 

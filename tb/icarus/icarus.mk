@@ -37,7 +37,8 @@ test-unit: $(ICARUS_SCRIPTER)
 # Icarus has no way to make its warnings fatal. The RTL has no time unit, since it has no delays.
 lint-icarus:
 	@for bench in tb/icarus/*_bench.v tb/chip/*_bench.v; do \
-	    ! $(IVERILOG) -g2005 -Wall -Wno-timescale -t null -y rtl -y tb/chip $$bench 2>&1 | grep . || exit; \
+	    ! $(IVERILOG) -g2005 -Wall -Wno-timescale -t null \
+	        -y rtl -y tb/chip $$bench 2>&1 | grep . || exit; \
 	done
 
 -include $(ICARUS_OBJECTS:.o=.d)

@@ -4,7 +4,7 @@
 #   tb/icarus/run-vector.sh VECTOR [STEM]
 #
 # Run it from the top of the tree, after `make build/icarus/write-script`. It leaves STEM.script and
-# STEM.vvp, so `vvp -n STEM.vvp` repeats the simulation alone. RTL names a file to take the core from.
+# STEM.vvp, so `vvp -n STEM.vvp` repeats the simulation alone. RTL names a file with another core.
 set -eu
 
 build=${BUILD:-build}
