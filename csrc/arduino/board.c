@@ -17,7 +17,6 @@ enum { MAX_CHIPS = 8, PINS = LCD1621_ARDUINO_PINS, FIRST_ANALOG = 14 };
 typedef struct {
     bool is_output, latch, has_input;
     int input;
-    uint64_t edges;
     void (*handler)(void);
     unsigned when;
     bool last_seen, pending; /* by the interrupt logic */
@@ -37,6 +36,7 @@ static struct {
     void (*stop)(void);
     unsigned interrupt_pins[PINS], interrupt_count;
     bool interrupts_off;
+    Toggles *toggles;
 } board;
 
 static volatile sig_atomic_t waiting, has_waited;
@@ -82,7 +82,8 @@ static void set_pin(unsigned number, bool is_output, bool latch) {
     if (number >= PINS)
         return;
     Pin *pin = &board.pins[number];
-    pin->edges += (pin->is_output && !pin->latch) != (is_output && !latch);
+    if (board.toggles && (pin->is_output && !pin->latch) != (is_output && !latch))
+        toggles_add(board.toggles, (int)number);
     pin->is_output = is_output;
     pin->latch = latch;
 }
@@ -92,8 +93,8 @@ void arduino_drive(unsigned pin, bool high) {
     update_chips();
 }
 
-uint64_t arduino_edge_count(unsigned pin) {
-    return board.pins[pin].edges;
+void arduino_record(Toggles *toggles) {
+    board.toggles = toggles;
 }
 
 lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first) {

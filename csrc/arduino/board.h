@@ -2,12 +2,14 @@
 #ifndef ARDUINO_BOARD_H
 #define ARDUINO_BOARD_H
 
+#include "firmware/toggles.h"
 #include "lcd1621/arduino.h"
 
 /* Makes the pin an output at this level. Takes no time. */
 void arduino_drive(unsigned pin, bool high);
 
-uint64_t arduino_edge_count(unsigned pin);
+/* From now on every edge is added to `toggles`. */
+void arduino_record(Toggles *toggles);
 
 /* `stop` is called at `time`, or as soon after it as no transfer is under way. It must not return.
  */

@@ -98,6 +98,20 @@ trap 'rm -rf "$work"' EXIT
 LC_ALL=C awk -f "$datadir/prototypes.awk" "${tabs[@]}" </dev/null >"$work/sketch.cpp"
 echo '#include <sketch_main.h>' >"$work/main.cpp"
 
+# Code from Windows and macOS may spell a header's name in any letter case.
+mkdir "$work/names"
+folders=()
+for flag in "${flags[@]}"; do
+    [[ $flag != -I* ]] || [ "$flag" = -I"$includedir" ] || folders+=("${flag#-I}")
+done
+while read -r name; do
+    match=$(find -L "${folders[@]}" -maxdepth 1 -iname "$name" -print -quit)
+    [ -z "$match" ] || echo "#include <$(basename "$match")>" >"$work/names/$name"
+done < <(find -L "${folders[@]}" -maxdepth 1 -type f -regex '.*\.\(ino\|pde\|[ch]\|[ch]pp\)' \
+    -exec env LC_ALL=C sed -n 's/.*#[ \t]*include *["<]\([A-Za-z0-9_.-]*\)[">].*/\1/p' {} + |
+    sort -u)
+flags+=(-idirafter "$work/names")
+
 read -ra cc <<<"${CC:-cc}"
 read -ra cxx <<<"${CXX:-c++}"
 done_sources=()

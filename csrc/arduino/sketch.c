@@ -1,6 +1,7 @@
 /* The main of a sketch that was built for the host: its options, its end and its report. */
 #include "arduino/board.h"
 #include "text/units.h"
+#include "util/append.h"
 
 #include <getopt.h>
 #include <inttypes.h>
@@ -9,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { PASSED, CHECK_FAILED, BAD_USAGE };
@@ -16,7 +18,8 @@ enum { PASSED, CHECK_FAILED, BAD_USAGE };
 static const char HELP[] =
     "Runs this Arduino sketch against a simulated 1621 LCD controller.\n\n"
     "  --pins cs=N,wr=N,data=N[,rd=N][,irq=N]\n"
-    "                   where the chip is wired: a number, A0 to A7, SS, SCK, MOSI or MISO\n"
+    "                   where the chip is wired: a number, A0 to A7, SS, SCK, MOSI or MISO;\n"
+    "                   worked out if not given\n"
     "  --for TIME       how long to run; 2s by default\n"
     "  --cost TIME      what a pin operation takes; by default an Uno's 3.5us\n"
     "  --chip NAME      a part from `lcd1621 chips`; cms1621 by default\n"
@@ -46,7 +49,10 @@ static struct {
     lcd1621_time span;
     bool strict;
     lcd1621_chip *chip;
+    int trial_pipe[2];
 } run = {.span = 2 * LCD1621_S};
+
+static Toggles toggles;
 
 static _Noreturn void refuse_usage(const char *cause) {
     fprintf(stderr, "%s: %s\nTry %s --help.\n", run.program, cause, run.program);
@@ -76,27 +82,30 @@ static bool take_option(int letter, const char *value, Failure *failure) {
     case 's':
         return (run.strict = true);
     case 'h':
-        printf("Usage: %s --pins cs=N,wr=N,data=N [options]\n%s", run.program, HELP);
+        printf("Usage: %s [options]\n%s", run.program, HELP);
         exit(PASSED);
     default:
         return fail(failure, "wrong usage");
     }
 }
 
+static Failure list_edges(void) {
+    Failure list = {""};
+    for (int pin = 0; pin < TOGGLE_PINS; pin++) {
+        if (toggles.counts[pin])
+            APPEND(list.text, "%s%" PRIu64 " on %d", *list.text ? ", " : "", toggles.counts[pin],
+                   pin);
+    }
+    failure_set(&list, "edges on its pins: %s", *list.text ? list.text : "none");
+    return list;
+}
+
 static bool report_silence(void) {
     if (lcd1621_get_state(run.chip)->settings.sys_en || strspn(lcd1621_ram(run.chip), "0") < 32)
         return false;
-    printf("FAILED: the sketch neither started the chip nor lit a dot. Is --pins %s right?\n"
-           "Edges on its pins:",
-           run.pins);
-    const char *nothing = " none";
-    for (unsigned pin = 0; pin < LCD1621_ARDUINO_PINS; pin++) {
-        if (arduino_edge_count(pin)) {
-            printf("%s %" PRIu64 " on %u", *nothing ? "" : ",", arduino_edge_count(pin), pin);
-            nothing = "";
-        }
-    }
-    printf("%s.\n", nothing);
+    printf("FAILED: the sketch neither started the chip nor lit a dot (%s). Check --pins, or give "
+           "a longer --for.\n",
+           list_edges().text);
     return true;
 }
 
@@ -148,9 +157,7 @@ static void watch_for_endless_loop(void) {
     setitimer(ITIMER_VIRTUAL, &every_second, NULL);
 }
 
-void lcd1621_arduino_start(int argc, char **argv) {
-    if (run.chip)
-        return;
+static void read_options(int argc, char **argv) {
     run.program = argv[0];
     Failure failure;
     for (int letter; (letter = getopt_long(argc, argv, "h", OPTIONS, NULL)) != -1;) {
@@ -159,16 +166,71 @@ void lcd1621_arduino_start(int argc, char **argv) {
     }
     if (optind < argc)
         refuse_usage("it takes options only");
-    if (!run.pins)
-        refuse_usage("say where the chip is wired, such as --pins cs=10,wr=13,data=11");
     if (run.expected && !run.desc.glass)
         refuse_usage("--expect needs --glass");
+}
+
+static void run_until_end(void (*end)(void)) {
+    arduino_record(&toggles);
+    arduino_stop_at(run.span, end);
+    atexit(end);
+    watch_for_endless_loop();
+}
+
+static _Noreturn void end_trial(void) {
+    signal(SIGVTALRM, SIG_IGN);
+    Wiring wiring;
+    Failure answer = {""};
+    bool found = toggles_find_wiring(&toggles, &wiring);
+    for (unsigned wire = 0; found && wire < WIRES; wire++) {
+        if (wiring.pin[wire] != NOT_WIRED)
+            APPEND(answer.text, "%s%s=%d", wire ? "," : "", wire_key(wire), wiring.pin[wire]);
+    }
+    if (!found)
+        failure_set(&answer, "no three pins carry transfers (%s)", list_edges().text);
+    _exit(write(run.trial_pipe[1], answer.text, strlen(answer.text)) < 0 || !found);
+}
+
+/* A sketch cannot be started twice, so a child process makes the trial run, with nothing wired.
+ * Returns true in the child. */
+static bool work_out_pins(void) {
+    static Failure answer;
+    pid_t child = pipe(run.trial_pipe) == 0 ? fork() : -1;
+    if (child == 0) {
+        if (!freopen("/dev/null", "w", stdout))
+            _exit(CHECK_FAILED);
+        run_until_end(end_trial);
+        return true;
+    }
+    int status = -1;
+    if (child > 0) {
+        close(run.trial_pipe[1]);
+        waitpid(child, &status, 0);
+    }
+    if (child < 0 || read(run.trial_pipe[0], answer.text, sizeof answer.text - 1) <= 0)
+        failure_set(&answer, "the trial run crashed");
+    if (status != 0) {
+        failure_set(&answer, "cannot work out the pins: %s; give --pins, or a longer --for",
+                    answer.text);
+        refuse_usage(answer.text);
+    }
+    close(run.trial_pipe[0]);
+    run.pins = answer.text;
+    printf("Worked out --pins %s\n", run.pins);
+    return false;
+}
+
+void lcd1621_arduino_start(int argc, char **argv) {
+    if (run.program)
+        return;
+    read_options(argc, argv);
+    if (!run.pins && work_out_pins())
+        return;
     lcd1621_error error;
     run.chip = lcd1621_open(&run.desc, &error);
     if (!run.chip || !lcd1621_arduino_connect(run.chip, run.pins, &error))
         refuse_usage(error.text);
-    arduino_stop_at(run.span, conclude);
-    watch_for_endless_loop();
+    run_until_end(conclude);
 }
 
 void lcd1621_arduino_run(void (*setup)(void), void (*loop)(void)) {

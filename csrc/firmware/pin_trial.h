@@ -4,7 +4,7 @@
 
 #include "firmware/mcu.h"
 
-/* Runs for `span` at most. /IRQ, which the firmware only reads, is never found. */
+/* Runs for `span` at most. */
 bool wiring_by_trial(Wiring *wiring, const Image *image, const McuChoice *choice, lcd1621_time span,
                      Failure *failure);
 

@@ -4,7 +4,8 @@
 #include <lcd1621.h>
 #include <stdio.h>
 
-enum { SYS_EN = 0x01, LCD_ON = 0x03, WDT_EN = 0x07, CLR_WDT = 0x0E, IRQ_EN = 0x88, F128 = 0xA7 };
+enum { SYS_EN = 0x01, LCD_ON = 0x03, BIAS_THIRD_4COM = 0x29 };
+enum { WDT_EN = 0x07, CLR_WDT = 0x0E, IRQ_EN = 0x88, F128 = 0xA7 };
 enum { COMMAND_MODE = 4, MODIFY_MODE = 5 };
 
 static void drive(lcd1621_chip *chip, lcd1621_pin pin, lcd1621_level level) {
@@ -57,7 +58,8 @@ int main(int argc, char **argv) {
         fprintf(stderr, "%s\n", error.text);
         return 2;
     }
-    static const unsigned START[] = {SYS_EN, LCD_ON, F128, CLR_WDT, WDT_EN, IRQ_EN};
+    static const unsigned START[] = {BIAS_THIRD_4COM, SYS_EN, LCD_ON, F128,
+                                     CLR_WDT,         WDT_EN, IRQ_EN};
     for (size_t i = 0; i < sizeof START / sizeof *START; i++)
         command(chip, START[i]);
 

@@ -1,7 +1,7 @@
 /* Counts tenths of a second. It runs unchanged on an Uno, in `lcd1621 firmware` and on the host:
  *
  *     lcd1621-sketch Counter -l SixDigits -o counter
- *     ./counter --pins cs=10,wr=13,data=11 --glass six-digit
+ *     ./counter --glass six-digit
  */
 #include <SixDigits.h>
 

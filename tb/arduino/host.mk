@@ -1,0 +1,37 @@
+# Tests of the Arduino headers, built as a user's would be, and the linting of all our Arduino C++.
+
+ARDUINO_TESTS := $(BUILD)/arduino-tests
+ARDUINO_TEST_SOURCES := $(wildcard tb/arduino/*.cpp)
+ARDUINO_CPPFLAGS := -std=gnu++17 -Icsrc/include -Icsrc/arduino/include \
+                    -Itb/examples/arduino/SixDigits
+
+TEST_TARGETS += test-arduino
+LINT_TARGETS += lint-arduino
+
+$(BUILD)/obj/tb/arduino/%.o: tb/arduino/%.cpp
+	@mkdir -p $(@D)
+	$(SAY) c++ $<
+	@$(CXX) $(ARDUINO_CPPFLAGS) $(CPPFLAGS) -Wall -Wextra -g -MMD -MP -c $< -o $@
+
+$(ARDUINO_TESTS): $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o) $(BUILD)/stage.stamp
+	$(SAY) link $@
+	@$(CXX) $(LDFLAGS) -o $@ $(filter %.o,$^) $$($(STAGED_FLAGS) lcd1621-arduino) -lcriterion
+
+.PHONY: test-arduino lint-arduino
+test-arduino: $(ARDUINO_TESTS)
+	@$(ARDUINO_TESTS)
+
+ARDUINO_LINTED := $(ARDUINO_TEST_SOURCES) $(wildcard tb/examples/arduino/*/*.cpp) \
+                  $(wildcard tb/examples/arduino/*/*.ino) csrc/arduino/include/sketch_main.h
+
+lint-arduino: $(ARDUINO_LINTED:%=$(BUILD)/lint/%.arduino-tidy)
+	shellcheck csrc/arduino/*.sh
+	@$(CC) -std=c11 -Icsrc/include $(WARNINGS) -Werror -fsyntax-only -x c \
+	    csrc/arduino/include/Arduino.h
+
+# Arduino's own names, such as __FlashStringHelper, are reserved ones.
+$(BUILD)/lint/%.arduino-tidy: % $(shell find csrc/arduino/include -name '*.h') .clang-tidy
+	@$(CXX) $(ARDUINO_CPPFLAGS) $(WARNINGS) -Werror -fsyntax-only -x c++ $<
+	@$(call TIDY,$(ARDUINO_CPPFLAGS) -x c++)
+
+-include $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.d)

@@ -1,0 +1,71 @@
+/* The libraries and examples, built against the installation in build/stage as a user would. */
+#include "support.h"
+
+/* $LDFLAGS carries what a sanitized or coverage build needs. */
+#define AS_USER "export PKG_CONFIG_PATH=\"$BUILD/stage/lib/pkgconfig\"; "
+#define CC "${CC:-cc} -Wall -Wextra -Werror -o \"$SCRATCH/a\" $LDFLAGS "
+#define THEN_RUN " && \"$SCRATCH/a\""
+
+static Ran build_and_run(const char *sources, const char *package) {
+    Ran ran = shell(AS_USER CC "%s $(pkg-config --cflags --libs %s)" THEN_RUN, sources, package);
+    assert_status(ran, 0);
+    return ran;
+}
+
+Test(installed, hello_example) {
+    Ran ran = build_and_run("-std=c99 -pedantic tb/examples/hello.c", "lcd1621");
+    assert_contains(ran.out, "The glass reads \"7\"");
+    assert_lacks(ran.out, "warning");
+}
+
+Test(installed, driver_example) {
+    Ran ran = build_and_run("tb/examples/driver/*.c -lcriterion", "lcd1621");
+    cr_assert_str_empty(ran.out);
+    assert_contains(shell("\"$SCRATCH/a\" --verbose 2>&1").out, "Passing: 4");
+}
+
+/* The datasheet's watchdog takes 32 ms at F128, and the example starts its clock a little late. */
+Test(installed, watchdog_example) {
+    Ran ran = build_and_run("tb/examples/watchdog.c", "lcd1621");
+    assert_contains(ran.out, "holds 6, /IRQ is 1\nfed: address 3 holds 7, /IRQ is 1\n"
+                             "starved: /IRQ fell after 31.9 ms");
+}
+
+Test(installed, the_model_alone_needs_no_cxx) {
+    Ran ran = build_and_run("tb/examples/emulator.c", "lcd1621-model");
+    cr_assert_str_eq(ran.out, "#.......\n.#......\n..#.....\n...#....\n");
+    Ran needs = shell("nm -u \"$BUILD/stage/lib/liblcd1621-model.a\"");
+    assert_status(needs, 0);
+    assert_lacks(needs.out, " _Z");
+    assert_lacks(needs.out, "alloc");
+}
+
+Test(installed, only_the_public_functions_are_global) {
+    Ran declared = shell("cd csrc/include && cat lcd1621.h lcd1621/*.h | grep -v '^ *[/*]' | "
+                         "grep -o 'lcd1621_[a-z_]*(' | tr -d '(' | sort -u");
+    assert_contains(declared.out, "lcd1621_open\n");
+    Ran global = shell("cd \"$BUILD/stage/lib\" && { nm -g --defined-only *.a; "
+                       "nm -D --defined-only *.so; } | awk 'NF == 3 { print $3 }' | sort -u");
+    cr_assert_str_eq(global.out, declared.out);
+    Ran needs = shell("nm -u \"$BUILD\"/stage/lib/*.a | grep -E ' (json|zip|avr)_'");
+    cr_assert_str_empty(needs.out);
+}
+
+/* The program has names of ours, and a Verilator runtime of its own. */
+Test(installed, the_static_library_clashes_with_nothing) {
+    scratch_file("main.cpp", "#include <lcd1621.h>\n#include <verilated.h>\n"
+                             "extern \"C\" int bench_open() { return 7; }\n"
+                             "int main() {\n"
+                             "    VerilatedContext mine;\n"
+                             "    lcd1621_chip *chip = lcd1621_open(nullptr, nullptr);\n"
+                             "    bool good = lcd1621_finish(chip, nullptr);\n"
+                             "    lcd1621_close(chip);\n"
+                             "    return !good || Verilated::threadContextp() != &mine;\n"
+                             "}\n");
+    Ran ran = shell(AS_USER "v=$(${VERILATOR:-verilator} --getenv VERILATOR_ROOT)/include; "
+                            "${CXX:-c++} -std=c++17 $LDFLAGS -I$v -I$v/vltstd -o \"$SCRATCH/a\" "
+                            "\"$SCRATCH/main.cpp\" \"$BUILD\"/verilated/verilated*.o "
+                            "$(pkg-config --static --cflags --libs lcd1621 | "
+                            "sed 's/-llcd1621/-l:liblcd1621.a/')" THEN_RUN);
+    assert_status(ran, 0);
+}
