@@ -30,7 +30,7 @@ static void print_row(const TimingRow *row, FILE *out) {
     fprintf(out, ROW_FORMAT, limit_name(row->kind), count_cell(row->measured).text,
             count_cell(row->broken).text, time_text(row->worst).text,
             limit_text(row->kind, row->limit).text, margin_cell(row).text,
-            row->broken ? time_text(row->first_broken).text : unbroken);
+            row->broken ? exact_time_text(row->first_broken).text : unbroken);
 }
 
 static void print_text(void *self, FILE *out) {

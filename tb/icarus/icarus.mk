@@ -3,6 +3,7 @@
 
 TEST_TARGETS += test-icarus
 LINT_TARGETS += lint-icarus
+CI_TARGETS += test-icarus-long
 
 ICARUS_SCRIPTER := $(BUILD)/icarus/write-script
 ICARUS_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/icarus/*.c))
