@@ -45,9 +45,9 @@ VERILATED_CPPFLAGS = -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)
 COMPILE_VERILATED = $(CXX) -std=gnu++17 $(VERILATED_CPPFLAGS) $(OUR_CPPFLAGS) $(CPPFLAGS) -fPIC \
                     -fno-semantic-interposition $(CXXFLAGS)
 VERILATE_FLAGS += --cc -O3 --x-assign fast --x-initial fast -Wno-fatal --prefix Vcore \
-                  --top-module lcd1621_core
+                  --top-module stepper
 SHIM := csrc/bench/rtl_shim.cpp
-SHIM_SOURCES := $(SHIM) csrc/bench/rtl_shim.h
+SHIM_SOURCES := $(SHIM) csrc/bench/rtl_shim.h csrc/bench/stepper.v
 
 # Verilates the .v prerequisites. The shim shares their translation unit, so that the clock loop
 # can inline the model.

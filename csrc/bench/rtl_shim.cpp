@@ -1,7 +1,9 @@
 #include "bench/rtl_shim.h"
 
 #include "Vcore.h"
+#include "Vcore___024root.h"
 
+#include <cstring>
 #include <exception>
 
 namespace {
@@ -13,7 +15,11 @@ struct LoneContext : VerilatedContext {
     }
 };
 
-void set_inputs(Vcore &top, const RtlInputs &in) {
+/* The ports themselves: Vcore has only references to them, which cost a second load each. */
+using Ports = Vcore___024root;
+
+void load_inputs(Ports &top, const RtlInputs &in) {
+    top.i_load ^= 1;
     top.i_part = in.part;
     top.i_lqfp44 = in.lqfp44;
     top.i_rst = in.rst;
@@ -25,25 +31,28 @@ void set_inputs(Vcore &top, const RtlInputs &in) {
     top.i_data = in.data;
 }
 
-/* Calls visit(copy, port) for each output. */
-template <class Visit> void each_output(RtlOutputs &out, const Vcore &top, Visit visit) {
+/* These call visit(copy, port) for each output: those that ticks change, and the others. */
+template <class Visit> void each_timed_output(RtlOutputs &out, const Ports &top, Visit visit) {
+    visit(out.seg_msb, top.o_seg_msb);
+    visit(out.seg_lsb, top.o_seg_lsb);
+    visit(out.com_msb, top.o_com_msb);
+    visit(out.com_lsb, top.o_com_lsb);
+    visit(out.half_slot, top.o_half_slot);
+    visit(out.data_oe, top.o_data_oe);
+    visit(out.data, top.o_data);
+    visit(out.irq_oe, top.o_irq_oe);
+    visit(out.bz, top.o_bz);
+    visit(out.bz_n, top.o_bz_n);
+}
+
+template <class Visit> void each_other_output(RtlOutputs &out, const Ports &top, Visit visit) {
     visit(out.ram[0], top.o_ram[0]);
     visit(out.ram[1], top.o_ram[1]);
     visit(out.ram[2], top.o_ram[2]);
     visit(out.ram[3], top.o_ram[3]);
-    visit(out.seg_msb, top.o_seg_msb);
-    visit(out.seg_lsb, top.o_seg_lsb);
     visit(out.settings, top.o_settings);
-    visit(out.com_msb, top.o_com_msb);
-    visit(out.com_lsb, top.o_com_lsb);
     visit(out.third_bias, top.o_third_bias);
-    visit(out.half_slot, top.o_half_slot);
     visit(out.serial_state, top.o_serial_state);
-    visit(out.data, top.o_data);
-    visit(out.data_oe, top.o_data_oe);
-    visit(out.irq_oe, top.o_irq_oe);
-    visit(out.bz, top.o_bz);
-    visit(out.bz_n, top.o_bz_n);
     visit(out.osco_en, top.o_osco_en);
 }
 
@@ -52,6 +61,12 @@ template <class Visit> void each_output(RtlOutputs &out, const Vcore &top, Visit
 struct RtlCore {
     LoneContext context;
     Vcore top{&context};
+    RtlInputs loaded{};
+
+    RtlCore() {
+        top.i_step = top.i_load = 0;
+        top.eval(); /* the first call only settles, and sees no edge */
+    }
 };
 
 RtlCore *rtl_core_open(void) {
@@ -72,19 +87,24 @@ void rtl_core_close(RtlCore *core) {
 
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
                         RtlOutputs *outputs) {
-    Vcore &top = core->top;
-    set_inputs(top, *inputs);
-    for (uint64_t clock = 1; clock <= most; clock++) {
-        top.i_clk = 0;
-        top.eval();
-        top.i_clk = 1;
-        top.eval();
-        bool same = true;
-        each_output(*outputs, top, [&](auto copy, auto port) { same = same && copy == port; });
-        if (!same) {
-            each_output(*outputs, top, [](auto &copy, auto port) { copy = port; });
-            return clock;
-        }
+    Ports &top = *core->top.rootp;
+    if (std::memcmp(&core->loaded, inputs, sizeof *inputs) != 0) {
+        core->loaded = *inputs;
+        load_inputs(top, *inputs);
     }
-    return 0;
+    bool same = true;
+    auto compare = [&same](auto copy, auto port) { same = same && copy == port; };
+    uint64_t clocks = 0;
+    for (; same && clocks < most; clocks++) {
+        top.i_step ^= 1;
+        core->top.eval();
+        each_timed_output(*outputs, top, compare);
+    }
+    each_other_output(*outputs, top, compare);
+    if (same)
+        return 0;
+    auto take = [](auto &copy, auto port) { copy = port; };
+    each_timed_output(*outputs, top, take);
+    each_other_output(*outputs, top, take);
+    return clocks;
 }

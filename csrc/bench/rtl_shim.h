@@ -28,8 +28,9 @@ typedef struct RtlCore RtlCore;
 RtlCore *rtl_core_open(void);
 void rtl_core_close(RtlCore *core);
 
-/* Gives up to `most` clocks with these inputs, and stops after the first that makes the outputs
- * differ from `outputs`. Returns that clock's number, from 1, with `outputs` updated; or else 0. */
+/* Gives up to `most` clocks with these inputs, and stops after one that changes a pin or the half
+ * slot. If any output then differs from `outputs`, updates them and returns the number of clocks
+ * given; else returns 0. */
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most, RtlOutputs *outputs);
 
 #ifdef __cplusplus

@@ -1,5 +1,6 @@
 #include "cli/simulation.h"
 
+#include "check/reversed_nibbles.h"
 #include "cli/outcome.h"
 #include "cli/progress.h"
 #include "cli/timing_report.h"
@@ -34,7 +35,10 @@ static bool assemble(Simulation *simulation, const Board *board, Failure *failur
     if (!bus_log_attach(&outcome->log, bench, options->json, options->list_transfers, failure))
         return false;
     simulation->outputs = outputs_open(&options->outputs, bench, outcome->input, failure);
-    return simulation->outputs;
+    if (!simulation->outputs)
+        return false;
+    const Glass *glass = options->ignores_findings ? NULL : outputs_glass(simulation->outputs);
+    return !glass || reversed_nibbles_attach(bench, glass) || fail(failure, "out of memory");
 }
 
 Simulation *simulation_open(const SimulationOptions *options, const Board *board, const char *input,

@@ -41,6 +41,7 @@ $(BUILD)/lint/%.c.o: %.c $(HEADERS)
 
 lint-rtl:
 	$(VERILATOR) --lint-only -Wall --top-module lcd1621_core $(CORE_RTL)
+	$(VERILATOR) --lint-only -Wall --top-module stepper csrc/bench/stepper.v $(CORE_RTL)
 	$(VERILATOR) --lint-only -Wall rtl/lcd1621_part_number.v
 
 lint-shell:
