@@ -49,31 +49,43 @@ static bool parse_word(const char *cell, int base, Levels *levels, Failure *fail
     return true;
 }
 
-static bool parse_any_row(const CsvLayout *layout, char *rest, Row *row, Failure *failure) {
-    uint64_t bit = 1;
-    row->levels = (Levels){0};
+static bool split_row(const CsvLayout *layout, char *rest, const char **cells, Failure *failure) {
     for (size_t column = 0; rest || column < layout->columns; column++) {
-        ColumnRole role = column < layout->columns ? layout->roles[column] : COLUMN_IGNORED;
-        if (!rest && role != COLUMN_IGNORED)
+        if (!rest && layout->roles[column] != COLUMN_IGNORED)
             return fail(failure, "the row has %zu cells, not %zu", column, layout->columns);
         const char *cell = rest ? cells_next(&rest, layout->delimiter) : "";
-        if (column >= layout->columns && *cell)
+        if (column < layout->columns)
+            cells[column] = cell;
+        else if (*cell)
             return fail(failure, "the row has more than %zu cells%s", layout->columns,
-                        layout->delimiter == ',' ? "; a decimal comma needs quotes, or semicolons "
-                                                   "between the cells"
-                                                 : "");
+                        layout->delimiter == ','
+                            ? "; a decimal comma needs quotes, or semicolons between the cells"
+                            : "");
+    }
+    return true;
+}
+
+static bool parse_any_row(const CsvLayout *layout, char *text, Row *row, Failure *failure) {
+    const char *cells[CSV_COLUMN_LIMIT];
+    if (!split_row(layout, text, cells, failure))
+        return false;
+    uint64_t bit = 1;
+    row->levels = (Levels){0};
+    for (size_t column = 0; column < layout->columns; column++) {
+        ColumnRole role = layout->roles[column];
+        const char *cell = cells[column];
         if (role == COLUMN_TIME && !stamp_parse(cell, layout->style, &row->stamp))
             return fail(failure, "\"%.40s\" is not a time", cell);
         if (role == COLUMN_WORD && !parse_word(cell, layout->word_base, &row->levels, failure))
             return false;
-        if (role == COLUMN_LEVEL) {
-            char level = cell_level(cell);
-            if (!level)
-                return fail(failure, "\"%.40s\" in column %zu is not a level, 0 or 1", cell,
-                            column + 1);
-            levels_set(&row->levels, bit, level);
-            bit <<= 1;
-        }
+        if (role != COLUMN_LEVEL)
+            continue;
+        char level = cell_level(cell);
+        if (!level)
+            return fail(failure, "\"%.40s\" in column %zu is not a level, 0 or 1", cell,
+                        column + 1);
+        levels_set(&row->levels, bit, level);
+        bit <<= 1;
     }
     return true;
 }

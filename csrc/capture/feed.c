@@ -29,7 +29,7 @@ static bool give_held(Feed *feed) {
 /* Whether a row at the time of the held sample is to be given out apart from it. */
 static bool stands_apart(Feed *feed, uint64_t edges, uint64_t line) {
     if (!edges || !feed->held_edges)
-        return false;
+        return edges && feed->scan->keeps_rows_apart;
     count(&feed->facts.shared_times, line, feed->held.time);
     if (edges & feed->held_edges)
         count(&feed->facts.merged_pulses, line, feed->held.time);
@@ -60,14 +60,14 @@ static inline bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line
         feed->has_begun = feed->holds_first = true;
     else if ((time != feed->held.time || stands_apart(feed, edges, line)) && !give_held(feed))
         return false;
- feed->held.time = time;
- feed->held.levels = lanes;
+    feed->held.time = time;
+    feed->held.levels = lanes;
     feed->held_edges |= feed->holds_first ? 0 : edges;
     return true;
 }
 
 bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
- return take_row(feed, stamp, *lanes, line);
+    return take_row(feed, stamp, *lanes, line);
 }
 
 static uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {

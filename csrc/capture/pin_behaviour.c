@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { LISTED_LANES = 20, RIVAL_TRANSFERS = 2 };
 
@@ -23,11 +24,21 @@ static bool may_be(const Search *search, lcd1621_pin pin, size_t lane) {
     return search->allowed[pin] >> lane & 1;
 }
 
-/* A simulation holds many copies of one net. The first stands for them all. */
+/* A simulation holds many copies of one net, in other scopes and in vectors. Two wires side by side
+ * are two choices, however alike. */
+static bool may_be_one_net(const Search *search, size_t lane, size_t other) {
+    const Channels *channels = search->channels;
+    const Channel *one = &channels->at[search->scan.channels[lane]],
+                  *two = &channels->at[search->scan.channels[other]];
+    return one->is_vector_bit || two->is_vector_bit || one->leaf != two->leaf ||
+           strncmp(channels->names + one->name, channels->names + two->name, one->leaf) != 0;
+}
+
 static bool is_copy(const Search *search, size_t lane) {
     for (size_t other = 0; other < lane; other++) {
         if (search->scan.channels[other] != NO_CHANNEL &&
-            search->traffic.fingerprint[other] == search->traffic.fingerprint[lane])
+            search->traffic.fingerprint[other] == search->traffic.fingerprint[lane] &&
+            may_be_one_net(search, lane, other))
             return true;
     }
     return false;
@@ -71,9 +82,11 @@ static double quality(const Search *search, Wiring wiring) {
 
 static bool is_rival(const Search *search, Wiring best, Wiring other) {
     const Traffic *traffic = &search->traffic;
+    bool has_same_bits = other.wr == best.wr &&
+                         !(traffic->unlike[best.wr][best.data] >> other.data & 1) &&
+                         (other.data == best.data || may_be_one_net(search, best.data, other.data));
     if (other.cs == best.cs)
-        return (other.wr != best.wr || other.data != best.data) &&
-               quality(search, other) >= RIVAL_QUALITY * quality(search, best);
+        return !has_same_bits && quality(search, other) >= RIVAL_QUALITY * quality(search, best);
     /* A line that stays low over many transfers, such as a power switch, is no second /CS. */
     bool overlaps = traffic->inside[best.cs][best.wr] + traffic->inside[other.cs][best.wr] >
                     traffic->rises[best.wr] + traffic->windows[other.cs];

@@ -47,6 +47,6 @@ static bool take_sample(void *self, const Sample *sample) {
 }
 
 bool survey_play(const Survey *survey, Bench *bench, Failure *failure) {
- Player player = {.bench = bench};
- return tape_play(&survey->tape, take_sample, &player, failure);
+    Player player = {.bench = bench};
+    return tape_play(&survey->tape, take_sample, &player, failure);
 }

@@ -15,7 +15,7 @@ typedef struct {
     Sample held; /* given out once a later time comes */
     bool holds_first;
     uint64_t held_edges;
-    uint64_t word_low; /* for feed_word: of the last one */
+    uint64_t word_low;            /* for feed_word: of the last one */
     uint64_t lanes_of[MAX_LANES]; /* for feed_word: by bit */
 } Feed;
 

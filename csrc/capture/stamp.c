@@ -182,10 +182,11 @@ bool stamp_parse(const char *text, TimeStyle style, Stamp *stamp) {
 }
 
 Stamp stamp_of_sample(uint64_t index, double hz) {
- const double exact_below = 0x1p51; /* half an hour; later times are split, to keep their digits */
- double ps = (double)index * ((double)LCD1621_S / hz);
- if (ps < exact_below)
- return stamp_of_ps((uint64_t)llrint(ps));
+    const double exact_below =
+        0x1p51; /* half an hour; later times are split, to keep their digits */
+    double ps = (double)index * ((double)LCD1621_S / hz);
+    if (ps < exact_below)
+        return stamp_of_ps((uint64_t)llrint(ps));
     double seconds = floor((double)index / hz);
     if (seconds >= (double)FAR_AWAY.seconds)
         return FAR_AWAY;

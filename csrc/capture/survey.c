@@ -71,11 +71,12 @@ static bool take_sample(void *self, const Sample *sample) {
     Survey *survey = pass->survey;
     uint64_t low = sample->levels.low, changed = low ^ pass->low;
     pass->low = low;
- uint64_t floating = sample->levels.floating & BUS, unknown = sample->levels.unknown & BUS;
- if (!pass->has_begun || (changed & BUS) || floating != pass->floating || unknown != pass->unknown)
- tape_add(&survey->tape, sample);
- pass->floating = floating;
- pass->unknown = unknown;
+    uint64_t floating = sample->levels.floating & BUS, unknown = sample->levels.unknown & BUS;
+    if (!pass->has_begun || (changed & BUS) || floating != pass->floating ||
+        unknown != pass->unknown)
+        tape_add(&survey->tape, sample);
+    pass->floating = floating;
+    pass->unknown = unknown;
     if (!pass->has_begun) {
         for (int pin = 0; pin < LCD1621_INPUTS; pin++)
             survey->starts_low[pin] = low >> pin & 1;
@@ -96,8 +97,8 @@ static bool take_sample(void *self, const Sample *sample) {
     }
     if (changed & WR)
         take_wr_edge(pass, sample->time, changed);
- if (changed & low & ~(uint64_t)BUS)
-    take_other_falls(pass, changed & low & ~(uint64_t)BUS);
+    if (changed & low & ~(uint64_t)BUS)
+        take_other_falls(pass, changed & low & ~(uint64_t)BUS);
     if (changed & ~low & CS && pass->in_transfer)
         end_transfer(pass);
     return true;
@@ -105,7 +106,7 @@ static bool take_sample(void *self, const Sample *sample) {
 
 static bool run_pass(Pass *pass, Capture *capture, Scan *scan, Failure *failure) {
     Survey *survey = pass->survey;
- tape_erase(&survey->tape);
+    tape_erase(&survey->tape);
     *survey = (Survey){.pins = survey->pins, .is_rounded = survey->is_rounded};
     *pass = (Pass){.survey = survey};
     scan->keeps_rows_apart = survey->is_rounded;
@@ -189,7 +190,7 @@ bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
 }
 
 void survey_free(Survey *survey) {
- tape_erase(&survey->tape);
+    tape_erase(&survey->tape);
 }
 
 void survey_fit_board(const Survey *survey, Board *board) {

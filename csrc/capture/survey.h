@@ -1,5 +1,5 @@
-/* Reading a whole capture before it is played: this refuses a bad file before anything runs, and learns all that
- * must be known at time 0. */
+/* Reading a whole capture before it is played: this refuses a bad file before anything runs, and
+ * learns all that must be known at time 0. */
 #ifndef CAPTURE_SURVEY_H
 #define CAPTURE_SURVEY_H
 
@@ -21,7 +21,7 @@ typedef struct {
     bool has_command, ends_in_transfer;
     Sampling sampling;
     lcd1621_time sample_period; /* 0 if the times are taken as exact */
- Tape tape;
+    Tape tape;
 } Survey;
 
 /* `given_pins` is the text of --pins, or null. Call survey_free whatever the result. */

@@ -64,6 +64,8 @@ static bool take_sample(void *self, const Sample *sample) {
                 traffic->mode_bits[cs][wr][bit] = ~low;
         }
         traffic->rises[wr]++;
+        for (size_t data = 0; data < traffic->lanes; data++)
+            traffic->unlike[wr][data] |= low >> data & 1 ? ~low : low;
     }
     FOR_EACH_LANE(cs, rose) {
         close_window(traffic, cs);

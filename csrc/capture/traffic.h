@@ -11,7 +11,9 @@ typedef struct {
     uint64_t rises[MAX_LANES], edges[MAX_LANES];
     uint64_t fingerprint[MAX_LANES]; /* equal for lanes that always have the same level */
     uint64_t starts_low;
-    uint64_t windows[MAX_LANES];           /* times that it fell */
+    uint64_t unlike[MAX_LANES]
+                   [MAX_LANES];  /* lanes that differed from the second as the first rose */
+    uint64_t windows[MAX_LANES]; /* times that it fell */
     uint64_t inside[MAX_LANES][MAX_LANES]; /* rises of the second while the first is low */
     uint32_t points[MAX_LANES][MAX_LANES][MAX_LANES];
 

@@ -11,6 +11,8 @@ typedef struct {
     /* SPI pads a write of the whole RAM with a zero nibble, which only the end can excuse. */
     bool has_doubtful_nibble;
     lcd1621_time doubtful_time;
+
+    unsigned next_address; /* after the latest nibble written */
 } Framing;
 
 /* The bits of a transfer, as sent or as mended. */
@@ -89,7 +91,12 @@ static bool report_slip(const Framing *framing, const Transfer *transfer, const 
     for (unsigned attempt = 0; attempt < 3 * MODE_BITS; attempt++) {
         int mend = (int)(attempt % 3) - 1;
         Bits meant = mended(*bits, attempt / 3, mend);
-        if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part))
+        /* Almost any unknown command could be a write, so that must fit the writes before it. */
+        bool is_far_fetched =
+            mode == MODE_COMMAND && !left_over(bits) &&
+            (!framing->next_address ||
+             field(&meant, MODE_BITS, HEAD_BITS - MODE_BITS) != framing->next_address);
+        if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part) || is_far_fetched)
             continue;
         bench_report(framing->part.bench, &RULES[CLOCK_SLIP], transfer->start,
                      "a %s clock at bit %u seems to have turned %s into %s",
@@ -117,6 +124,7 @@ static void settle_doubtful_nibble(Framing *framing, bool was_padding) {
 static void take_write(Framing *framing, const BusEvent *event) {
     const lcd1621_part *part = framing->part.board->part;
     settle_doubtful_nibble(framing, false);
+    framing->next_address = event->address + 1U;
     if (event->address == LCD1621_SEGS && !event->value && event->transfer->sent_count > 1) {
         framing->has_doubtful_nibble = true;
         framing->doubtful_time = event->time;

@@ -195,7 +195,7 @@ static int replay_main(const Subcommand *self, int argc, char **argv) {
         status = refuse(&failure);
     }
     safe_file_discard(&replay.vector);
- survey_free(&replay.report.survey);
+    survey_free(&replay.report.survey);
     capture_close(replay.capture);
     if (replay.stream)
         fclose(replay.stream);

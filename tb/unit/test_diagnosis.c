@@ -1,0 +1,171 @@
+#include "check/rule_names.h"
+#include "recording.h"
+
+#define COMMAND(bits) "[100 " bits " 0]"
+#define XTAL COMMAND("00010100")
+#define TIMER_EN COMMAND("00000110")
+#define WDT_EN COMMAND("00000111")
+#define CLR_TIMER COMMAND("00001100")
+#define CLR_WDT COMMAND("00001110")
+#define IRQ_EN COMMAND("10001000")
+#define IRQ_DIS COMMAND("10000000")
+#define TONE_ON COMMAND("00001001")
+#define ZEROS_16 "0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000"
+#define MS_40 "........................................"
+
+typedef struct {
+    const char *script, *options;
+    const char *troubles;     /* every warning and error, in order */
+    const char *rule, *words; /* one finding, and a part of its message */
+    const char *assumption;
+} Case;
+
+static void try_cases(const Case *cases, size_t count) {
+    for (const Case *each = cases; each < cases + count; each++) {
+        record(each->script, 4);
+        json_t *report = replayed(text_of("in.csv --pins cs=2,wr=1,data=0,rd=3 %s", each->options));
+        cr_expect_str_eq(troubles_in(report), each->troubles, "%s gives \"%s\", not \"%s\"",
+                         each->script, troubles_in(report), each->troubles);
+        json_t *finding = finding_in(report, each->rule);
+        cr_assert(finding, "%s gives no %s", each->script, each->rule);
+        assert_contains(json_text_at(finding, "message"), each->words);
+        const char *assumption = json_string_value(json_object_get(finding, "assumption"));
+        cr_expect_str_eq(assumption ? assumption : "", each->assumption, "%s", each->rule);
+    }
+}
+
+Test(diagnosis, says_why_the_glass_is_blank) {
+    static const Case CASES[] = {
+        {LCD_ON BIAS WRITE_DA, "", "clock-stopped", "clock-stopped", "no SYS EN", ""},
+        {SYS_EN BIAS WRITE_DA, "", "lcd-off", "lcd-off", "no LCD ON", ""},
+        {BIAS WRITE_DA, "", "clock-stopped lcd-off", "lcd-off", "never turned on", ""},
+        {SYS_EN LCD_ON WRITE_DA, "", "no-bias", "no-bias", "no BIAS", "A10"},
+        {HEALTHY SYS_DIS SYS_EN, "", "lcd-off", "lcd-off", "woken without LCD ON", "A6"},
+        {HEALTHY SYS_DIS LCD_ON, "", "clock-stopped", "clock-stopped", "was stopped", ""},
+        {HEALTHY COMMAND("00000010"), "", "lcd-off", "lcd-off", "LCD OFF", ""},
+        {XTAL HEALTHY, "", "", "clock-source", "XTAL is chosen", "A12"},
+        {COMMAND("00011100") LCD_ON BIAS WRITE_DA, "", "", "clock-source", "EXT", "A12"},
+        {XTAL HEALTHY, "--osci none", "clock-stopped frozen-glass", "frozen-glass", "DC", "A12"},
+        {XTAL HEALTHY MS_40 COMMAND("00011000"), "--osci none", "frozen-glass", "frozen-glass",
+         "XTAL has no ticks", "A12"},
+        {START, "", "", "empty-ram", "no lit dot", ""},
+        {"_100 00000001 0]" LCD_ON BIAS WRITE_DA, "", "clock-stopped cs-never-high",
+         "clock-stopped", "a lost or damaged transfer", ""},
+        {"_]" HEALTHY, "", "", "cs-never-high", "no clocks", ""},
+        {WRITE_DA, "", "", "preset", "SYS EN, LCD ON, BIAS 1/3 4COM", ""},
+    };
+    try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, says_why_dots_are_missing_or_wrong) {
+    static const Case CASES[] = {
+        {HEALTHY COMMAND("00100101"), "", "unscanned-common", "unscanned-common", "COM3", ""},
+        {HEALTHY "[101 011111 1111 1111]", "", "address-range", "address-range", "32", "A5"},
+        {HEALTHY "[101 011111 1111 0000]", "", "address-range", "address-range", "32", "A5"},
+        {HEALTHY "[110 101000 llll]", "", "address-range", "address-range", "read of", "A5"},
+        {HEALTHY "[101 000111 1000]", "--chip cms1621c", "no-such-seg", "no-such-seg", "7", ""},
+        {START "[101 000000 1110 0011]", "--glass datasheet-digit", "", "unwritten-ram", "30",
+         "A2"},
+        {START "[101 000000 1101 1010]", "--glass datasheet-digit", "reversed-nibbles",
+         "reversed-nibbles", "would read \"2\"", ""},
+    };
+    try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, explains_damaged_transfers) {
+    static const Case CASES[] = {
+        {HEALTHY "[111 0000]", "", "unknown-mode", "unknown-mode", "111", "A20"},
+        {START "[110 000000]", "--chip bm1621", "unknown-mode", "unknown-mode", "110", "A20"},
+        {HEALTHY "[1 101 000000 1111]", "", "clock-slip", "clock-slip",
+         "stray clock at bit 1 seems to have turned a write (101) into a read (110)", ""},
+        {HEALTHY "[00 00000011 0]", "", "clock-slip unknown-mode", "clock-slip",
+         "missing clock at bit 1 seems to have turned a command (100)", ""},
+        {START "[101 011001 1111][10 011010 1111]", "", "clock-slip unknown-command", "clock-slip",
+         "a write (101) into a command (100)", ""},
+        {HEALTHY "[101 000000 11]", "", "cut-transfer", "cut-transfer", "2 of a nibble's 4", ""},
+        {HEALTHY "[100 0010]", "", "cut-transfer", "cut-transfer", "4 of a command's 9", ""},
+        {HEALTHY "[101 00]", "", "cut-transfer", "cut-transfer", "2 of the address's 6", ""},
+        {HEALTHY "[10]", "", "cut-transfer", "cut-transfer", "2 of the mode's 3", ""},
+        {HEALTHY "[101 000000 1111 110]", "", "cut-transfer", "cut-transfer", "3 of", ""},
+        {HEALTHY "[101 000000 1111 000][100 00000011 0 0000]", "", "", "padding", "SPI", ""},
+        {START "[101 000000 " ZEROS_16 ZEROS_16 "0000 000]", "", "", "padding", "3 zero", ""},
+        {HEALTHY "[100 00000011]", "", "", "short-command", "ninth", "A3"},
+        {HEALTHY "[110 000000 1111 1111]", "", "clocks-in-read", "clocks-in-read", "8 more", ""},
+        {HEALTHY "[110 000000]", "", "", "empty-read", "no /RD clock", ""},
+        {HEALTHY "[110 000000]", "--package lqfp44", "no-rd-pin", "no-rd-pin", "lqfp44", ""},
+    };
+    try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, judges_commands) {
+    static const Case CASES[] = {
+        {HEALTHY COMMAND("11111111"), "", "unknown-command", "unknown-command", "FF", "A20"},
+        {START TONE_ON, "--chip bm1621", "unknown-command", "unknown-command", "lacks", "A20"},
+        {HEALTHY COMMAND("11100000"), "", "test-mode", "test-mode", "undocumented", ""},
+        {HEALTHY COMMAND("00101101"), "", "", "reserved-duty", "2D", "A9"},
+        {HEALTHY WDT_EN, "", "not-cleared", "not-cleared", "WDT EN", ""},
+        {HEALTHY CLR_WDT WDT_EN TIMER_EN, "", "wdt-to-timer", "wdt-to-timer", "CLR TIMER", ""},
+        {HEALTHY CLR_WDT WDT_EN CLR_TIMER TIMER_EN IRQ_EN, "", "", "timer-phase", "half", "A17"},
+        {HEALTHY CLR_WDT WDT_EN COMMAND("00000100"), "", "", "wdt-stays-on", "TIMER DIS", "A7"},
+        {HEALTHY CLR_WDT IRQ_EN, "", "", "no-timer-mode", "no mode", "A8"},
+        {HEALTHY CLR_WDT WDT_EN IRQ_EN MS_40 IRQ_DIS IRQ_EN, "", "", "wdt-flag-kept", "flag",
+         "A18"},
+        {HEALTHY TONE_ON, "", "", "no-pitch", "4K", "A11"},
+        {HEALTHY TONE_ON, "--chip cms1621e", "", "no-output-pin", "BZ", ""},
+    };
+    try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, judges_the_wires) {
+    static const Case CASES[] = {
+        {HEALTHY "[101 000g000 1111]", "", "glitch cut-transfer", "glitch", "/WR is low", ""},
+        {HEALTHY "[101 000000G]", "", "glitch cs-high", "glitch", "/CS is high", ""},
+        {HEALTHY "[101 000000 r000]", "", "data-race", "data-race", "just as /WR rises", ""},
+        {HEALTHY "[110 000100 hlhl]", "", "read-differs", "read-differs", "answers 0", ""},
+        {HEALTHY "[110 000000 hlll]", "", "", "read-unwritten", "never writes", "A2"},
+        {HEALTHY "[101 000100 hlhh!0000]", "", "data-contention", "data-contention", "both", "A4"},
+    };
+    try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, sound_traffic_has_no_warning) {
+    static const char *const SCRIPTS[] = {
+        SYS_DIS HEALTHY SYS_DIS SYS_EN LCD_ON,
+        HEALTHY "[][101 000100 hlhh 1011][110 000100 hlhh lhlh]",
+        "[100 00101001 1 00000011 1 00000001 1]" WRITE_DA,
+        SYS_EN SYS_DIS,
+    };
+    for (size_t i = 0; i < COUNT_OF(SCRIPTS); i++) {
+        record(SCRIPTS[i], 4);
+        cr_expect_str_empty(troubles_in(replayed("in.csv --strict")), "%s", SCRIPTS[i]);
+    }
+}
+
+Test(diagnosis, counts_repeats_and_gives_the_first_time_and_transfer) {
+    record(START "[111][111][111]", 3);
+    json_t *finding = finding_in(replayed("in.csv"), "unknown-mode");
+    cr_assert_eq(json_integer_at(finding, "count"), 3);
+    cr_assert_eq(json_integer_at(finding, "transfer"), 4);
+    cr_assert_float_eq(json_real_value(json_object_get(finding, "first_s")), 425e-6, 1e-12);
+    assert_status(lcd1621("replay \"$SCRATCH/in.csv\" --strict"), 1);
+}
+
+Test(diagnosis, a_host_that_keeps_driving_contends_but_not_for_no_time) {
+    const char *read = "select\nbits 110 000000\npin rd 0\n%s\npin data z\nwait 5us\ndeselect\n";
+    scratch_file("late.vec", text_of(read, "wait 1us"));
+    scratch_file("prompt.vec", text_of(read, ""));
+    cr_assert(
+        finding_in(json_output(lcd1621("run \"$SCRATCH/late.vec\" --json")), "data-contention"));
+    cr_assert_not(
+        finding_in(json_output(lcd1621("run \"$SCRATCH/prompt.vec\" --json")), "data-contention"));
+}
+
+Test(diagnosis, the_manual_lists_exactly_the_rules) {
+    const char *manual = file_text("docs/findings.md");
+    for (size_t i = 0; rule_name_at(i); i++)
+        cr_expect(strstr(manual, text_of("\n| `%s` |", rule_name_at(i))), "%s", rule_name_at(i));
+    for (const char *row = manual; (row = strstr(row, "\n| `")); row++) {
+        const char *name = text_of("%.*s", (int)strcspn(row + 4, "`"), row + 4);
+        cr_expect(rule_name_like(name), "%s is no rule", name);
+    }
+}
