@@ -4,8 +4,10 @@
 #include "util/safe_file.h"
 #include "wave/wave_file.h"
 
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 static bool take_dots(void *field, const Option *option, const char *value, Failure *failure) {
     (void)option;
@@ -82,6 +84,24 @@ bool outputs_write_files(const OutputOptions *options) {
     return false;
 }
 
+/* Neither need exist yet. */
+static bool name_one_file(const char *path, const char *other) {
+    const char *const paths[] = {path, other};
+    const char *names[2];
+    struct stat folders[2];
+    for (size_t i = 0; i < 2; i++) {
+        const char *slash = strrchr(paths[i], '/');
+        names[i] = slash ? slash + 1 : paths[i];
+        char folder[PATH_MAX];
+        snprintf(folder, sizeof folder, "%.*s.", (int)(names[i] - paths[i]), paths[i]);
+        if (stat(folder, &folders[i]) != 0)
+            return false;
+    }
+    return is_same_file(path, other) ||
+           (strcmp(names[0], names[1]) == 0 && folders[0].st_dev == folders[1].st_dev &&
+            folders[0].st_ino == folders[1].st_ino);
+}
+
 static bool check_paths(const OutputOptions *options, const char *input, Failure *failure) {
     for (size_t kind = 0; kind < OUTPUT_KINDS; kind++) {
         const char *path = options->paths[kind], *name = OUTPUT_OPTIONS[kind].name;
@@ -92,12 +112,14 @@ static bool check_paths(const OutputOptions *options, const char *input, Failure
         if ((input && is_same_file(path, input)) ||
             (options->glass && is_same_file(path, options->glass)))
             return fail_at(failure, path, 0, "--%s would replace this input", name);
+        if (has_extension(path, ".gtkw"))
+            return fail_at(failure, path, 0,
+                           "a .gtkw file is the view that goes beside a waveform");
         if (kind == OUTPUT_WIRES && (has_extension(path, ".fst") || has_extension(path, ".sr")))
             return fail_at(failure, path, 0, "--wires writes VCD only");
         for (size_t other = 0; other < kind; other++) {
             if (options->paths[other] && strcmp(path, "/dev/null") != 0 &&
-                (strcmp(path, options->paths[other]) == 0 ||
-                 is_same_file(path, options->paths[other])))
+                name_one_file(path, options->paths[other]))
                 return fail_at(failure, path, 0, "both --%s and --%s name this file",
                                OUTPUT_OPTIONS[other].name, name);
         }

@@ -64,11 +64,13 @@ static void write_osco(Wave *wave, const lcd1621_state *state, lcd1621_time time
 static void write_ticks(Wave *wave, const lcd1621_state *state, lcd1621_time time) {
     const lcd1621_settings *settings = &state->settings;
     uint32_t hz = clock_is_enabled(settings) ? board_source_hz(wave->board, settings) : 0;
+    if (hz == 0)
+        return;
     lcd1621_time start = wave->now, from = wave->options.from;
     if (!wave->inner && start < from)
         start = from < time ? from : time;
-    uint64_t tick = hz ? ticks_by(start, hz) : 0;
-    for (lcd1621_time rise = hz ? time_of_tick(tick, hz) : LCD1621_NEVER; rise <= time;) {
+    uint64_t tick = ticks_by(start, hz);
+    for (lcd1621_time rise = time_of_tick(tick, hz); rise <= time;) {
         lcd1621_time next = time_of_tick(++tick, hz), fall = (rise + next) / 2;
         if (rise > wave->now && wave->inner) {
             trace_at(wave->trace, rise);

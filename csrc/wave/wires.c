@@ -59,7 +59,7 @@ static void take_sample(Wires *wires, lcd1621_time time) {
     wires->levels = sample.levels;
     if (time < wires->from) {
         wires->opening_levels = sample.levels;
-    } else if (changed && time <= wires->to) {
+    } else if (changed && time < wires->to) {
         if (changed & ((1 << LCD1621_INPUTS) - 1))
             time_bus_edge(wires, time);
         fwrite(&sample, sizeof sample, 1, wires->samples);
