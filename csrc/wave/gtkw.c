@@ -53,7 +53,8 @@ void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight) {
             WINDOW_HEIGHT);
     double span = fmax((double)(shown.end - shown.start), WAVES_WIDTH);
     double zoom = -log2(span * PIXELS_PER_ZOOM_UNIT / WAVES_WIDTH);
-    fprintf(out, "*%s -1", decimal_text(llround(zoom * 1000), 3).text);
+    fprintf(out, "*%s %" PRId64, decimal_text(llround(zoom * 1000), 3).text,
+            sight->cursor ? sight->cursor : -1);
     for (size_t i = 0; i < GTKW_MARKERS; i++)
         fprintf(out, " %" PRId64, i < sight->marker_count ? sight->markers[i].time : -1);
     fputc('\n', out);

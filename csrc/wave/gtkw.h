@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
     Stretch shown, whole;
+    lcd1621_time cursor; /* where values are read off; 0 for nowhere */
     size_t marker_count;
     struct {
         lcd1621_time time;

@@ -139,6 +139,7 @@ static void write_view(FILE *out, const Pairing *pairing, const char *path) {
     lcd1621_time from = snapshot_at(window, earliest)->time;
     GtkwSight sight = {.shown = {from, 2 * time - from},
                        .whole = {snapshot_at(window, pairing->first)->time, pairing->end},
+                       .cursor = time,
                        .marker_count = 1,
                        .markers = {{time, "mismatch"}}};
     gtkw_head(out, path, &sight);

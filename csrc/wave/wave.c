@@ -34,7 +34,7 @@ struct Wave {
     DotSignal dots[DOT_COUNT];
     size_t dot_count;
 
-    char rules[128]; /* those broken at `rules_time` */
+    char rules[256]; /* those broken at `rules_time` */
     lcd1621_time rules_time;
     int64_t finding_count;
     Shown shown;
@@ -126,12 +126,15 @@ static void clear_rules(Wave *wave, lcd1621_time time) {
     }
 }
 
-static void write_rule(Wave *wave, const char *name) {
+/* Some rules can be judged only later than the time that they point to. */
+static void write_rule(Wave *wave, const char *name, lcd1621_time cause) {
     lcd1621_time time = bench_now(wave->bench);
     advance(wave, bench_state(wave->bench), time);
     if (time != wave->rules_time)
         *wave->rules = '\0';
     APPEND(wave->rules, "%s%s", *wave->rules ? ", " : "", name);
+    if (cause < time)
+        APPEND(wave->rules, " (at %s)", time_text(cause).text);
     wave->rules_time = time;
     trace_set_text(wave->trace, wave->finding, wave->rules);
     trace_set(wave->trace, wave->findings, ++wave->finding_count & UINT32_MAX);
@@ -183,13 +186,11 @@ static void on_frame(void *self, const Frame *frame) {
 }
 
 static void on_mismatch(void *self, const Mismatch *mismatch) {
-    (void)mismatch;
-    write_rule(self, "mismatch");
+    write_rule(self, "mismatch", mismatch->time);
 }
 
 static void on_finding(void *self, lcd1621_time time, const Finding *finding) {
-    (void)time;
-    write_rule(self, finding->rule->name);
+    write_rule(self, finding->rule->name, time);
 }
 
 /* ---- Opening and closing ---- */
