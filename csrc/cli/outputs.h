@@ -6,7 +6,7 @@
 #include "cli/options.h"
 #include "cli/report.h"
 #include "glass/glass.h"
-#include "wave/view.h"
+#include "wave/highlights.h"
 
 typedef enum {
     OUTPUT_WAVE,
