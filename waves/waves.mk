@@ -27,7 +27,7 @@ $(WAVES)/%.fst: vectors/figures/%.vec waves/waves.mk $(PROGRAM)
 KEPT_PICTURES := display.svg:thermometer frame.svg:bias-3-duty-4 transfer.svg:modify \
                  bus.gtkw:modify lcd.gtkw:published-digit timer.gtkw:wdt tone.gtkw:tone
 
-# A kept view serves any waveform, so it names no file, time or range.
+# A kept view serves any waveform, so it keeps its zoom but names no file, time or range.
 $(WAVES)/kept: $(FIGURE_WAVES)
 	@rm -rf $@ && mkdir $@
 	@for pair in $(KEPT_PICTURES); do \

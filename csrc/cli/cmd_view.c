@@ -16,6 +16,7 @@ static const char *const PAPER[] = {
     "color_mark cf222e",   "color_umark 0969da",
 };
 
+/* With a view, which has every signal, the tree of signals only takes room. */
 static const char *const LAYOUT[] = {"hide_sst on", "splash_disable on", "enable_vert_grid off",
                                      "vcd_warning_filesize 0", "use_roundcaps on"};
 
@@ -39,12 +40,11 @@ static const char **add_settings(const char **word, const char *const *settings,
 /* Returns only if it fails. */
 static void start_gtkwave(const char *wave, const char *view, bool dark, Failure *failure) {
     const char *words[2 * (COUNT_OF(PAPER) + COUNT_OF(LAYOUT)) + 6] = {"gtkwave", "--dump", wave};
-    const char **word = add_settings(&words[3], LAYOUT, COUNT_OF(LAYOUT));
+    bool has_view = view && access(view, R_OK) == 0;
+    const char **word = add_settings(&words[3], LAYOUT, has_view ? COUNT_OF(LAYOUT) : 0);
     word = add_settings(word, PAPER, dark ? 0 : COUNT_OF(PAPER));
-    if (view && access(view, R_OK) == 0) {
-        *word++ = "--save";
-        *word = view;
-    }
+    *word++ = has_view ? "--save" : "--rcvar";
+    *word = has_view ? view : "do_initial_zoom_fit on";
     execvp(words[0], (char *const *)words);
     if (errno == ENOENT)
         failure_set(failure, "GTKWave is not installed; Debian's package is gtkwave");

@@ -151,6 +151,10 @@ bool outputs_commit(Outputs *outputs, Failure *failure) {
     return save_mismatch(outputs, failure);
 }
 
+const char *outputs_mismatch_wave(const Outputs *outputs) {
+    return outputs->written[OUTPUT_MISMATCH_WAVE];
+}
+
 static void print_outputs(void *self, FILE *out) {
     static const char *const USES[OUTPUT_KINDS] = {
         [OUTPUT_WAVE] = "waveforms, for `lcd1621 view`",
@@ -180,9 +184,8 @@ static void print_outputs(void *self, FILE *out) {
 static void add_json(void *self, json_t *report) {
     Outputs *outputs = self;
     display_add_json(report, outputs->bench, outputs_glass(outputs), outputs->timeline);
-    if (outputs->written[OUTPUT_MISMATCH_WAVE])
-        json_object_set_new(report, "mismatch_wave",
-                            json_of_text(outputs->written[OUTPUT_MISMATCH_WAVE]));
+    if (outputs_mismatch_wave(outputs))
+        json_object_set_new(report, "mismatch_wave", json_of_text(outputs_mismatch_wave(outputs)));
 }
 
 ReportSection outputs_section(Outputs *outputs) {

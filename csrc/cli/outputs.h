@@ -53,6 +53,9 @@ const Glass *outputs_glass(const Outputs *outputs);
 /* After bench_finish: gives the files their names. */
 bool outputs_commit(Outputs *outputs, Failure *failure);
 
+/* After the commit: the waveform of the first mismatch; null if there is none. */
+const char *outputs_mismatch_wave(const Outputs *outputs);
+
 /* The display as the glass shows it, and the files that were written. */
 ReportSection outputs_section(Outputs *outputs);
 
