@@ -21,7 +21,7 @@ static const char HELP[] =
     "                   where the chip is wired: a number, A0 to A7, SS, SCK, MOSI or MISO;\n"
     "                   worked out if not given\n"
     "  --for TIME       how long to run; 2s by default\n"
-    "  --cost TIME      what a pin operation takes; by default an Uno's 3.5us\n"
+    "  --cost TIME      what a pin operation takes; by default an Uno's 3.75us\n"
     "  --chip NAME      a part from `lcd1621 chips`; cms1621 by default\n"
     "  --vdd V          the supply; 5 by default\n"
     "  --glass FILE     a glass file, or six-digit\n"

@@ -19,8 +19,10 @@ extern avr_kind_t *avr_kind[]; /* exported, but declared in no installed header 
 /* libsimavr makes a wild access first and complains after, so every address must be ours. */
 enum { DATA_SPACE = 1 << 16, FLASH_SPACE = (1 << 24) + 1024 };
 
+/* libsimavr 1.6 crashes as it sets up the LIN unit of the M1 parts, so they are left out. */
 static const char *alias_of(const avr_kind_t *kind, size_t index) {
-    return index < COUNT_OF(kind->names) ? kind->names[index] : NULL;
+    return index < COUNT_OF(kind->names) && !strstr(kind->names[0], "m1") ? kind->names[index]
+                                                                          : NULL;
 }
 
 static const avr_kind_t *kind_named(const char *name, Failure *failure) {
@@ -118,6 +120,18 @@ static void watch_register(Mcu *mcu, avr_io_addr_t address) {
                             note_touch, mcu);
 }
 
+/* No USB host is ever plugged in, and the unit aborts on what it does not expect. So all but the
+ * PLL's register, which firmware waits on, become plain memory. */
+static void unplug_usb(avr_t *avr, const avr_io_t *unit) {
+    enum { PLLCSR = 0x49 };
+    for (int i = 0; i < MAX_IOs; i++) {
+        if (avr->io[i].r.param == unit)
+            avr->io[i].r.c = NULL;
+        if (avr->io[i].w.param == unit && AVR_IO_TO_DATA(i) != PLLCSR)
+            avr->io[i].w.c = NULL;
+    }
+}
+
 static void hook_units(Mcu *mcu, const char *core) {
     unsigned ports = 0;
     avr_spi_t *spi = NULL;
@@ -133,6 +147,8 @@ static void hook_units(Mcu *mcu, const char *core) {
             avr_irq_register_notify(io->irq + UART_IRQ_OUTPUT, note_serial, mcu);
         } else if (strcmp(io->kind, "spi") == 0) {
             spi = (avr_spi_t *)io;
+        } else if (strcmp(io->kind, "usb") == 0) {
+            unplug_usb(mcu->avr, io);
         }
     }
     mcu->pinout = mcu_pinout_of(core, ports);

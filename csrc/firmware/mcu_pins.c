@@ -19,7 +19,6 @@ static const struct {
     {" atmega128 atmega1280 atmega1281 atmega2560 atmega128rfa1 atmega128rfr2 atmega169p "
      "atmega32u4 at90usb162 ",
      1, 2, 3, false},
-    {" atmega16m1 atmega64m1 ", 7, 1, 0, false},
 };
 
 McuPinout mcu_pinout_of(const char *mcu, unsigned ports) {

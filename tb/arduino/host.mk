@@ -29,7 +29,6 @@ lint-arduino: $(ARDUINO_LINTED:%=$(BUILD)/lint/%.arduino-tidy)
 	@$(CC) -std=c11 -Icsrc/include $(WARNINGS) -Werror -fsyntax-only -x c \
 	    csrc/arduino/include/Arduino.h
 
-# Arduino's own names, such as __FlashStringHelper, are reserved ones.
 $(BUILD)/lint/%.arduino-tidy: % $(shell find csrc/arduino/include -name '*.h') .clang-tidy
 	@$(CXX) $(ARDUINO_CPPFLAGS) $(WARNINGS) -Werror -fsyntax-only -x c++ $<
 	@$(call TIDY,$(ARDUINO_CPPFLAGS) -x c++)

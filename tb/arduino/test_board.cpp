@@ -58,7 +58,7 @@ TestSuite(board, .init = power_on, .fini = power_off);
 Test(board, the_cost_of_a_pin_decides_the_timing) {
     lcd1621_time start = lcd1621_now(chip);
     shift_word(WRITE_D);
-    cr_assert_eq(lcd1621_now(chip) - start, 50 * (3500 * LCD1621_NS));
+    cr_assert_eq(lcd1621_now(chip) - start, 50 * (3750 * LCD1621_NS));
     cr_assert_eq(first_nibble(), 0xD);
     cr_assert_eq(lcd1621_count_findings(chip, "wr-pulse"), 0);
     lcd1621_arduino_set_cost(100 * LCD1621_NS);

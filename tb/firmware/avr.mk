@@ -39,5 +39,4 @@ AVR_LINT_FLAGS := -std=gnu11 -mmcu=atmega328p -DF_CPU=16000000UL -Os
 
 $(BUILD)/lint/%.avr-tidy: % tb/firmware/bus.h .clang-tidy
 	@avr-gcc $(AVR_LINT_FLAGS) $(WARNINGS) -Wno-conversion -Werror -fsyntax-only $<
-	@$(call TIDY,$(AVR_LINT_FLAGS) --target=avr -isystem /usr/lib/avr/include \
-	    -D__DELAY_BACKWARD_COMPATIBLE__ -w)
+	@$(call TIDY,$(AVR_LINT_FLAGS) --target=avr -isystem /usr/lib/avr/include -w)

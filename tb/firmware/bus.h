@@ -3,9 +3,13 @@
 #define TB_FIRMWARE_BUS_H
 
 #include <avr/io.h>
-#include <util/delay.h>
+#include <util/delay_basic.h>
 
 enum { DATA = _BV(0), WR = _BV(1), CS = _BV(2), RD = _BV(3) };
+
+static inline void wait_us(uint8_t us) {
+    _delay_loop_2((uint16_t)(F_CPU / 1000000 * us / 4));
+}
 
 static inline void bus_init(void) {
     PORTB = CS | WR | RD;
@@ -16,9 +20,9 @@ static inline void send(unsigned bits, uint8_t count) {
     DDRB |= DATA;
     while (count--) {
         PORTB = (uint8_t)((PORTB & ~(WR | DATA)) | (bits >> count & 1));
-        _delay_us(4);
+        wait_us(4);
         PORTB |= WR;
-        _delay_us(4);
+        wait_us(4);
     }
 }
 
@@ -29,7 +33,7 @@ static inline void begin(unsigned bits, uint8_t count) {
 
 static inline void end(void) {
     PORTB |= CS;
-    _delay_us(5);
+    wait_us(5);
 }
 
 static inline void command(unsigned code) {
@@ -50,9 +54,9 @@ static inline uint8_t read_byte(unsigned address) {
     uint8_t byte = 0;
     for (uint8_t i = 0; i < 8; i++) {
         PORTB &= (uint8_t)~RD;
-        _delay_us(7);
+        wait_us(7);
         PORTB |= RD;
-        _delay_us(7);
+        wait_us(7);
         byte = (uint8_t)(byte << 1 | (PINB & DATA));
     }
     end();

@@ -1,7 +1,7 @@
 /* Shows "72" through the hardware SPI, with /CS on PB2. CONTROL and STATUS are for its registers.
  */
 #include <avr/io.h>
-#include <util/delay.h>
+#include <util/delay_basic.h>
 
 #ifndef CONTROL
 #define CONTROL 3
@@ -20,11 +20,11 @@ static void transfer(uint32_t bits, uint8_t bytes) {
     PORTB &= (uint8_t)~_BV(2);
     for (; bytes--; bits <<= 8) {
         uint8_t byte = (uint8_t)(bits >> 24);
-        SPDR = CONTROL & _BV(DORD) ? reversed(byte) : byte;
+        SPDR = SPCR & _BV(DORD) ? reversed(byte) : byte;
         loop_until_bit_is_set(SPSR, SPIF);
     }
     PORTB |= _BV(2);
-    _delay_us(5);
+    _delay_loop_1(30);
 }
 
 int main(void) {

@@ -52,6 +52,23 @@ Test(firmware, takes_the_mcu_from_the_elf_file) {
     }
 }
 
+/* The program fills the USB registers of the parts that have them, which libsimavr would not bear.
+ */
+Test(firmware, every_mcu_that_is_offered_runs) {
+    scratch_file("fw.S", "ldi r16, 0xFF\n sts 0xE9, r16\n lds r16, 0xF1\n 1: rjmp 1b\n");
+    build_firmware("-nostartfiles \"$SCRATCH/fw.S\"");
+    char *offered = strstr(run_firmware("--mcu none").err, "one of:");
+    cr_assert(offered);
+    unsigned count = 0;
+    for (char *mcu = strtok(offered + strlen("one of:"), " \n"); mcu; mcu = strtok(NULL, " \n")) {
+        Ran ran = run_firmware("--mcu %s --pins cs=PB2,wr=PB1,data=PB0 --for 10us --json", mcu);
+        assert_status(ran, 1);
+        cr_assert_str_eq(firmware_field(json_output(ran), "mcu"), mcu);
+        count++;
+    }
+    cr_assert_geq(count, 40);
+}
+
 Test(firmware, a_faster_clock_than_f_cpu_breaks_the_timing) {
     build_firmware("-DF_CPU=1000000UL tb/firmware/copy.c");
     const char *options = BUS_PINS " --for 50ms --chip ht1621 --json --freq";

@@ -6,7 +6,7 @@
 
 #define CYCLE (62500 * LCD1621_NS / 1000)
 
-enum { MAX_EDGES = 1024 };
+enum { MAX_EDGES = 1024, SPI_EDGES = 10 * 16 };
 
 typedef struct {
     lcd1621_time times[LCD1621_INPUTS][MAX_EDGES];
@@ -73,9 +73,9 @@ Test(firmware_timing, spi_edges_follow_the_divider) {
                                mode << 2 | setting % 4, setting / 4));
         const Edges *edges = edges_of("cs=PB2,wr=PB5,data=PB3", 5 * LCD1621_MS);
         size_t setting_up = mode & 2 ? 2 : 1; /* SCK goes low as an output, then to its rest */
-        cr_assert_eq(edges->counts[LCD1621_WR], setting_up + 10 * 16);
+        cr_assert_eq(edges->counts[LCD1621_WR], setting_up + SPI_EDGES);
         const lcd1621_time *clock = edges->times[LCD1621_WR] + setting_up;
-        for (size_t i = 1; i < 10 * 16; i++) {
+        for (size_t i = 1; i < SPI_EDGES; i++) {
             if (i % 16)
                 cr_assert_eq(clock[i] - clock[i - 1], DIVIDERS[setting] / 2 * CYCLE);
         }

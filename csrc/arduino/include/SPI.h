@@ -1,6 +1,6 @@
 /* Arduino's SPI library, with the ESP cores' additions. Each bit moves SCK and MOSI. */
-#ifndef _SPI_H_INCLUDED
-#define _SPI_H_INCLUDED
+#ifndef LCD1621_ARDUINO_SPI_H
+#define LCD1621_ARDUINO_SPI_H
 
 #include "Arduino.h"
 

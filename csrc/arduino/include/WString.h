@@ -12,7 +12,7 @@
 #include <strings.h>
 #include <type_traits>
 
-class __FlashStringHelper;
+class __FlashStringHelper; // NOLINT(bugprone-reserved-identifier): the name is Arduino's
 #define FPSTR(text) (reinterpret_cast<const __FlashStringHelper *>(text))
 #define F(text) FPSTR(text)
 

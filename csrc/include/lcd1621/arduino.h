@@ -21,7 +21,8 @@ bool lcd1621_arduino_connect(lcd1621_chip *chip, const char *pins, lcd1621_error
  */
 void lcd1621_arduino_reset(void);
 
-/* What digitalWrite, digitalRead and pinMode each take: an Uno's 3.5 us at first, 1 ns at least. */
+/* What digitalWrite, digitalRead and pinMode each take: an Uno's 3.75 us at first, 1 ns at least.
+ */
 void lcd1621_arduino_set_cost(lcd1621_time cost);
 
 /* What analogRead gives for a pin; digitalRead gives HIGH unless it is 0. */
@@ -46,7 +47,7 @@ void lcd1621_arduino_set_port(unsigned first, lcd1621_arduino_port port);
 int lcd1621_arduino_get_input(unsigned pin);
 
 /* `handler` may be null. Bit 2 * before + after of `when` is set for the levels that call it. */
-void lcd1621_arduino_attach(unsigned pin, void (*handler)(void), unsigned when);
+void lcd1621_arduino_attach(unsigned number, void (*handler)(void), unsigned when);
 void lcd1621_arduino_allow_interrupts(bool allow);
 
 typedef struct {

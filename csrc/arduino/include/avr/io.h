@@ -8,10 +8,12 @@
 #define F_CPU 16000000UL
 #endif
 
+/* NOLINTBEGIN(bugprone-reserved-identifier): the names are avr-libc's */
 #define _BV(n) (1 << (n))
 #define bit_is_set(reg, n) ((reg)&_BV(n))
 #define bit_is_clear(reg, n) (!bit_is_set(reg, n))
 #define _NOP() lcd1621_arduino_wait(LCD1621_S / (lcd1621_time)F_CPU)
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 #ifdef __cplusplus
 extern "C++" {
@@ -30,7 +32,7 @@ struct lcd1621_arduino_register {
     }
 
     /* Ones that are written to PINx toggle PORTx. */
-    void operator=(long value) const { // NOLINT(misc-unconventional-assign-operator)
+    void operator=(long value) const {
         _NOP();
         _NOP();
         Port port = lcd1621_arduino_get_port(first_pin);

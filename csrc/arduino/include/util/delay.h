@@ -3,7 +3,9 @@
 
 #include <lcd1621/arduino.h>
 
+/* NOLINTBEGIN(bugprone-reserved-identifier): the names are avr-libc's */
 #define _delay_us(us) lcd1621_arduino_wait((lcd1621_time)((us) * (double)LCD1621_US))
 #define _delay_ms(ms) _delay_us((ms)*1000.0)
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 #endif

@@ -14,6 +14,7 @@ void setup() {
 }
 
 void loop() {
-    lcd.println(millis() / 100 / 10.0, 1);
+    unsigned long tenths = millis() / 100;
+    lcd.println(double(tenths) / 10, 1);
     delay(20);
 }
