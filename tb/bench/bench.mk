@@ -1,0 +1,27 @@
+# make bench: speeds as ratios, all measured in one run. docs/speed.md says how.
+
+LINT_TARGETS += $(BUILD)/lint/tb/bench/bare.cpp.tidy
+
+# The yardstick is built in several ways, and the fastest counts.
+BARE_FLAGS.o2 := -O2
+BARE_FLAGS.o2-native := -O2 -march=native -flto
+BARE_FLAGS.o3-native := -O3 -march=native -flto
+BARES := $(patsubst %,$(BUILD)/bench/bare-%,o2 o2-native o3-native)
+
+$(BUILD)/bench/bare-%: tb/bench/bare.cpp $(VERILATED_CORE)
+	@mkdir -p $(@D)
+	$(SAY) c++ $@
+	@cat $(VERILATOR_RUNTIME:$(BUILD)/verilated/%.o=$(VERILATOR_INCLUDE)/%.cpp) \
+	    $(BUILD)/verilated/core/*.cpp $< >$@.cc
+	@$(CXX) -std=gnu++17 -w $(VERILATED_CPPFLAGS) -I$(BUILD)/verilated/core $(BARE_FLAGS.$*) $@.cc \
+	    -pthread -o $@
+
+$(BUILD)/lint/tb/bench/bare.cpp.tidy: tb/bench/bare.cpp $(VERILATED_CORE) .clang-tidy
+	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(BUILD)/verilated/core)
+
+.PHONY: bench
+
+bench:
+	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES) sigrok-cli time:/usr/bin/time valgrind
+	@$(MAKE) $(THEN) $(PROGRAM) $(BUILD)/icarus/write-script $(BARES)
+	@BUILD=$(BUILD) tb/bench/bench.sh $(BARES)
