@@ -2,7 +2,7 @@
 
 VERILATOR ?= verilator
 CFLAGS ?= -O2 -g
-CXXFLAGS ?= -O2 -g
+CXXFLAGS ?= -O3 -g
 
 BUILD_PACKAGES += gcc:$(firstword $(CC)) g++:$(firstword $(CXX)) verilator:$(VERILATOR) \
                   libjansson-dev:jansson.h

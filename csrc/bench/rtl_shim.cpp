@@ -31,29 +31,21 @@ void load_inputs(Ports &top, const RtlInputs &in) {
     top.i_data = in.data;
 }
 
-/* These call visit(copy, port) for each output: those that ticks change, and the others. */
-template <class Visit> void each_timed_output(RtlOutputs &out, const Ports &top, Visit visit) {
-    visit(out.seg_msb, top.o_seg_msb);
-    visit(out.seg_lsb, top.o_seg_lsb);
-    visit(out.com_msb, top.o_com_msb);
-    visit(out.com_lsb, top.o_com_lsb);
-    visit(out.half_slot, top.o_half_slot);
-    visit(out.data_oe, top.o_data_oe);
-    visit(out.data, top.o_data);
-    visit(out.irq_oe, top.o_irq_oe);
-    visit(out.bz, top.o_bz);
-    visit(out.bz_n, top.o_bz_n);
+/* These call visit(copy, port) while it is true: for the outputs that ticks change, and the rest.
+ */
+template <class Visit> bool all_timed_outputs(RtlOutputs &out, const Ports &top, Visit visit) {
+    return visit(out.seg_msb, top.o_seg_msb) && visit(out.seg_lsb, top.o_seg_lsb) &&
+           visit(out.com_msb, top.o_com_msb) && visit(out.com_lsb, top.o_com_lsb) &&
+           visit(out.half_slot, top.o_half_slot) && visit(out.data_oe, top.o_data_oe) &&
+           visit(out.data, top.o_data) && visit(out.irq_oe, top.o_irq_oe) &&
+           visit(out.bz, top.o_bz) && visit(out.bz_n, top.o_bz_n);
 }
 
-template <class Visit> void each_other_output(RtlOutputs &out, const Ports &top, Visit visit) {
-    visit(out.ram[0], top.o_ram[0]);
-    visit(out.ram[1], top.o_ram[1]);
-    visit(out.ram[2], top.o_ram[2]);
-    visit(out.ram[3], top.o_ram[3]);
-    visit(out.settings, top.o_settings);
-    visit(out.third_bias, top.o_third_bias);
-    visit(out.serial_state, top.o_serial_state);
-    visit(out.osco_en, top.o_osco_en);
+template <class Visit> bool all_other_outputs(RtlOutputs &out, const Ports &top, Visit visit) {
+    return visit(out.ram[0], top.o_ram[0]) && visit(out.ram[1], top.o_ram[1]) &&
+           visit(out.ram[2], top.o_ram[2]) && visit(out.ram[3], top.o_ram[3]) &&
+           visit(out.settings, top.o_settings) && visit(out.third_bias, top.o_third_bias) &&
+           visit(out.serial_state, top.o_serial_state) && visit(out.osco_en, top.o_osco_en);
 }
 
 } // namespace
@@ -92,19 +84,22 @@ uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
         core->loaded = *inputs;
         load_inputs(top, *inputs);
     }
-    bool same = true;
-    auto compare = [&same](auto copy, auto port) { same = same && copy == port; };
+    RtlOutputs seen = *outputs; /* a copy that eval() cannot reach stays in registers */
+    auto same = [](auto copy, auto port) { return copy == port; };
     uint64_t clocks = 0;
-    for (; same && clocks < most; clocks++) {
+    bool unchanged = true;
+    for (; unchanged && clocks < most; clocks++) {
         top.i_step ^= 1;
         core->top.eval();
-        each_timed_output(*outputs, top, compare);
+        unchanged = all_timed_outputs(seen, top, same);
     }
-    each_other_output(*outputs, top, compare);
-    if (same)
+    if (unchanged && all_other_outputs(seen, top, same))
         return 0;
-    auto take = [](auto &copy, auto port) { copy = port; };
-    each_timed_output(*outputs, top, take);
-    each_other_output(*outputs, top, take);
+    auto take = [](auto &copy, auto port) {
+        copy = port;
+        return true;
+    };
+    all_timed_outputs(*outputs, top, take);
+    all_other_outputs(*outputs, top, take);
     return clocks;
 }

@@ -128,6 +128,9 @@ static int report(Simulation *simulation) {
         return refuse(&failure);
     if (options->strict)
         fail_on_findings(simulation);
+    const char *mismatch_wave = outputs_mismatch_wave(simulation->outputs);
+    if (mismatch_wave && options->quiet && !options->json) /* else the display's section names it */
+        simulation_fail(simulation, "The waveform of the mismatch is %s", mismatch_wave);
     outcome->display = outputs_section(simulation->outputs);
     if (options->json)
         outcome_print_json(outcome);

@@ -62,6 +62,7 @@ const char *scratch_path(const char *name) {
         setenv("BUILD", build, 1);
         setenv("LCD1621", text_of("%s/lcd1621", build), 1);
         setenv("SCRATCH", scratch, 1);
+        setenv("TMPDIR", scratch, 1); /* where the waveform of a mismatch goes */
     }
     return text_of("%s/%s", scratch, name);
 }
