@@ -141,7 +141,7 @@ Test(glass, the_report_gives_the_text) {
 Test(glass, the_timeline_lists_each_picture_and_no_mixture) {
     const char *vector = LIT_TWO "wait until 100ms\nwrite 0 7 C\nwait until 150ms\nwrite 0 7 C\n"
                                  "wait until 200ms\ncommand LCD OFF\nwait 50ms\n";
-    assert_contains(record(vector, "--timeline --glass datasheet-digit").out,
+    assert_contains(play_passing(vector, "--timeline --glass datasheet-digit").out,
                     "Timeline\n"
                     "       0.000000 s  blank\n"
                     "       0.016000 s  \"2\"\n"
@@ -149,7 +149,7 @@ Test(glass, the_timeline_lists_each_picture_and_no_mixture) {
                     "       0.200115 s  blank\n\n");
 
     json_t *entries = json_object_get(
-        json_output(record(vector, "--timeline --from 50ms --to 150ms --json")), "timeline");
+        json_output(play_passing(vector, "--timeline --from 50ms --to 150ms --json")), "timeline");
     cr_assert_eq(json_array_size(entries), 2);
     assert_contains(json_text_at(json_array_get(entries, 0), "lit"), "DA00");
     assert_contains(json_text_at(json_array_get(entries, 1), "lit"), "7C00");
@@ -163,6 +163,7 @@ Test(glass, the_timeline_keeps_up_with_a_ram_that_never_rests) {
                 shell("for n in 1 2 3 4 5 6 7 8; do echo 'wait 1 frame'; echo write 9 $n; done; "
                       "for n in $(seq 20); do echo 'wait 8ms'; echo write 9 $((n %% 2)); done")
                     .out);
-    json_t *entries = json_object_get(json_output(record(vector, "--timeline --json")), "timeline");
+    json_t *entries =
+        json_object_get(json_output(play_passing(vector, "--timeline --json")), "timeline");
     cr_assert_geq(json_array_size(entries), 10);
 }

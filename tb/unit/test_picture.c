@@ -15,7 +15,7 @@ static const char *xpath(const char *query) {
 #define TEXTS "//text/text()"
 
 Test(picture, the_grid_has_the_dots_that_are_lit) {
-    Ran ran = record(LIT_TWO, "--svg p.svg");
+    Ran ran = play_passing(LIT_TWO, "--svg p.svg");
     cr_assert_str_eq(xpath(LIT_DOTS), "com0-seg0|com2-seg0|com3-seg0|com1-seg1|com3-seg1");
     cr_assert_str_eq(xpath("count(//rect[@id])"), "128");
     assert_contains(xpath(TEXTS), "RMS: lit 2.89 V, unlit 1.67 V");
@@ -23,16 +23,16 @@ Test(picture, the_grid_has_the_dots_that_are_lit) {
     assert_contains(ran.out, "  COM2  # . . .  . ");
     assert_contains(ran.out, "  COM3  # # . .  . ");
 
-    ran = record(LIT_TWO, "--svg p.svg --chip bm1621");
+    ran = play_passing(LIT_TWO, "--svg p.svg --chip bm1621");
     cr_assert_str_eq(xpath("count(//rect[@id])"), "76");
     assert_contains(ran.out, "  COM3  #   .    .   .    . ");
 }
 
 Test(picture, voltage_lights_a_dot_and_ram_does_not) {
-    record(LIT_TWO "command BIAS 1/2 2COM\n", "--svg p.svg");
+    play_passing(LIT_TWO "command BIAS 1/2 2COM\n", "--svg p.svg");
     cr_assert_str_eq(xpath(LIT_DOTS), "com0-seg0|com1-seg1");
 
-    json_t *report = json_output(record(LIT_TWO "command LCD OFF\n", "--svg p.svg --json"));
+    json_t *report = json_output(play_passing(LIT_TWO "command LCD OFF\n", "--svg p.svg --json"));
     cr_assert_str_empty(xpath(LIT_DOTS));
     assert_contains(json_text_at(report, "ram"), "DA00");
     cr_assert_str_eq(json_text_at(report, "lit"), "00000000000000000000000000000000");
@@ -41,7 +41,7 @@ Test(picture, voltage_lights_a_dot_and_ram_does_not) {
 Test(picture, a_digit_is_drawn_and_users_text_stays_text) {
     scratch_file("g.glass", "digit 1.3 0.3 0.1 0.0 1.1 1.2 0.2 1.0\nrow\n"
                             "icon <b> 2.0\nlabel \"]]></text>&amp;\"\n");
-    record(LIT_TWO, "--svg p.svg --glass g.glass");
+    play_passing(LIT_TWO, "--svg p.svg --glass g.glass");
     cr_assert_str_eq(xpath("//g/path/@class"), "lit|lit|unlit|lit|lit|unlit|lit|unlit");
     cr_assert_str_eq(xpath("string(/svg/title)"), "2 ]]></text>&amp;");
     cr_assert_str_eq(xpath("string(//text[@class=\"word unlit\"])"), "<b>");
@@ -57,7 +57,7 @@ static const char *steps_of(const char *path) {
 }
 
 Test(picture, the_frame_plot_has_the_published_levels) {
-    record(LIT_TWO, "--plot-frame p.svg --dots 0.0,1.0");
+    play_passing(LIT_TWO, "--plot-frame p.svg --dots 0.0,1.0");
     cr_assert_str_eq(steps_of(xpath("(//path[@class=\"pin\"])[1]/@d")), "30123030");
     cr_assert_str_eq(steps_of(xpath("(//path[@class=\"pin\"])[2]/@d")), "12301230");
     cr_assert_str_eq(steps_of(xpath("(//path[@class=\"com\"])[2]/@d")), "21032121");
@@ -68,38 +68,38 @@ Test(picture, the_frame_plot_has_the_published_levels) {
 
 Test(picture, the_frame_plot_takes_its_frame_from_the_window) {
     const char *vector = LIT_TWO "wait 100ms\ncommand BIAS 1/2 2COM\n";
-    record(vector, "--plot-frame p.svg");
+    play_passing(vector, "--plot-frame p.svg");
     assert_contains(xpath(TEXTS), "1/2 bias, 2 commons");
     cr_assert_str_eq(xpath("count(//path[@class=\"com\"])"), "2");
     cr_assert_str_eq(xpath("count(//path[@class=\"dot\"])"), "2");
-    record(vector, "--plot-frame p.svg --to 90ms");
+    play_passing(vector, "--plot-frame p.svg --to 90ms");
     assert_contains(xpath(TEXTS), "1/3 bias, 4 commons, VLCD 5 V, 62.5 Hz|cms1621, simulated RTL, "
                                   "from 64 ms");
 }
 
 Test(picture, the_transfer_plot_names_bits_fields_and_driver) {
-    record(LIT_TWO "read 1 A\nwrite 2 3\n", "--plot-transfer p.svg --nth 2");
+    play_passing(LIT_TWO "read 1 A\nwrite 2 3\n", "--plot-transfer p.svg --nth 2");
     assert_contains(xpath(TEXTS), "|/CS|/WR|/RD|DATA|bit|ID2|ID1|ID0|A5|A4|A3|A2|A1|A0|D0|D1|D2|D3|"
                                   "field|110 READ|address 1|read 1: A|driven by|host|chip|0|");
     cr_assert_str_eq(xpath("count(//path[@class=\"edge\"])"), "13");
-    record(LIT_TWO "read 1 A\nwrite 2 3\n", "--plot-transfer p.svg --from 100us --nth 2");
+    play_passing(LIT_TWO "read 1 A\nwrite 2 3\n", "--plot-transfer p.svg --from 100us --nth 2");
     assert_contains(xpath(TEXTS), "Transfer 3: write 2: 3|");
 }
 
 Test(picture, a_long_or_unfinished_transfer_is_drawn_as_far_as_it_goes) {
-    record("write 0 0123456789ABCDEF0123456789ABCDEF\n", "--plot-transfer p.svg");
+    play_passing("write 0 0123456789ABCDEF0123456789ABCDEF\n", "--plot-transfer p.svg");
     assert_contains(xpath(TEXTS), "only its beginning is drawn");
     cr_assert_str_eq(xpath("count(//path[@class=\"edge\"])"), "64");
-    record("select\nbits 101 00\n", "--plot-transfer p.svg");
+    play_passing("select\nbits 101 00\n", "--plot-transfer p.svg");
     cr_assert_str_eq(xpath("count(//path[@class=\"edge\"])"), "5");
-    record("pin cs 0\npin cs 1\n", "--plot-transfer p.svg");
+    play_passing("pin cs 0\npin cs 1\n", "--plot-transfer p.svg");
     assert_contains(xpath(TEXTS), "Transfer 1");
 }
 
 Test(picture, a_plot_of_nothing_says_so) {
-    assert_contains(record("wait 1ms\n", "--plot-transfer p.svg").out,
+    assert_contains(play_passing("wait 1ms\n", "--plot-transfer p.svg").out,
                     "there was no such transfer");
     cr_assert_str_eq(xpath(TEXTS), "There was no such transfer.");
-    assert_contains(record("write 0 1\n", "--plot-frame p.svg").out, "no steady frame");
+    assert_contains(play_passing("write 0 1\n", "--plot-frame p.svg").out, "no steady frame");
     cr_assert_str_eq(xpath(TEXTS), "No steady frame drove the glass.");
 }

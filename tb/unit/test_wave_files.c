@@ -21,8 +21,8 @@ Test(wave_files, fst_holds_what_vcd_holds) {
 }
 
 Test(wave_files, a_long_fst_has_several_blocks_and_stays_small) {
-    record(STEADY "wait 60s\n", "--engine model --wave w.fst");
-    record(STEADY "wait 60s\n", "--engine model --wave w.vcd");
+    play_passing(STEADY "wait 60s\n", "--engine model --wave w.fst");
+    play_passing(STEADY "wait 60s\n", "--engine model --wave w.vcd");
     Ran ran = shell("cd \"$SCRATCH\" && vcd2fst w.vcd theirs.fst >/dev/null && for f in w theirs; "
                     "do fst2vcd $f.fst | sed '1,/enddefinitions/d' | awk '/^#/ { t = $0 } "
                     "/^r/ { print t, $0 }' | LC_ALL=C sort | cksum; done | uniq | wc -l; "
@@ -35,7 +35,7 @@ Test(wave_files, a_long_fst_has_several_blocks_and_stays_small) {
 }
 
 Test(wave_files, only_changes_are_written) {
-    record(STEADY "read 0 0123\nwait 100ms\n", "--wave w.vcd --dots 0.0");
+    play_passing(STEADY "read 0 0123\nwait 100ms\n", "--wave w.vcd --dots 0.0");
     Ran ran = shell("awk '/^[01xz]/ { code = substr($0, 2) } /^[brs]/ { code = $2 } "
                     "/^[01xzbrs]/ { all++; repeats += last[code] == $0; last[code] = $0 } "
                     "END { print (all > 1000), repeats }' \"$SCRATCH/w.vcd\"");
@@ -43,21 +43,21 @@ Test(wave_files, only_changes_are_written) {
 }
 
 Test(wave_files, each_engine_gives_the_same_waveform) {
-    record(STEADY "wait 20s\n", "--engine model --from 19.9s --wave model.fst");
-    record(STEADY "wait 20s\n", "--engine rtl --from 19.9s --wave rtl.fst");
+    play_passing(STEADY "wait 20s\n", "--engine model --from 19.9s --wave model.fst");
+    play_passing(STEADY "wait 20s\n", "--engine rtl --from 19.9s --wave rtl.fst");
     assert_same_listing("model.fst", "rtl.fst");
 }
 
 Test(wave_files, a_window_opens_with_the_values_of_its_time) {
     for (int is_fst = 0; is_fst < 2; is_fst++) {
         const char *file = is_fst ? "w.fst" : "w.vcd";
-        record("write 5 D\nwrite 6 1\n", text_of("--wave %s --from 52us --to 0.155ms", file));
+        play_passing("write 5 D\nwrite 6 1\n", text_of("--wave %s --from 52us --to 0.155ms", file));
         cr_assert_str_eq(wave_history(file, "cs_n"), "52=0|140=1|150=0");
         cr_assert_str_eq(wave_history(file, "field"),
                          "52=address 5|100=write 5: D|140=|155=101 WRITE");
         assert_contains(wave_listing(file), "~end 155\n");
 
-        record("write 5 D\n", text_of("--wave %s --from 1ms --to 1h --tail 2ms", file));
+        play_passing("write 5 D\n", text_of("--wave %s --from 1ms --to 1h --tail 2ms", file));
         cr_assert_str_eq(wave_history(file, "ram5"), "1000=D");
         assert_contains(wave_listing(file), "~end 2145\n");
     }
@@ -67,7 +67,7 @@ Test(wave_files, every_row_of_the_view_names_a_signal) {
     const char *const options[] = {"--inner --dots 0.0 --glass six-digit",
                                    "--chip bm1621 --to 1ms"};
     for (size_t i = 0; i < COUNT_OF(options); i++) {
-        record(STEADY, text_of("--wave w.fst %s", options[i]));
+        play_passing(STEADY, text_of("--wave w.fst %s", options[i]));
         Ran ran =
             shell("cd \"$SCRATCH\" && fst2vcd w.fst | awk '$1 == \"$scope\" { s = s $3 \".\" } "
                   "$1 == \"$upscope\" { sub(/[^.]*\\.$/, \"\", s) } "
@@ -79,12 +79,12 @@ Test(wave_files, every_row_of_the_view_names_a_signal) {
 }
 
 Test(wave_files, the_view_shows_what_happened_with_analog_steps) {
-    record("write 0 1\n", "--wave w.vcd");
+    play_passing("write 0 1\n", "--wave w.vcd");
     const char *view = file_text(scratch_path("w.gtkw"));
     assert_contains(view, "@800200\n-Bus\n");
     assert_contains(view, "@c00200\n-LCD drive");
 
-    record("preset SYS EN, LCD ON\nwait 5 frames\n", "--wave w.vcd --tail 0s --dots 0.0");
+    play_passing("preset SYS EN, LCD ON\nwait 5 frames\n", "--wave w.vcd --tail 0s --dots 0.0");
     view = file_text(scratch_path("w.gtkw"));
     assert_contains(view, "[timestart] 31360000000\n"); /* a little before the third frame */
     assert_contains(view, "@800200\n-LCD drive");
@@ -93,12 +93,12 @@ Test(wave_files, the_view_shows_what_happened_with_analog_steps) {
 
 Test(wave_files, a_view_that_a_user_saved_is_kept) {
     scratch_file("w.gtkw", "[*]\n[*] GTKWave Analyzer\n");
-    record(STEADY, "--wave w.vcd");
+    play_passing(STEADY, "--wave w.vcd");
     cr_assert_str_eq(file_text(scratch_path("w.gtkw")), "[*]\n[*] GTKWave Analyzer\n");
 }
 
 Test(wave_files, view_starts_gtkwave_on_the_waveform_and_its_view) {
-    record(STEADY, "--wave 'a b.fst'");
+    play_passing(STEADY, "--wave 'a b.fst'");
     scratch_file("gtkwave", "#!/bin/sh\nprintf '<%s>' \"$@\"\n");
     Ran ran = shell("cd \"$SCRATCH\" && chmod +x gtkwave && PATH=. \"$LCD1621\" view 'a b.fst'");
     assert_status(ran, 0);
@@ -191,6 +191,6 @@ Test(wave_files, a_mismatch_leaves_rtl_and_model_side_by_side) {
     assert_contains(shell("cat \"$SCRATCH\"/lcd1621-*/mismatch.gtkw").out,
                     "[markername] Amismatch");
 
-    record(STEADY, "--mismatch-wave none.vcd");
+    play_passing(STEADY, "--mismatch-wave none.vcd");
     cr_assert_str_empty(shell("ls \"$SCRATCH\" | grep none").out);
 }

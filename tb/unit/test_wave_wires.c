@@ -20,23 +20,23 @@ Test(wave_wires, sigrok_sees_the_same_bits_at_any_speed) {
                                     {"speed 300kHz", " 100 ns "},
                                     {"speed 7MHz\nidle low", " 1 ns "}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        record(text_of("%s\ncommand LCD ON\nwrite 5 D A\nmodify 5 D>1\n", cases[i][0]),
-               "--wires w.vcd --tail 0s");
+        play_passing(text_of("%s\ncommand LCD ON\nwrite 5 D A\nmodify 5 D>1\n", cases[i][0]),
+                     "--wires w.vcd --tail 0s");
         cr_assert_str_eq(bits_by_sigrok(), "100000000110\n10100010110110101\n1010001011000\n");
         assert_contains(timescale(), cases[i][1]);
     }
 }
 
 Test(wave_wires, edges_of_one_instant_keep_their_order) {
-    record("pin cs 0\nbits 101 000000 1\n"
-           "pin wr 0\npin wr 1\npin data 0\npin wr 0\npin wr 1\npin data 1\n"
-           "pin wr 0\npin wr 1\npin cs 1\nexpect ram 0 B\n",
-           "--wires w.vcd --tail 0s");
+    play_passing("pin cs 0\nbits 101 000000 1\n"
+                 "pin wr 0\npin wr 1\npin data 0\npin wr 0\npin wr 1\npin data 1\n"
+                 "pin wr 0\npin wr 1\npin cs 1\nexpect ram 0 B\n",
+                 "--wires w.vcd --tail 0s");
     cr_assert_str_eq(bits_by_sigrok(), "1010000001101\n");
 }
 
 Test(wave_wires, it_has_the_pins_and_every_sample_of_the_window) {
-    record("preset SYS EN, TONE ON\nwait 5ms\n", "--wires w.vcd --from 1ms --to 3ms");
+    play_passing("preset SYS EN, TONE ON\nwait 5ms\n", "--wires w.vcd --from 1ms --to 3ms");
     const char *shown = shell(SIGROK "--show").out;
     assert_contains(shown,
                     "Channels: 7\n- cs_n: logic\n- wr_n: logic\n- rd_n: logic\n- data: logic");

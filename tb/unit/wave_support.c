@@ -5,7 +5,7 @@ Ran play_in_scratch(const char *vector, const char *options) {
     return shell("cd \"$SCRATCH\" && \"$LCD1621\" run test.vec %s", options);
 }
 
-Ran record(const char *vector, const char *options) {
+Ran play_passing(const char *vector, const char *options) {
     Ran ran = play_in_scratch(vector, options);
     assert_status(ran, 0);
     return ran;

@@ -8,7 +8,7 @@
 Ran play_in_scratch(const char *vector, const char *options);
 
 /* Likewise, and it must pass. */
-Ran record(const char *vector, const char *options);
+Ran play_passing(const char *vector, const char *options);
 
 /* Every value in the file, a line each and in a fixed order: "lcd1621.cs_n 5 0", with the time in
  * microseconds. The last line is "~end TIME". */
