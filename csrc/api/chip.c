@@ -1,10 +1,14 @@
-/* A chip's life: opening, driving and finishing. */
+/* A chip's life: context_lock, driving and finishing. */
 #include "api/chip.h"
 
 #include "api/error.h"
 #include "check/checks.h"
 
+#include <pthread.h>
 #include <stdlib.h>
+
+/* Verilator's runtime writes a global of its own as a context comes or goes, with no lock. */
+static pthread_mutex_t context_lock = PTHREAD_MUTEX_INITIALIZER;
 
 const char *lcd1621_version(void) {
     return LCD1621_VERSION;
@@ -32,11 +36,14 @@ static bool power_on(lcd1621_chip *chip, const lcd1621_desc *desc, Failure *fail
     if (!build_board(&board, desc, failure) ||
         (desc->glass && !glass_load(&chip->glass, desc->glass, failure)))
         return false;
+    pthread_mutex_lock(&context_lock);
     chip->bench = bench_open(&board);
+    pthread_mutex_unlock(&context_lock);
     if (!chip->bench || !timing_check_attach(chip->bench) || !diagnosis_attach(chip->bench))
         return fail(failure, "out of memory");
+    WaveOptions options = {.path = desc->wave, .glass = desc->glass ? &chip->glass : NULL};
     if (desc->wave)
-        chip->wave = wave_open(&(WaveOptions){.path = desc->wave}, chip->bench, failure);
+        chip->wave = wave_open(&options, chip->bench, failure);
     return chip->wave || !desc->wave;
 }
 
@@ -75,8 +82,10 @@ void lcd1621_close(lcd1621_chip *chip) {
     if (!chip)
         return;
     wave_close(chip->wave);
+    pthread_mutex_lock(&context_lock);
     if (chip->bench)
         bench_close(chip->bench);
+    pthread_mutex_unlock(&context_lock);
     free(chip->report);
     free(chip);
 }

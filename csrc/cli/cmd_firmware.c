@@ -26,13 +26,13 @@ static bool take_mcu_hz(void *field, const Option *option, const char *value, Fa
 }
 
 static const Option FIRMWARE_OPTIONS[] = {
-    {"pins", "cs=PB2,wr=PB5,data=PB3", "the wiring, and rd= and irq=; worked out if not given",
+    {"pins", "LIST", "cs=PB2,wr=PB5,data=PB3, and perhaps rd= and irq=; default: worked out",
      take_text, offsetof(FirmwareOptions, pins)},
-    {"mcu", "NAME", "the AVR; by default the ELF file's own, or atmega328p", take_text,
+    {"mcu", "NAME", "the AVR; default: the one that an ELF file names, or atmega328p", take_text,
      offsetof(FirmwareOptions, mcu)},
-    {"freq", "HZ", "its clock, which must be the firmware's F_CPU; 16MHz by default", take_mcu_hz,
+    {"freq", "FREQ", "its clock, which should be the firmware's F_CPU; default 16MHz", take_mcu_hz,
      offsetof(FirmwareOptions, hz)},
-    {"for", "TIME", "how long it runs; 2s by default", take_time, offsetof(FirmwareOptions, span)},
+    {"for", "TIME", "how long it runs; default 2s", take_time, offsetof(FirmwareOptions, span)},
     {0},
 };
 
@@ -121,7 +121,7 @@ static int run_firmware(const char *path, const FirmwareOptions *options,
 static int firmware_main(const Subcommand *self, int argc, char **argv) {
     FirmwareOptions options = {.span = 2 * LCD1621_S};
     SimulationOptions shared;
-    OptionGroup groups[1 + SIMULATION_GROUPS] = {{"Firmware", FIRMWARE_OPTIONS, &options}};
+    OptionGroup groups[1 + SIMULATION_GROUPS] = {{"The firmware", FIRMWARE_OPTIONS, &options}};
     simulation_options(&shared, groups + 1);
     Operands operands;
     int status;

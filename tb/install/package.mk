@@ -1,4 +1,4 @@
-# make install, uninstall and dist, and the test of all three.
+# make install, uninstall, dist and man, and the test of an installation.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -11,7 +11,7 @@ PLACE := BUILD=$(BUILD) VERSION=$(VERSION) ABI=$(ABI) tb/install/place.sh
 INSTALL_FOLDERS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
 $(foreach name,$(INSTALL_FOLDERS),$(eval install uninstall: export INSTALL_$(name) = $$($(name))))
 
-.PHONY: libraries installables install uninstall dist test-install
+.PHONY: libraries installables install uninstall dist man test-install
 
 libraries:
 	@$(NEED) $(BUILD_PACKAGES)
@@ -30,11 +30,15 @@ uninstall:
 dist:
 	@tb/install/dist.sh $(BUILD) lcd1621-$(VERSION)
 
+# Writes the commands' part of the man page again, from --help. A test holds it to that.
+man: all
+	@tb/install/man-page.sh $(PROGRAM) >$(BUILD)/lcd1621.1 && cp $(BUILD)/lcd1621.1 docs/lcd1621.1
+
 # An installation under build/, which the tests and the examples use as a user would.
 STAGE := $(abspath $(BUILD))/stage
 STAGED := $(BUILD)/stage.stamp
 STAGED_FLAGS = PKG_CONFIG_PATH='$(STAGE)/lib/pkgconfig' pkg-config --cflags --libs
-TEST_PACKAGES += pkg-config
+TEST_PACKAGES += pkg-config groff-base:groff
 
 $(STAGED): $(PROGRAM) $(LIBRARIES) tb/install/place.sh $(shell find csrc/include csrc/arduino \
            docs/lcd1621.1 -type f)

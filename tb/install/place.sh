@@ -105,7 +105,7 @@ place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
 for folder in rtl vectors waves; do
     [ ! -d $folder ] || place_tree $folder "$datadir/lcd1621/$folder"
 done
-for file in *.core; do
+for file in *.core tb/chip/*.v; do
     place 644 "$file" "$datadir/lcd1621/$file"
 done
 place_tree docs "$datadir/doc/lcd1621"
