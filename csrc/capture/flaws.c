@@ -55,14 +55,15 @@ static void report_times(const CaptureInfo *info, const Survey *survey, Bench *b
     finding->transfer = 0;
 }
 
-static void report_sampling(const CaptureInfo *info, const Survey *survey, Bench *bench) {
+static void report_sampling(const Survey *survey, Bench *bench) {
     const Sampling *sampling = &survey->sampling;
     lcd1621_time step = survey->sample_period ? survey->sample_period : sampling_step(sampling);
-    bool is_sampled = survey->sample_period || (survey->races && info->sample_hz <= 0);
+    bool did_harm = survey->races || survey->broken_transfers;
+    /* Where short pulses are lost or last one sample, only the long ones can vary. */
+    bool is_sampled = survey->sample_period || (did_harm && sampling_jittery_levels(sampling));
     if (survey->is_rounded || !is_sampled || !sampling->shortest_transfer || !step ||
         sampling->shortest_pulse > step + step / 2)
         return;
-    bool did_harm = survey->races || survey->broken_transfers;
     bench_report(
         bench, did_harm ? &RULES[UNDERSAMPLED] : &RULES[BARELY_SAMPLED], sampling->shortest_at,
         "at a sample rate of %s a /WR pulse lasts only one sample, so %s",
@@ -90,6 +91,6 @@ static void report_cut(const Survey *survey, Bench *bench) {
 void flaws_report(const CaptureInfo *info, const Survey *survey, Bench *bench) {
     report_pins(info, survey, bench);
     report_times(info, survey, bench);
-    report_sampling(info, survey, bench);
+    report_sampling(survey, bench);
     report_cut(survey, bench);
 }

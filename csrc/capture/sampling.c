@@ -9,7 +9,7 @@
  * to, slowest first. */
 static const double ODD_RATES[] = {1.5e6, 3e6, 6e6, 12e6, 16e6, 24e6, 32e6, 48e6};
 
-enum { ROUNDING = 1100, GAPS_TO_TRY = 2000, FEWEST_GAPS = 30 };
+enum { ROUNDING = 1100, GAPS_TO_TRY = 2000, FEWEST_GAPS = 30, RAREST_JITTER = 50 };
 
 void sampling_take_gap(Sampling *sampling, lcd1621_time gap) {
     for (lcd1621_time other = gap; other;) {
@@ -37,7 +37,10 @@ void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621_time start, l
     }
     lcd1621_time jitter = llabs(width - sampling->last_width[is_high]);
     lcd1621_time *least = &sampling->least_jitter[is_high];
-    if (sampling->last_width[is_high] && jitter > ROUNDING && (!*least || jitter < *least))
+    bool varies = sampling->last_width[is_high] && jitter > ROUNDING;
+    sampling->pulses++;
+    sampling->varied[is_high] += varies;
+    if (varies && (!*least || jitter < *least))
         *least = jitter;
     sampling->last_width[is_high] = width;
 }
@@ -52,8 +55,11 @@ lcd1621_time sampling_step(const Sampling *sampling) {
     return sampling->common_divisor;
 }
 
-bool sampling_jitters(const Sampling *sampling) {
+unsigned sampling_jittery_levels(const Sampling *sampling) {
     lcd1621_time most = sampling_step(sampling) + (lcd1621_time)2 * ROUNDING;
-    const lcd1621_time *least = sampling->least_jitter;
-    return least[0] && least[1] && least[0] <= most && least[1] <= most;
+    unsigned levels = 0;
+    for (int level = 0; level < 2; level++)
+        levels += sampling->least_jitter[level] && sampling->least_jitter[level] <= most &&
+                  sampling->varied[level] >= sampling->pulses / RAREST_JITTER;
+    return levels;
 }

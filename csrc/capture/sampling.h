@@ -10,7 +10,7 @@ typedef struct {
 
     /* Of /WR within transfers. The arrays are by the pulse's level. */
     lcd1621_time shortest_pulse, shortest_at;
-    uint64_t shortest_transfer;
+    uint64_t shortest_transfer, pulses, varied[2];
     lcd1621_time last_width[2], least_jitter[2];
 } Sampling;
 
@@ -21,8 +21,9 @@ void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621_time start, l
 /* The longest period on whose grid every edge lies; 0 with fewer than two edges. */
 lcd1621_time sampling_step(const Sampling *sampling);
 
-/* Whether pulses vary by one step, as they do for an analyser with a clock of its own. A simulator
- * or a script puts its edges on a grid too, but exactly where they belong. */
-bool sampling_jitters(const Sampling *sampling);
+/* For how many of the two levels pulses vary by one step, as they do for an analyser with a clock
+ * of its own. A simulator or a script puts its edges on a grid too, but exactly where they belong.
+ */
+unsigned sampling_jittery_levels(const Sampling *sampling);
 
 #endif

@@ -184,7 +184,7 @@ bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
 
     if (info->sample_hz > 0 && !survey->is_rounded)
         survey->sample_period = llround((double)LCD1621_S / info->sample_hz);
-    else if (survey->is_rounded || sampling_jitters(&survey->sampling))
+    else if (survey->is_rounded || sampling_jittery_levels(&survey->sampling) == 2)
         survey->sample_period = sampling_step(&survey->sampling);
     return true;
 }

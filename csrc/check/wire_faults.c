@@ -16,8 +16,9 @@ typedef struct {
 
 typedef struct {
     Part part;
-    bool is_selected, is_skipping;
-    uint64_t skipped_clocks;
+    bool is_selected, is_skipping, has_empty_pulse;
+    uint64_t skipped_clocks, races;
+    Moment first_race;
     Clock wr, rd;
     lcd1621_time glitch_width, last_cs_edge, last_data_edge;
     lcd1621_time contention_start; /* -1 while there is none */
@@ -39,6 +40,7 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
     bool was_high = edge->fell;
     lcd1621_time *usual = &clock->usual[was_high], *first_start = &clock->first_start[was_high];
     clock->last_edge = edge->time;
+    wires->has_empty_pulse |= start >= 0 && width == 0;
     if (start < 0 || width == 0)
         return;
     if (!*usual) {
@@ -70,11 +72,13 @@ static void report_skipped(Wires *wires) {
     wires->is_skipping = false;
 }
 
-/* Firmware may raise /CS only briefly between transfers, so it is held to a stricter width. */
+/* Firmware may raise /CS only briefly between transfers, so that is held to a stricter width unless
+ * it cuts a field. */
 static void take_cs_edge(Wires *wires, const PinEvent *edge) {
     lcd1621_time width = edge->time - wires->last_cs_edge, bit = wires->wr.usual[0];
-    bool is_brief =
-        edge->rose || width < GLITCH_WIDTH / 2 || width <= wires->part.board->sample_period;
+    const Transfer *before = bench_transfer(wires->part.bench);
+    bool is_brief = edge->rose || width < GLITCH_WIDTH / 2 ||
+                    (before && before->field_bits && before->wr_clocks % 8);
     if (wires->last_cs_edge >= 0 && width > 0 && is_brief)
         judge_width(wires, LCD1621_CS, edge->fell, wires->last_cs_edge, width,
                     bit ? bit : GLITCH_WIDTH * GLITCH_RATIO);
@@ -102,6 +106,11 @@ static void watch_drivers(Wires *wires, lcd1621_time time) {
         wires->contention_start = time;
 }
 
+static void take_race(Wires *wires, lcd1621_time time) {
+    if (wires->races++ == 0)
+        wires->first_race = (Moment){time, bench_totals(wires->part.bench)->transfers};
+}
+
 static void on_pin(void *self, const PinEvent *edge) {
     Wires *wires = self;
     bool captured = wires->part.board->captured;
@@ -118,9 +127,7 @@ static void on_pin(void *self, const PinEvent *edge) {
     } else {
         if (captured && edge->pin == LCD1621_WR && edge->rose &&
             edge->time == wires->last_data_edge)
-            bench_report(wires->part.bench, &RULES[DATA_RACE], edge->time,
-                         "DATA changes just as /WR rises; the new level was taken, and a real chip "
-                         "may take the old");
+            take_race(wires, edge->time);
         take_clock_edge(wires, edge->pin == LCD1621_WR ? &wires->wr : &wires->rd, edge);
     }
 }
@@ -128,6 +135,12 @@ static void on_pin(void *self, const PinEvent *edge) {
 static void on_finish(void *self, lcd1621_time time) {
     Wires *wires = self;
     end_contention(wires, time);
+    /* Pulses of no length show that the times were rounded, which also makes edges meet. */
+    if (wires->races && !wires->has_empty_pulse)
+        report_at(wires->part.bench, &RULES[DATA_RACE], wires->first_race,
+                  "DATA changes just as /WR rises; the new level was taken, and a real chip may "
+                  "take the old")
+            ->count = wires->races;
     if (wires->is_skipping)
         report_skipped(wires);
 }

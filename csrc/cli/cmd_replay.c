@@ -1,7 +1,6 @@
 #include "capture/flaws.h"
 #include "capture/player.h"
 #include "capture/vector_writer.h"
-#include "check/reversed_nibbles.h"
 #include "cli/capture_report.h"
 #include "cli/progress.h"
 #include "cli/simulation.h"
@@ -149,10 +148,8 @@ static bool assemble(Replay *replay, Failure *failure) {
         (options->save && !safe_file_open(&replay->vector, options->save, failure)))
         return false;
     Bench *bench = simulation_bench(replay->simulation);
-    const Glass *glass = outputs_glass(simulation_outputs(replay->simulation));
     bool has_rd = replay->report.survey.pins.basis[LCD1621_RD];
     if ((has_rd && !answers_attach(bench, &replay->report.answers)) ||
-        (glass && !reversed_nibbles_attach(bench, glass)) ||
         (options->save &&
          !vector_writer_attach(&replay->writer, bench, replay->vector.stream, replay->name)))
         return fail(failure, "out of memory");

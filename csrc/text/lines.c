@@ -76,13 +76,18 @@ static char *put_utf16_unit(Lines *lines, char *out, uint32_t unit) {
     return lines->high_surrogate || is_low ? out : put_utf8(out, unit);
 }
 
+static size_t read_bytes(Lines *lines, void *block) {
+    size_t size = fread(block, 1, BLOCK, lines->stream);
+    lines->at_end = size < BLOCK;
+    return size;
+}
+
 /* Returns the end of what it put at `out`. */
 static char *read_block(Lines *lines, char *out) {
-    unsigned char raw[BLOCK];
-    size_t size = fread(lines->encoding == UTF8 ? (void *)out : raw, 1, BLOCK, lines->stream);
-    lines->at_end = size < BLOCK;
     if (lines->encoding == UTF8)
-        return out + size;
+        return out + read_bytes(lines, out);
+    unsigned char raw[BLOCK];
+    size_t size = read_bytes(lines, raw);
     size_t high = lines->encoding == UTF16_LE;
     for (size_t i = 0; i + 1 < size; i += 2)
         out = put_utf16_unit(lines, out, (uint32_t)raw[i + high] << 8 | raw[i + !high]);

@@ -122,7 +122,7 @@ Test(capture_csv, rounded_times_are_reported_and_the_rows_keep_their_order) {
     prepare(RETIMED("Time [s],a,b,c", "%.4f", "$1") " >rounded");
     json_t *report = replayed("rounded");
     cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
-    cr_assert_str_eq(troubles_in(report), "rounded-times data-race");
+    cr_assert_str_eq(troubles_in(report), "rounded-times");
 }
 
 Test(capture_csv, edges_of_one_time_are_taken_in_the_fixed_order) {

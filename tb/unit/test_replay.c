@@ -75,6 +75,8 @@ Test(replay, says_when_the_sampling_was_too_slow) {
     cr_assert_not(finding_in(replayed("1"), "slow-sampling"));
     cr_assert(finding_in(replayed("4"), "slow-sampling"));
     cr_assert(strstr(troubles_in(replayed("7 --pins cs=2,wr=1,data=0")), "slow-sampling"));
+    prepare("awk 'NR==1{print \"Time [us],a,b,c\"} NR>1{print 7*NR\",\"$0}' 7 >unstated");
+    assert_contains(troubles_in(replayed("unstated --pins cs=2,wr=1,data=0")), "slow-sampling");
 }
 
 Test(replay, a_scripts_grid_does_not_excuse_a_fast_bus) {
