@@ -1,0 +1,69 @@
+# make mutate tries MUTANTS mutants of the core against the tests; docs/verification.md tells how.
+# They are dealt out to batches, each one build. make mutate-sample tries the first batch alone.
+
+CI_TARGETS += mutate-sample
+
+MUTANTS ?= 1000
+MUTATION_SEED ?= 1621
+MUTANTS_PER_BATCH := 100
+
+MUTATE := $(BUILD)/mutate/$(MUTANTS)-of-seed-$(MUTATION_SEED)
+BATCH_COUNT = $(shell expr \( $(MUTANTS) + $(MUTANTS_PER_BATCH) - 1 \) / $(MUTANTS_PER_BATCH))
+MUTATE_PACKAGES = $(BUILD_PACKAGES) yosys libcriterion-dev:criterion/criterion.h
+RANDOM_TEST_SEEDS ?= 1-18
+
+.PHONY: mutate mutate-sample mutate-report
+
+mutate:
+	@$(NEED) $(MUTATE_PACKAGES)
+	@$(MAKE) $(THEN) mutate-report BATCHES="$$(seq -s ' ' $(BATCH_COUNT))"
+
+mutate-sample:
+	@$(NEED) $(MUTATE_PACKAGES)
+	@$(MAKE) $(THEN) mutate-report BATCHES=1
+
+mutate-report: $(BATCHES:%=$(MUTATE)/batch-%/verdicts)
+	@awk -f tb/mutate/report.awk tb/mutate/survivors.txt $(MUTATE)/mutations.ys $^
+
+# The clock is left alone: the core has one, ungated, and the proofs know no other. So more are
+# drawn than are wanted. The fifth word of a line is the mutant's number.
+$(MUTATE)/mutations.ys: $(CORE_RTL)
+	@mkdir -p $(@D)
+	@yosys -q -p 'read_verilog $^; prep -top lcd1621_core; write_rtlil $(@D)/core.il' \
+	    -p "mutate -list $$(($(MUTANTS) * 11 / 10 + 10)) -seed $(MUTATION_SEED) -ctrl mutant 16 1 -o $@.drawn"
+	@awk '!/-port (CLK|i_clk) / && count < $(MUTANTS) { $$5 = ++count; print }' $@.drawn >$@
+
+$(MUTATE)/batch-%/mutations.ys: $(MUTATE)/mutations.ys
+	@mkdir -p $(@D)
+	@awk '(NR - 1) % $(BATCH_COUNT) + 1 == $*' $< >$@
+
+# Simulation and proof read this one netlist, so nothing in it may be left undefined.
+$(MUTATE)/batch-%/mutated.v: $(MUTATE)/batch-%/mutations.ys
+	$(SAY) mutate $@
+	@yosys -q -p 'read_rtlil $(MUTATE)/core.il; script $<; flatten; hierarchy -top lcd1621_core' \
+	    -p 'pmuxtree; chtype -map $$shiftx $$shift; setundef -zero -init; opt -keepdc -purge' \
+	    -p 'rename lcd1621_core mutated_core; write_verilog -noattr $@'
+
+$(MUTATE)/batch-%/miter.blif: $(MUTATE)/batch-%/mutated.v tb/mutate/miter.v $(CORE_RTL)
+	@yosys -q -p 'read_verilog -sv $^; prep -flatten -top miter; check -assert; techmap' \
+	    -p 'setundef -zero -init; opt_clean -purge; delete -input w:mutant; write_blif $@'
+
+$(MUTATE)/batch-%/core.o: CXXFLAGS += -O1 -g0
+$(MUTATE)/batch-%/core.o: VERILATE_FLAGS += -Wno-lint -Wno-UNOPTFLAT
+$(MUTATE)/batch-%/core.o: $(MUTATE)/batch-%/mutated.v tb/mutate/chosen_core.v $(SHIM_SOURCES)
+	$(VERILATE_CORE)
+
+$(MUTATE)/batch-%/lcd1621: $(MUTATE)/batch-%/core.o $(MAIN_OBJECT) $(VERILATOR_RUNTIME) $(INTERNALS)
+	@$(LINK)
+
+$(MUTATE)/batch-%/port-tests: $(MUTATE)/batch-%/core.o $(BUILD)/obj/tb/unit/test_core_ports.o \
+                              $(VERILATOR_RUNTIME) $(INTERNALS)
+	@$(LINK) -lcriterion
+
+BATCH_TOOLS := $(addprefix $(MUTATE)/batch-%/,lcd1621 port-tests miter.blif)
+
+$(MUTATE)/batch-%/verdicts: $(BATCH_TOOLS) tb/mutate/judge.sh $(wildcard vectors/*/*.vec)
+	$(SAY) judge $(@D)
+	@tb/mutate/judge.sh $(@D) $(RANDOM_TEST_SEEDS) >$@
+
+.PRECIOUS: $(BATCH_TOOLS) $(addprefix $(MUTATE)/batch-%/,mutations.ys mutated.v core.o)
