@@ -1,0 +1,59 @@
+# make coverage measures what the tests reach, and fails below the bars of docs/verification.md.
+# make coverage-rtl and make coverage-c are its halves.
+
+CI_TARGETS += coverage-rtl
+LINT_TARGETS += lint-coverage
+
+COVERAGE := $(BUILD)/coverage
+COLLECT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/coverage/*.c))
+RANDOM_TEST_SEEDS ?= 1-18
+C_LINES_BAR := 90
+
+.PHONY: coverage coverage-rtl coverage-c coverage-rtl-report lint-coverage
+
+coverage:
+	@$(MAKE) --no-print-directory coverage-rtl
+	@$(MAKE) --no-print-directory coverage-c
+
+# ---- The RTL's lines and toggles, and the functional bins ----
+
+coverage-rtl:
+	@$(NEED) $(BUILD_PACKAGES)
+	@$(MAKE) $(THEN) coverage-rtl-report
+
+coverage-rtl-report: $(COVERAGE)/counts
+	@awk -f tb/coverage/report.awk tb/coverage/exclusions.txt $<
+
+$(COVERAGE)/core.o: CXXFLAGS += -O1 -g0
+$(COVERAGE)/core.o: VERILATE_FLAGS += --coverage-line --coverage-toggle
+$(COVERAGE)/core.o: $(CORE_RTL) $(SHIM_SOURCES)
+	$(VERILATE_CORE)
+
+$(COVERAGE)/rtl_counters.o: tb/coverage/rtl_counters.cpp tb/coverage/rtl_counters.h
+	@mkdir -p $(@D)
+	@$(COMPILE_VERILATED) -c $< -o $@
+
+$(COVERAGE)/collect: $(COLLECT_OBJECTS) $(COVERAGE)/rtl_counters.o $(COVERAGE)/core.o \
+                     $(BUILD)/verilated/verilated_cov.o $(VERILATOR_RUNTIME) $(INTERNALS)
+	@$(LINK)
+
+# Each run opens the standard output afresh, so that must be a pipe.
+$(COVERAGE)/counts: $(COVERAGE)/collect $(wildcard vectors/*/*.vec)
+	$(SAY) collect $@
+	@$< $(subst -, ,$(RANDOM_TEST_SEEDS)) vectors/commands/every-byte.vec $(filter %.vec,$^) | cat >$@
+	@tail -n 1 $@ | grep -qx end
+
+# ---- The lines of C: all of make test, on a build of its own ----
+
+coverage-c:
+	@$(NEED) gcovr
+	@mkdir -p $(COVERAGE)/c && find $(COVERAGE)/c -name '*.gcda' -delete
+	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c CFLAGS='-Og --coverage' LDFLAGS=--coverage test
+	@gcovr --root . --filter 'csrc/.*\.[ch]$$' --txt $(COVERAGE)/c.txt --print-summary \
+	    --html-details $(COVERAGE)/c/index.html --fail-under-line $(C_LINES_BAR) \
+	    $(COVERAGE)/c/obj/csrc
+
+lint-coverage:
+	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -fsyntax-only tb/coverage/rtl_counters.cpp
+
+-include $(COLLECT_OBJECTS:.o=.d)
