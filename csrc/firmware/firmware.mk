@@ -13,7 +13,7 @@ endif
 
 # Whatever asks HAVE_SIMAVR is built again when the answer changes.
 SIMAVR_STAMP := $(BUILD)/simavr-$(WITH_SIMAVR)
-SIMAVR_USERS := $(wildcard csrc/firmware/*.c csrc/cli/cmd_firmware.c tb/unit/*firmware*.c)
+SIMAVR_USERS := $(wildcard csrc/firmware/*.c csrc/cli/*firmware*.c tb/unit/*firmware*.c)
 
 $(SIMAVR_USERS:%.c=$(BUILD)/obj/%.o): $(SIMAVR_STAMP)
 
