@@ -1,0 +1,74 @@
+# libFuzzer, with ASan and UBSan, on every parser. docs/fuzzing.md tells how to use it.
+
+CI_TARGETS += fuzz-quick
+
+FUZZ_SECONDS ?= 600
+FUZZ_SEED ?= 0
+FUZZ_CC ?= clang
+FUZZ_CXX ?= clang++
+
+FUZZ := $(BUILD)/fuzz
+FUZZ_CORPUS ?= $(FUZZ)/corpus
+CAPTURE_FUZZERS := csv vcd fst sr
+FUZZERS ?= vector $(CAPTURE_FUZZERS) glass uart firmware
+
+FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip sigrok-cli gtkwave:vcd2fst \
+    libclang-rt-dev:$(or $(shell $(FUZZ_CC) -print-runtime-dir 2>/dev/null),/no-clang) \
+    gcc-avr:avr-gcc binutils-avr:avr-objcopy avr-libc:/usr/lib/avr/include/avr/io.h \
+    libsimavr-dev:$(SIMAVR_HEADER)
+
+# No fuzzer runs these folders, so they come from the ordinary build, as the RTL does.
+NOT_FUZZED := $(patsubst %,csrc/%/%,api arduino claims wave) csrc/cli/cmd_% csrc/cli/main.c
+FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out $(NOT_FUZZED),$(SOURCES)))
+FUZZER_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(wildcard tb/fuzz/*.c))
+
+# Tracing comparisons helps to guess keywords, but in the simulation it only costs time.
+FUZZ_GUIDANCE := -fsanitize=fuzzer-no-link
+$(addprefix $(FUZZ)/obj/,csrc/bench/%.o csrc/model/%.o tb/fuzz/%.o): \
+    FUZZ_GUIDANCE += -fno-sanitize-coverage=trace-cmp
+
+$(FUZZ)/obj/%.o: %.c $(SIMAVR_STAMP)
+	@mkdir -p $(@D)
+	$(SAY) clang $<
+	@$(FUZZ_CC) -std=c11 $(OUR_CPPFLAGS) $(CPPFLAGS) $(SANITIZE_CFLAGS) $(FUZZ_GUIDANCE) \
+	    -MMD -MP -c $< -o $@
+
+$(FUZZ)/libfuzzed.a: $(FUZZED_OBJECTS)
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(CAPTURE_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/capture.o
+$(FUZZ)/bin/sr: $(FUZZ)/obj/tb/fuzz/zip_mutator.o
+$(patsubst %,$(FUZZ)/bin/%,vector glass uart firmware): $(FUZZ)/bin/%: $(FUZZ)/obj/tb/fuzz/%.o
+
+$(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(VERILATED_CORE) \
+                            $(VERILATOR_RUNTIME) $(INTERNALS)
+	@mkdir -p $(@D)
+	$(SAY) link $@
+	@$(FUZZ_CXX) $(SANITIZE_LDFLAGS) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(filter %.a,$^) \
+	    $(OUR_LIBS)
+
+FUZZ_RIG := $(BUILD)/rigs/12mhz/rig
+
+$(FUZZ)/seeds/made: tb/fuzz/make-seeds.sh $(PROGRAM) $(FUZZ_RIG) $(wildcard vectors/*/*)
+	$(SAY) seeds $(@D)
+	@$< $(PROGRAM) $(FUZZ_RIG) $(@D) && touch $@
+
+.PHONY: fuzz fuzz-quick $(FUZZERS:%=run-fuzzer-%)
+
+fuzz:
+	@$(NEED) $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
+	@$(MAKE) $(THEN) --keep-going --output-sync=target $(FUZZERS:%=run-fuzzer-%)
+
+fuzz-quick:
+	@rm -rf $(FUZZ)/quick
+	@$(MAKE) --no-print-directory fuzz FUZZ_SECONDS=5 FUZZ_SEED=1 FUZZ_CORPUS=$(FUZZ)/quick
+
+$(FUZZERS:%=run-fuzzer-%): run-fuzzer-%: $(FUZZ)/bin/% $(FUZZ)/seeds/made
+	@tb/fuzz/run.sh $< $(FUZZ)/seeds/$* $(FUZZ_CORPUS)/$* -max_total_time=$(FUZZ_SECONDS) \
+	    -seed=$(FUZZ_SEED) $(FUZZ_FLAGS)
+
+# libsimavr leaks a little for each MCU, so leaks are looked for once, at the end.
+run-fuzzer-firmware: FUZZ_FLAGS += -detect_leaks=0
+
+-include $(FUZZED_OBJECTS:.o=.d) $(FUZZER_OBJECTS:.o=.d)

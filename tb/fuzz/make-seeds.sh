@@ -1,0 +1,112 @@
+#!/bin/sh
+# make-seeds.sh PROGRAM RIG FOLDER: writes each fuzzer's first inputs to FOLDER/NAME, and the words
+# that its parser knows to FOLDER/NAME.dict. They are small, since a fuzzer's speed depends on it.
+set -eu
+program=$1 rig=$2 out=$3
+
+# The short string literals of these sources.
+words_in() {
+    grep -hv '^#include' "$@" | LC_ALL=C grep -o '"[^"]*"' |
+        LC_ALL=C grep -x '"[^\\%]\{2,26\}"' | LC_ALL=C grep -v '[^ -~]' | sort -u
+}
+
+in_other_encodings() {
+    iconv -f UTF-8 -t UTF-16 "$1" >"$1.utf16"
+    { printf '\357\273\277' && sed 's/$/\r/' "$1"; } >"$1.windows"
+}
+
+seed_vector() {
+    for file in vectors/*/*.vec; do
+        grep -v '^#' "$file" >"$out/vector/$(echo "$file" | tr / -)"
+    done
+    "$program" replay "$out/vcd/wires.vcd" --save "$out/vector/saved" >/dev/null
+    in_other_encodings "$out/vector/vectors-figures-modify.vec"
+    words_in csrc/vector/parse*.c csrc/vector/values.c csrc/text/units.c csrc/parts/*.c \
+        csrc/check/rules.c >"$out/vector.dict"
+}
+
+seed_vcd() {
+    printf 'speed 250kHz, 125kHz\ncommand SYS EN\nmodify 3 0>5\n' >"$out/short.vec"
+    "$program" run "$out/short.vec" --tail 10us --wires "$out/vcd/wires.vcd" \
+        --wave "$out/vcd/wave.vcd" >/dev/null
+    rm -f "$out"/vcd/*.gtkw
+    # With no telling names, the pins must be found from their behaviour.
+    sed '/^.var/s/ [a-z_]* .end/ net $end/' "$out/vcd/wires.vcd" >"$out/vcd/nameless.vcd"
+    sigrok-cli -I vcd -i "$out/vcd/wires.vcd" -O vcd >"$out/vcd/sigrok.vcd"
+    gzip -nk "$out/vcd/wires.vcd"
+    in_other_encodings "$out/vcd/wires.vcd"
+    words_in csrc/capture/vcd*.c csrc/capture/stamp.c csrc/capture/pin_names.c >"$out/vcd.dict"
+}
+
+seed_sr() {
+    for name in wires nameless; do
+        sigrok-cli -I vcd -i "$out/vcd/$name.vcd" -o "$out/sr/$name.sr"
+    done
+    head -c -100 "$out/sr/wires.sr" >"$out/sr/cut.sr"
+    words_in csrc/capture/sigrok.c csrc/capture/pin_names.c csrc/capture/foreign.c >"$out/sr.dict"
+}
+
+# rows HEADINGS FORMAT: the bus as a table. FORMAT takes microseconds, then /CS, /WR, /RD and DATA.
+rows() {
+    printf '%s\n' "$1"
+    sigrok-cli -i "$out/sr/wires.sr" -O csv | awk -F, -v format="$2" \
+        '/^[01],/ { if ($0 != last) printf format "\n", time, $1, $2, $3, $4; last = $0; time++ }'
+}
+
+seed_csv() {
+    sigrok-cli -i "$out/sr/wires.sr" -O csv >"$out/csv/sigrok"
+    sigrok-cli -i "$out/sr/wires.sr" -O csv:time=true:dedup=true:label=channel >"$out/csv/timed"
+    rows 'Time [s],Channel 0,Channel 1,Channel 2,Channel 3' '0.%06d000,%d,%d,%d,%d' >"$out/csv/logic"
+    rows 'Time[s], CS, WR, RD, DATA' '%d.0e-6, %d, %d, %d, %d' >"$out/csv/exponents"
+    rows '"Zeit (ms)";"CS";"WR";"RD";"DATA"' '"0,%03d";%d;%d;%d;%d' >"$out/csv/spreadsheet"
+    rows 'Time [us],Data[Bin]' '%d,0b%d%d%d%d' >"$out/csv/words"
+    rows 'time,cs,wr,rd,data' '2020-02-29T23:59:59.%06dZ,%d,%d,%d,%d' >"$out/csv/dates"
+    rows 'Sample|cs|wr|rd|data' '%d|%d|%d|%d|%d' >"$out/csv/samples"
+    in_other_encodings "$out/csv/logic"
+    words_in csrc/capture/csv*.c csrc/capture/cells.c csrc/capture/stamp.c \
+        csrc/capture/pin_names.c >"$out/csv.dict"
+}
+
+seed_fst() {
+    "$program" run "$out/short.vec" --tail 10us --wave "$out/fst/wave.fst" >/dev/null
+    rm -f "$out"/fst/*.gtkw
+    # So few times are stored as they are, where a change to one breaks no checksum.
+    head -n 44 "$out/vcd/wires.vcd" >"$out/few.vcd"
+    for source in vcd/wires few; do
+        for packing in fourpack fastpack zlibpack compress; do
+            vcd2fst "--$packing" "$out/$source.vcd" "$out/fst/${source#*/}-$packing.fst" >/dev/null
+        done
+    done
+    vcd2fst "$out/vcd/wave.vcd" "$out/fst/vectors.fst" >/dev/null
+    words_in csrc/capture/pin_names.c >"$out/fst.dict"
+}
+
+seed_glass() {
+    cp vectors/glass/*.glass "$out/glass"
+    in_other_encodings "$out/glass/six-digit.glass"
+    words_in csrc/glass/glass_file.c csrc/glass/dot.c >"$out/glass.dict"
+}
+
+seed_uart() {
+    "$rig" play vectors/figures/write-successive.vec --uart "$out/uart/log" >/dev/null
+    head -n 1 "$out/uart/log" >"$out/uart/first"
+    in_other_encodings "$out/uart/first"
+    echo '"@1"' >"$out/uart.dict"
+}
+
+seed_firmware() {
+    for build in copy:atmega328p spi:atmega328p irq:atmega328p copy:attiny85 copy:atmega2560; do
+        name=$out/firmware/${build%:*}-${build#*:}
+        avr-gcc -std=gnu11 -Os -DF_CPU=1000000UL "-mmcu=${build#*:}" "tb/firmware/${build%:*}.c" \
+            -o "$name.elf"
+        avr-objcopy -O ihex "$name.elf" "$name.hex"
+    done
+    words_in csrc/firmware/image_elf.c csrc/firmware/mcu_pins.c >"$out/firmware.dict"
+}
+
+rm -rf "$out"
+# In this order, since the later ones are made from the earlier.
+for name in vcd sr csv fst vector glass uart firmware; do
+    mkdir -p "$out/$name"
+    "seed_$name"
+done
