@@ -1,7 +1,22 @@
 # The tests under ASan, LeakSanitizer and UBSan. docs/fuzzing.md tells how to use it.
 
+CI_TARGETS += sanitize
+
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
-SANITIZE_CFLAGS := -O1 -g -fno-omit-frame-pointer $(SANITIZERS)
+SANITIZE_CFLAGS := -O1 -g1 -fno-omit-frame-pointer $(SANITIZERS)
 
 # Where the kernel spreads addresses over 32 bits, a PIE can land on the heap of Debian 12's ASan.
 SANITIZE_LDFLAGS := $(SANITIZERS) -no-pie
+
+SANITIZED_TARGETS ?= test-unit test-arduino test-vectors test-random
+
+.PHONY: sanitize sanitize-all
+
+sanitize:
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@$(MAKE) $(THEN) --output-sync=target sanitize-all BUILD=$(BUILD)/sanitize \
+	    CFLAGS='$(SANITIZE_CFLAGS)' CXXFLAGS='$(SANITIZE_CFLAGS)' LDFLAGS='$(SANITIZE_LDFLAGS)'
+
+sanitize-all:
+	@tb/sanitize/fail-on-report.sh $(BUILD)/reports \
+	    $(MAKE) --no-print-directory --keep-going $(SANITIZED_TARGETS)
