@@ -64,7 +64,8 @@ static bool take_sample(void *self, const Sample *sample) {
                 traffic->mode_bits[cs][wr][bit] = ~low;
         }
         traffic->rises[wr]++;
-        for (size_t data = 0; data < traffic->lanes; data++)
+        /* A first rise may only be the line going idle. */
+        for (size_t data = 0; data < traffic->lanes && traffic->rises[wr] > 1; data++)
             traffic->unlike[wr][data] |= low >> data & 1 ? ~low : low;
     }
     FOR_EACH_LANE(cs, rose) {
