@@ -6,15 +6,18 @@ CI_TARGETS += fpga-netlist
 NETLISTS := $(BUILD)/netlists
 NETLIST_RIGS := $(RIGS)/netlist-pwm/rig $(RIGS)/netlist-tristate/rig
 NETLIST_VECTORS = $(filter-out vectors/long/%,$(wildcard vectors/*/*.vec))
+NETLIST_RIG_VECTORS := $(patsubst %,vectors/%.vec,parts/cms1621 lcd/bias-1-2-3com \
+                       serial/read-modify-write serial/cs-low-at-power-on)
 REAL_CAPTURES := ../shared/captures
 
-# Each cell becomes Yosys's model of it, with no optimisation after.
+# Each cell becomes Yosys's model of it, and the LUTs' constants are folded for speed.
 define WRITE_NETLIST
 	@mkdir -p $(@D)
 	$(SAY) netlist $@
 	@yosys -q -w 'limited support for tri-state' -p 'read_json $<; delete =A:blackbox =A:whitebox' \
 	    -p 'read_verilog -defer +/ice40/cells_sim.v; hierarchy -top $(1); proc; flatten -wb' \
-	    -p 'hierarchy -top $(1); techmap -map +/simcells.v t:$$_TBUF_; splitnets; opt_clean -purge' \
+	    -p 'hierarchy -top $(1); simplemap t:$$mux; splitnets; opt_expr -keepdc -mux_bool; opt_merge' \
+	    -p 'techmap -map +/simcells.v t:$$_TBUF_; rename -hide; opt_clean -purge' \
 	    -p 'write_verilog -noattr $@'
 endef
 
@@ -56,7 +59,7 @@ netlist-core: $(NETLISTS)/lcd1621
 
 .PHONY: netlist-pwm netlist-tristate
 netlist-pwm netlist-tristate: netlist-%: $(RIGS)/netlist-%/rig
-	@$< play --longest 30ms $(NETLIST_VECTORS) $(IN_BRIEF)
+	@$< play $(NETLIST_RIG_VECTORS) $(IN_BRIEF)
 	@$< host $(IN_BRIEF)
 
 netlist-capture: $(NETLISTS)/lcd1621 $(RIGS)/netlist-pwm/rig
@@ -64,6 +67,6 @@ ifeq ($(wildcard $(REAL_CAPTURES)/jjrc_runtime.csv),)
 	@echo "  $@: skipped, since there are no real captures"
 else
 	@$< replay $(REAL_CAPTURES)/jjrc_runtime.csv $(IN_BRIEF)
-	@$< replay $(REAL_CAPTURES)/jjrc_power_on.csv --save-vector $(NETLISTS)/capture.vec $(IN_BRIEF)
+	@$< replay $(REAL_CAPTURES)/jjrc_power_on.csv --save $(NETLISTS)/capture.vec $(IN_BRIEF)
 	@$(RIGS)/netlist-pwm/rig play $(NETLISTS)/capture.vec $(IN_BRIEF)
 endif

@@ -1,0 +1,211 @@
+#include "monitor/report_parser.h"
+#include "support.h"
+
+#include <ctype.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <time.h>
+#include <unistd.h>
+
+/* The checksums come from another implementation of CRC-16/CCITT-FALSE. */
+#define BLANK "@10 00000000000000000000000000000000 E01C 4033"
+#define FIGURE "@13 DA000000000000000000000000000000 E01F ED03"
+#define FIGURE_RAM "DA000000000000000000000000000000"
+
+typedef struct {
+    unsigned whole, damaged;
+    MonitorReport last;
+} Parsed;
+
+static Parsed parse(const char *bytes, size_t count) {
+    ReportParser parser = {0};
+    Parsed parsed = {0};
+    for (size_t i = 0; i < count; i++) {
+        ReportResult result = report_parser_take(&parser, (uint8_t)bytes[i], &parsed.last);
+        parsed.whole += result == REPORT_WHOLE;
+        parsed.damaged += result == REPORT_DAMAGED;
+    }
+    return parsed;
+}
+
+Test(monitor, parses_each_field) {
+    Parsed parsed = parse(FIGURE, strlen(FIGURE));
+    cr_assert(parsed.whole == 1 && parsed.damaged == 0);
+    cr_assert(parsed.last.format == 1 && parsed.last.part == 3);
+    cr_assert(parsed.last.ram[0] == 0xD && parsed.last.ram[1] == 0xA && parsed.last.ram[2] == 0);
+    cr_assert_eq(parsed.last.settings, 0xE01F);
+}
+
+Test(monitor, no_damaged_byte_gives_a_wrong_report_or_costs_the_next) {
+    for (size_t place = 0; place < strlen(FIGURE); place++) {
+        for (unsigned byte = 0; byte < 256; byte++) {
+            char text[] = FIGURE "\r\n" BLANK;
+            if (toupper((int)byte) == text[place])
+                continue;
+            text[place] = (char)byte;
+            Parsed parsed = parse(text, sizeof text - 1);
+            cr_assert(parsed.whole == 1 && parsed.last.ram[0] == 0, "%u at %zu", byte, place);
+            cr_assert(parsed.damaged > 0 || place == 0);
+        }
+    }
+}
+
+Test(monitor, draws_each_change_once) {
+    const char *log = scratch_file("log", BLANK "\r\n" BLANK "\r\n" FIGURE "\r\n" FIGURE "\r\n");
+    Ran ran = lcd1621("monitor %s --glass datasheet-digit", log);
+    assert_status(ran, 0);
+    assert_contains(ran.out, "cms1621: SYS DIS");
+    assert_contains(ran.out, "not shown with these settings");
+    assert_contains(ran.out,
+                    "tm1621: SYS EN, RC, LCD ON, 1/3 bias, 4 commons\nRAM " FIGURE_RAM "\n");
+    assert_contains(ran.out, "|_");
+    assert_contains(ran.out, "\n4 reports\n");
+    assert_lacks(ran.out, "\033");
+    cr_assert_str_eq(lcd1621("monitor %s | grep -c RAM", log).out, "2\n");
+}
+
+Test(monitor, takes_a_log_however_it_was_saved) {
+    static const char *const FILTERS[] = {
+        "cat",
+        "tr -d '\\r'",
+        "tr -d '\\n'",
+        "tr A-F a-f",
+        "sed 's/^/[12:00:01] /'",
+        "iconv -t UTF-16",
+        "iconv -t UTF-16BE",
+    };
+    const char *log = scratch_file("log", "0 E01C 12AB\r\n" BLANK "\r\n" FIGURE "\r\n@10 00");
+    for (size_t i = 0; i < COUNT_OF(FILTERS); i++) {
+        json_t *report = json_output(shell(
+            "%s <%s | \"$LCD1621\" monitor - --json --glass datasheet-digit", FILTERS[i], log));
+        cr_assert_str_eq(json_text_at(report, "ram"), FIGURE_RAM);
+        cr_assert_str_eq(json_text_at(report, "display"), "2");
+        cr_assert_eq(json_integer_at(report, "reports"), 2);
+        cr_assert_eq(json_integer_at(report, "damaged"), 0);
+    }
+}
+
+Test(monitor, counts_damaged_reports_and_stops_at_count) {
+    const char *log = scratch_file("log", BLANK "\n@10 0F\n" FIGURE "\n" BLANK "\n");
+    assert_contains(lcd1621("monitor %s", log).out,
+                    "3 reports; 1 more dropped as damaged, the first on line 2");
+    json_t *report = json_output(lcd1621("monitor %s --count 2 --json", log));
+    cr_assert_str_eq(json_text_at(report, "chip"), "tm1621");
+    cr_assert_eq(json_integer_at(report, "damaged"), 1);
+}
+
+Test(monitor, refuses_what_it_cannot_read) {
+    static const char *const CASES[][2] = {
+        {"", "log: no report of the bus monitor in 0 bytes"},
+        {"Time,Channel 0\n", "log: no report of the bus monitor in 15 bytes"},
+        {"\n@10 12\n", "log:2: this report is damaged"},
+        {"@20 00000000000000000000000000000000 E01C 10D4",
+         "log:1: this release cannot read format 2"},
+        {"@17 00000000000000000000000000000000 E01C 7A2C", "part 7"},
+        {"@10 00000000000000000000000000000000 E31C 1560", "settings E31C"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Ran ran = lcd1621("monitor %s --json", scratch_file("log", CASES[i][0]));
+        assert_status(ran, 2);
+        assert_contains(ran.err, CASES[i][1]);
+        cr_assert_str_empty(ran.out);
+    }
+    assert_contains(lcd1621("monitor $SCRATCH/absent").err, "absent: No such file");
+    assert_contains(lcd1621("monitor $SCRATCH").err, "Is a directory");
+    assert_contains(lcd1621("monitor $SCRATCH/log --baud 12").err, "12 is not one of 9600");
+}
+
+/* ---- From the simulated UART pin, through a pseudo-terminal ---- */
+
+static int open_terminal(const char **name) {
+    int master = posix_openpt(O_RDWR | O_NOCTTY);
+    cr_assert(master >= 0 && grantpt(master) == 0 && unlockpt(master) == 0);
+    cr_assert_eq(fcntl(master, F_SETFD, FD_CLOEXEC), 0);
+    *name = text_of("%s", ptsname(master));
+    return master;
+}
+
+static bool is_raw(int master) {
+    struct termios now;
+    cr_assert_eq(tcgetattr(master, &now), 0);
+    return !(now.c_lflag & (ICANON | ECHO)) && cfgetispeed(&now) == B115200;
+}
+
+/* Returns once the program has set its port up. */
+static pid_t start_monitor(int master, const char *port, const char *output) {
+    const char *program = shell("printf %%s \"$LCD1621\"").out;
+    pid_t child = fork();
+    if (child == 0) {
+        signal(SIGINT, SIG_DFL);
+        if (freopen(output, "w", stdout))
+            execl(program, program, "monitor", port, (char *)NULL);
+        _exit(127);
+    }
+    while (!is_raw(master)) {
+        cr_assert_eq(waitpid(child, NULL, WNOHANG), 0);
+        nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
+    }
+    return child;
+}
+
+static void send(int master, const char *text) {
+    cr_assert_eq(write(master, text, strlen(text)), (ssize_t)strlen(text));
+}
+
+static void read_until(int master, char *seen, size_t size, const char *wanted) {
+    for (size_t length = strlen(seen); !strstr(seen, wanted);) {
+        ssize_t got = read(master, seen + length, size - 1 - length);
+        cr_assert_gt(got, 0, "\"%s\" did not come:\n%s", wanted, seen);
+        length += (size_t)got;
+    }
+}
+
+static void assert_ends_well(pid_t child) {
+    int status;
+    cr_assert_eq(waitpid(child, &status, 0), child);
+    cr_assert(WIFEXITED(status) && WEXITSTATUS(status) == 0, "status %#x", status);
+}
+
+Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
+    /* Power-on, one change, and a quiet quarter of a second. */
+    const char *vector =
+        scratch_file("host.vec", "command SYS EN, LCD ON\nwrite 0 D A\nwait 260ms\n");
+    assert_status(shell("\"$BUILD\"/rigs/12mhz/rig play %s --uart $SCRATCH/uart", vector), 0);
+
+    const char *port, *screen;
+    int board = open_terminal(&port), user = open_terminal(&screen);
+    int held_open = open(screen, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+    cr_assert_geq(held_open, 0);
+    pid_t child = start_monitor(board, port, screen);
+    send(board, file_text(scratch_path("uart")));
+
+    char seen[8192] = "";
+    read_until(user, seen, sizeof seen, "RAM " FIGURE_RAM);
+    assert_contains(seen, "cms1621: SYS EN, RC, LCD ON");
+    assert_contains(seen, "A\r\033[J"); /* the second picture replaced the first */
+    send(board, FIGURE);
+    read_until(user, seen, sizeof seen, "tm1621");
+
+    kill(child, SIGINT);
+    assert_ends_well(child);
+    read_until(user, seen, sizeof seen, " reports");
+    assert_contains(seen, "\n4 reports");
+    cr_assert(!is_raw(board), "the port was not put back");
+}
+
+Test(monitor, ends_when_the_port_goes_away, .timeout = 120) {
+    const char *port, *screen;
+    int board = open_terminal(&port), user = open_terminal(&screen);
+    int held_open = open(screen, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+    cr_assert_geq(held_open, 0);
+    pid_t child = start_monitor(board, port, screen);
+    send(board, FIGURE);
+    char seen[8192] = "";
+    read_until(user, seen, sizeof seen, FIGURE_RAM);
+    close(board);
+    assert_ends_well(child);
+}
