@@ -2,6 +2,7 @@
 #
 # make fpga-sweep finds the bus limits. The unit tests use the rigs that are built from the RTL.
 
+TEST_PACKAGES += iverilog
 LINT_TARGETS += lint-rig
 
 RIGS := $(BUILD)/rigs

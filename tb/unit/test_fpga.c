@@ -1,4 +1,5 @@
 /* The FPGA tops, clock by clock, against the golden model. tb/fpga/ builds the rigs. */
+#include "lcd1621/types.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -111,4 +112,19 @@ Test(fpga, a_wrong_parameter_stops_elaboration_and_says_why) {
         cr_assert_neq(ran.status, 0);
         assert_contains(ran.err, CASES[i][1]);
     }
+}
+
+Test(fpga, the_example_in_the_manual_works_in_icarus) {
+    Ran ran =
+        shell("sed -n '/^module four_dots/,/^endmodule/p' docs/core.md >$SCRATCH/example.v && "
+              "iverilog -g2005 -s four_dots_bench -o $SCRATCH/bench tb/fpga/four_dots_bench.v "
+              "$SCRATCH/example.v rtl/*.v rtl/fpga/*.v && vvp -n $SCRATCH/bench");
+    assert_status(ran, 0);
+    assert_contains(ran.out, "at power-on z\nread d, then z; LEDs d\n");
+}
+
+Test(fpga, the_fusesoc_core_lists_every_source_and_this_release) {
+    Ran listed = shell("grep -o 'rtl/[a-z0-9_/]*\\.[a-z]*' lcd1621.core | sort");
+    cr_assert_str_eq(listed.out, shell("ls rtl/*.v rtl/fpga/*.v rtl/fpga/boards/* | sort").out);
+    assert_contains(file_text("lcd1621.core"), "name: ::lcd1621:" LCD1621_VERSION "\n");
 }
