@@ -206,11 +206,16 @@ static bool last_report_agrees(const Follower *follower) {
            screens_are_equal(&reported, &model);
 }
 
-bool follower_finish(Follower *follower) {
+void follower_await_report(Follower *follower) {
     bench_wait(follower->bench, TWO_REPORTS);
     run_until(follower, bench_now(follower->bench));
     if (!last_report_agrees(follower))
         differ(follower, "the monitor's report");
+}
+
+bool follower_close(Follower *follower) {
+    bench_wait(follower->bench, 2 * BUS_LAG_LIMIT);
+    run_until(follower, bench_now(follower->bench));
     bench_close(follower->bench);
     return !*follower->difference;
 }

@@ -50,8 +50,10 @@ void follower_open(Follower *follower, const Board *board);
 /* Inverts a pin for the rig alone, from the bench's present time. */
 void follower_glitch(Follower *follower, lcd1621_pin pin, lcd1621_time width);
 
-/* Waits for the monitor's last report, which must be the model's state, and closes the bench.
- * Returns whether the rig followed throughout. */
-bool follower_finish(Follower *follower);
+/* Waits for the monitor's last report, which must be the model's state. */
+void follower_await_report(Follower *follower);
+
+/* Returns whether the rig followed throughout. */
+bool follower_close(Follower *follower);
 
 #endif

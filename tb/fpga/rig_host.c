@@ -4,19 +4,20 @@
 
 #include <inttypes.h>
 
-enum { QUICK_TRANSFERS = 150, SWEEP_TRANSFERS = 300, CONFIRMING_TRANSFERS = 5000 };
+enum { QUICK_TRANSFERS = 150 };
 
-#define EASY (1000 * LCD1621_NS)
+#define EASY (300 * LCD1621_NS)
 
+/* A host that reads must wait for its bit, so /RD is slower. */
 static const HostTiming EASY_TIMING = {
-    .wr_low = 2 * EASY,
+    .wr_low = 3 * EASY,
     .wr_high = EASY,
     .rd_low = EASY,
-    .rd_high = EASY,
+    .rd_high = 2 * EASY,
     .data_setup = EASY / 2,
-    .data_hold = EASY / 2,
+    .data_hold = EASY,
     .cs_high = EASY,
-    .cs_setup = EASY / 2,
+    .cs_setup = EASY,
     .cs_hold = EASY,
 };
 
@@ -37,15 +38,26 @@ static const Option OPTIONS[] = {
     {0},
 };
 
-static bool follows(Follower *follower, const HostTiming *timing, unsigned transfers) {
-    follower_open(follower, NULL);
-    jitter_host_run(follower, timing, transfers, 1);
-    return follower_finish(follower);
+static bool follows(const HostTiming *timing, unsigned transfers) {
+    Follower follower;
+    follower_open(&follower, NULL);
+    jitter_host_run(&follower, timing, transfers, 1);
+    return follower_close(&follower);
+}
+
+/* Just past a limit only a few of the clock's phases fail, and the fewer the slower the clock. */
+static unsigned transfers_to_confirm(void) {
+    RigOutputs rig;
+    rig_power_on(&rig);
+    return (unsigned)(3e10 / rig.clk_hz);
 }
 
 static int print_verdict(const HostTiming *timing, unsigned transfers) {
     Follower follower;
-    if (!follows(&follower, timing, transfers)) {
+    follower_open(&follower, NULL);
+    jitter_host_run(&follower, timing, transfers, 1);
+    follower_await_report(&follower);
+    if (!follower_close(&follower)) {
         printf("FAIL: %s\n", follower.difference);
         return EXIT_CHECK_FAILED;
     }
@@ -74,16 +86,12 @@ static lcd1621_time find_limit(const Option *option) {
     bool is_glitch = time == &timing.glitch;
     int64_t good_ns = is_glitch ? 0 : 255, bad_ns = is_glitch ? 256 : -1;
     while (imaxabs(good_ns - bad_ns) > 1) {
-        Follower follower;
         int64_t ns = (good_ns + bad_ns) / 2;
         *time = ns * LCD1621_NS;
-        *(follows(&follower, &timing, SWEEP_TRANSFERS) ? &good_ns : &bad_ns) = ns;
+        *(follows(&timing, transfers_to_confirm() / 20) ? &good_ns : &bad_ns) = ns;
     }
-
-    /* Just past a limit, few of the clock's phases fail. */
-    Follower follower;
     *time = good_ns * LCD1621_NS;
-    while (*time > 0 && *time < EASY && !follows(&follower, &timing, CONFIRMING_TRANSFERS))
+    while (*time > 0 && *time < EASY && !follows(&timing, transfers_to_confirm()))
         *time += is_glitch ? -LCD1621_NS : LCD1621_NS;
     return *time;
 }
@@ -98,14 +106,14 @@ static int sweep_main(const Subcommand *self, int argc, char **argv) {
         printf("  %-12s %3" PRId64 " ns\n", option->help, *time_in(&fastest, option) / LCD1621_NS);
     }
 
-    /* A bit on DATA is a pulse like any other, and a host that reads must wait for its bit. */
+    /* A bit on DATA is a pulse like any other. */
     fastest.data_setup = fastest.wr_low - fastest.data_hold;
-    fastest.rd_high = EASY;
+    fastest.rd_high = EASY_TIMING.rd_high;
     fastest.glitch = 0;
     printf("  All at once, with /WR at %s and a set-up of %s: ",
            frequency_text(1 / seconds_of(fastest.wr_low + fastest.wr_high)).text,
            time_text(fastest.data_setup).text);
-    return print_verdict(&fastest, CONFIRMING_TRANSFERS);
+    return print_verdict(&fastest, transfers_to_confirm());
 }
 
 const Subcommand RIG_HOST = {

@@ -102,7 +102,7 @@ static int pads_main(const Subcommand *self, int argc, char **argv) {
     write_wanted(wanted, bench_last_frame(follower.bench), &follower.pads, trace.start);
     follower.on_clock = NULL;
 
-    bool followed = follower_finish(&follower);
+    bool followed = follower_close(&follower);
     fputs(follower.difference, stderr);
     return (fclose(trace.out) | fclose(wanted)) == 0 && followed ? EXIT_PASSED : EXIT_CHECK_FAILED;
 }

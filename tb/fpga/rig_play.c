@@ -73,7 +73,8 @@ static bool play(const char *path, const Choices *choices, Totals *totals, Failu
         open_with_presets(&follower, vector_board(vector));
         follower.uart.copy = totals->uart;
         was_read = vector_play(vector, follower.bench, ignore_expectation, NULL, failure);
-        totals->failed += !follower_finish(&follower);
+        follower_await_report(&follower);
+        totals->failed += !follower_close(&follower);
         totals->played++;
         print_result(path, &follower);
     }

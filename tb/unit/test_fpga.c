@@ -67,7 +67,7 @@ Test(fpga, takes_the_fastest_bus_that_the_manual_gives) {
                                 "--cs-hold 0ns"));
     assert_follows(rig("48mhz", "host --wr-low 84ns --wr-high 84ns --rd-low 84ns --cs-high 84ns "
                                 "--data-setup 63ns --data-hold 21ns --cs-setup 0ns --cs-hold 0ns"));
-    assert_follows(rig("12mhz", "host --data-setup 0ns"));
+    assert_follows(rig("12mhz", "host --data-setup 0ns --data-hold 167ns"));
 }
 
 Test(fpga, loses_bits_on_a_faster_bus) {
