@@ -8,12 +8,12 @@ enum { QUICK_TRANSFERS = 150 };
 
 #define EASY (300 * LCD1621_NS)
 
-/* A host that reads must wait for its bit, so /RD is slower. */
+/* A bit that is read must stand for longer than tDD, or a wrong one would go unseen. */
 static const HostTiming EASY_TIMING = {
     .wr_low = 3 * EASY,
     .wr_high = EASY,
-    .rd_low = EASY,
-    .rd_high = 2 * EASY,
+    .rd_low = 4 * EASY,
+    .rd_high = 4 * EASY,
     .data_setup = EASY / 2,
     .data_hold = EASY,
     .cs_high = EASY,
@@ -49,7 +49,7 @@ static bool follows(const HostTiming *timing, unsigned transfers) {
 static unsigned transfers_to_confirm(void) {
     RigOutputs rig;
     rig_power_on(&rig);
-    return (unsigned)(3e10 / rig.clk_hz);
+    return (unsigned)(1e11 / rig.clk_hz);
 }
 
 static int print_verdict(const HostTiming *timing, unsigned transfers) {
@@ -88,7 +88,7 @@ static lcd1621_time find_limit(const Option *option) {
     while (imaxabs(good_ns - bad_ns) > 1) {
         int64_t ns = (good_ns + bad_ns) / 2;
         *time = ns * LCD1621_NS;
-        *(follows(&timing, transfers_to_confirm() / 20) ? &good_ns : &bad_ns) = ns;
+        *(follows(&timing, transfers_to_confirm() / 60) ? &good_ns : &bad_ns) = ns;
     }
     *time = good_ns * LCD1621_NS;
     while (*time > 0 && *time < EASY && !follows(&timing, transfers_to_confirm()))
