@@ -27,7 +27,8 @@ static const Unit TIME_UNITS[] = {
     {"ms", 9, 1}, {"s", 12, 1}, {"min", 12, 60}, {"h", 12, 3600},     {NULL, 0, 0},
 };
 static const Unit FREQUENCY_UNITS[] = {
-    {"", 0, 1}, {"hz", 0, 1}, {"k", 3, 1}, {"khz", 3, 1}, {"m", 6, 1}, {"mhz", 6, 1}, {NULL, 0, 0},
+    {"", 0, 1},    {"hz", 0, 1}, {"k", 3, 1},   {"khz", 3, 1}, {"m", 6, 1},
+    {"mhz", 6, 1}, {"g", 9, 1},  {"ghz", 9, 1}, {NULL, 0, 0},
 };
 static const Unit VOLT_UNITS[] = {{"", 0, 1}, {"v", 0, 1}, {"mv", -3, 1}, {NULL, 0, 0}};
 
@@ -89,15 +90,25 @@ bool parse_time(const char *text, lcd1621_time *time, Failure *failure) {
     return true;
 }
 
-bool parse_frequency(const char *text, double *hz, Failure *failure) {
+static bool read_frequency(const char *text, double *hz, Failure *failure) {
     Decimal number;
     if (!read_quantity(text, FREQUENCY_UNITS, &number))
         return fail(failure, "'%.60s' is not a frequency: write it like 32768Hz or 256kHz%s", text,
                     comma_hint(text));
     *hz = value_of(number);
-    if (!(*hz >= 0.001 && *hz <= 1e9))
-        return fail(failure, "'%.60s' is not between 0.001 Hz and 1000 MHz", text);
     return true;
+}
+
+bool parse_frequency(const char *text, double *hz, Failure *failure) {
+    return read_frequency(text, hz, failure) &&
+           ((*hz >= 0.001 && *hz <= 1e9) ||
+            fail(failure, "'%.60s' is not between 0.001 Hz and 1000 MHz", text));
+}
+
+bool parse_sample_rate(const char *text, double *hz, Failure *failure) {
+    return read_frequency(text, hz, failure) &&
+           ((*hz >= 1 && *hz <= (double)LCD1621_S) ||
+            fail(failure, "a sample rate is from 1 Hz to 1000 GHz"));
 }
 
 bool parse_oscillator_hz(const char *text, uint32_t *hz, Failure *failure) {

@@ -6,8 +6,9 @@
 #include "util/failure.h"
 
 /* Each takes the whole text, in any letter case, with or without a space before the unit. */
-bool parse_time(const char *text, lcd1621_time *time, Failure *failure);    /* 250us, 1.5 s, 2h */
-bool parse_frequency(const char *text, double *hz, Failure *failure);       /* 32.768kHz, 100 */
+bool parse_time(const char *text, lcd1621_time *time, Failure *failure); /* 250us, 1.5 s, 2h */
+bool parse_frequency(const char *text, double *hz, Failure *failure);    /* 32.768kHz, 100 */
+bool parse_sample_rate(const char *text, double *hz, Failure *failure);
 bool parse_oscillator_hz(const char *text, uint32_t *hz, Failure *failure); /* whole Hz only */
 bool parse_volts(const char *text, double *volts, Failure *failure);        /* 3.3, 3.3V */
 bool parse_count(const char *text, uint64_t most, uint64_t *count, Failure *failure); /* 12, 0xC */

@@ -1,6 +1,7 @@
 # Every vector, and seeded random traffic, with RTL and golden model in lockstep.
 
 TEST_TARGETS += test-vectors test-random
+RANDOM_TEST_SEEDS := 1-18
 
 .PHONY: test-vectors test-random regress regress-all
 
@@ -9,7 +10,7 @@ test-vectors: $(PROGRAM)
 
 # A failing seed leaves its vector in the working folder.
 test-random: $(PROGRAM)
-	@cd $(BUILD) && ./lcd1621 random --seed 1-18
+	@cd $(BUILD) && ./lcd1621 random --seed $(RANDOM_TEST_SEEDS)
 
 # The long regression, one job for each seed: make regress SEEDS=101-200 COUNT=10000
 SEEDS ?= 1-108
