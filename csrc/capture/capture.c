@@ -14,7 +14,8 @@ struct Capture {
     CaptureInfo info;
     const Reader *reader;
     void *state;
-    FILE *unpacked; /* null unless the file was compressed as a whole */
+    FILE *unpacked;    /* null unless the file was compressed as a whole */
+    bool is_cut_short; /* the compressed file was */
 };
 
 typedef struct {
@@ -65,7 +66,8 @@ static bool open_reader(Capture *capture, FILE *stream, const CaptureHints *hint
     Head head = head_of(stream);
     bool is_wrapped_fst = head.bytes[0] == 0xFE && has_at(&head, FST_WRAPPER_SIZE, "\x1F\x8B", 2);
     if (is_wrapped_fst || has_at(&head, 0, "\x1F\x8B", 2)) {
-        capture->unpacked = gunzip(stream, is_wrapped_fst ? FST_WRAPPER_SIZE : 0, failure);
+        capture->unpacked =
+            gunzip(stream, is_wrapped_fst ? FST_WRAPPER_SIZE : 0, &capture->is_cut_short, failure);
         if (!capture->unpacked)
             return fail_at(failure, name, 0, "%s", failure->text);
         stream = capture->unpacked;
@@ -122,6 +124,8 @@ const CaptureInfo *capture_info(const Capture *capture) {
 bool capture_scan(Capture *capture, const Scan *scan, ScanFacts *facts, Failure *failure) {
     Feed feed;
     feed_begin(&feed, scan, &capture->info, failure);
+    if (capture->is_cut_short)
+        feed_cut_short(&feed, 0);
     capture->reader->scan(capture->state, &feed);
     bool ok = feed_end(&feed);
     *facts = feed.facts;
@@ -144,5 +148,5 @@ double sample_rate_in(const char *text) {
     rate[length] = '\0';
     Failure ignored;
     double hz;
-    return parse_frequency(rate, &hz, &ignored) && hz >= 1 && hz <= (double)LCD1621_S ? hz : 0;
+    return parse_sample_rate(rate, &hz, &ignored) ? hz : 0;
 }

@@ -1,5 +1,7 @@
 #include "capture/reader.h"
 
+#include <stdlib.h>
+
 /* A capture that starts this soon keeps its own times, so they can be looked up in the analyser. */
 enum { KEPT_START_SECONDS = 10 };
 
@@ -38,6 +40,8 @@ static bool stands_apart(Feed *feed, uint64_t edges, uint64_t line) {
 
 static inline bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line) {
     bool is_first = !feed->has_begun;
+    if (is_first && llabs(stamp.seconds) >= STAMP_FAR_SECONDS)
+        return feed_fail(feed, line, "the time is too large; count from the start of the capture");
     if (is_first && (stamp.seconds < 0 || stamp.seconds >= KEPT_START_SECONDS))
         feed->facts.origin = stamp;
     if (!is_first && stamp_is_before(stamp, feed->latest))

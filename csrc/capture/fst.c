@@ -175,9 +175,10 @@ static bool play_times(Pass *pass, Inflow *times, uint64_t count, uint64_t first
                 return true;
         }
     }
-    bool ok = index == count;
+    bool ok = index == count && inflow_read(times, buffer, 1) == 0 &&
+              (times->is_whole || !times->is_packed);
     for (size_t i = 0; i < pass->chain_count; i++)
-        ok &= !pass->chains[i].changes.is_bad;
+        ok &= !pass->chains[i].changes.is_bad && pass->chains[i].time_index == UINT64_MAX;
     return ok;
 }
 

@@ -174,6 +174,17 @@ static zip_int64_t find_chunk(const Session *session, unsigned number) {
     return zip_name_locate(session->zip, name, 0);
 }
 
+static bool has_chunk_from(const Session *session, unsigned number) {
+    size_t length = strlen(session->chunk_name);
+    for (zip_int64_t i = 0; i < zip_get_num_entries(session->zip, 0); i++) {
+        const char *name = zip_get_name(session->zip, (zip_uint64_t)i, 0);
+        if (name && strncmp(name, session->chunk_name, length) == 0 && name[length] == '-' &&
+            strtoul(name + length + 1, NULL, 10) >= number)
+            return true;
+    }
+    return false;
+}
+
 static void session_scan(void *self, Feed *feed) {
     Pass pass = {.session = self, .feed = feed};
     for (size_t bit = 0; bit < MAX_LANES; bit++)
@@ -186,7 +197,7 @@ static void session_scan(void *self, Feed *feed) {
     zip_int64_t index;
     while ((index = find_chunk(pass.session, number++)) >= 0 && feed_chunk(&pass, index))
         continue;
-    if (index < 0 && find_chunk(pass.session, number) >= 0)
+    if (index < 0 && has_chunk_from(pass.session, number))
         (void)feed_fail(feed, 0, "chunk %u of the samples is missing", number - 1);
 }
 

@@ -15,8 +15,7 @@ static const int64_t TEN_TO[] = {
     100000,      1000000,      10000000,      100000000,      1000000000,
     10000000000, 100000000000, 1000000000000, 10000000000000, 100000000000000};
 
-/* Past every limit, and still safe to subtract from. */
-static const Stamp FAR_AWAY = {INT64_C(1) << 60, 0};
+static const Stamp FAR_AWAY = {STAMP_FAR_SECONDS, 0};
 
 static bool is_digit(char c) {
     return c >= '0' && c <= '9';
@@ -196,12 +195,20 @@ Stamp stamp_of_sample(uint64_t index, double hz) {
     return stamp;
 }
 
+/* Past the 213 days that 64 bits of picoseconds hold, as a recorder that counts from 1970 is. */
+static Stamp stamp_of_many_ticks(uint64_t ticks, uint64_t tick_fs) {
+    uint64_t second_fs = femtoseconds_in(0), per_second = second_fs / tick_fs;
+    if (second_fs % tick_fs || ticks / per_second >= STAMP_FAR_SECONDS)
+        return FAR_AWAY;
+    return (Stamp){(int64_t)(ticks / per_second), (int64_t)(ticks % per_second * tick_fs / 1000)};
+}
+
 Stamp stamp_of_ticks(uint64_t ticks, uint64_t tick_fs) {
     uint64_t ps, odd_fs = tick_fs % 1000;
     if (__builtin_mul_overflow(ticks, tick_fs / 1000, &ps) ||
         __builtin_add_overflow(ps, ticks / 1000 * odd_fs + (ticks % 1000 * odd_fs + 500) / 1000,
                                &ps))
-        return FAR_AWAY;
+        return stamp_of_many_ticks(ticks, tick_fs);
     return stamp_of_ps(ps);
 }
 

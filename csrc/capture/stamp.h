@@ -11,6 +11,9 @@ typedef struct {
     int64_t ps;      /* from 0 to below a second */
 } Stamp;
 
+/* What a time too large to hold becomes: past every limit, and still safe to subtract from. */
+#define STAMP_FAR_SECONDS (INT64_C(1) << 60)
+
 typedef struct {
     int unit;          /* as a power of ten of a second: -3 for ms */
     char decimal_mark; /* the other of '.' and ',' may group thousands */

@@ -39,6 +39,7 @@ size_t inflow_read(Inflow *inflow, unsigned char *out, size_t size) {
         result = inflate(zlib, Z_NO_FLUSH);
     }
     inflow->is_damaged |= result != Z_OK && result != Z_STREAM_END && result != Z_BUF_ERROR;
+    inflow->is_whole = result == Z_STREAM_END;
     return size - zlib->avail_out;
 }
 
@@ -51,10 +52,22 @@ off_t size_of_stream(FILE *stream) {
     return fseeko(stream, 0, SEEK_END) == 0 ? ftello(stream) : 0;
 }
 
+/* Files joined with cat, and those from bgzip, have several members. Padding may follow the last.
+ */
+static bool begin_next_member(Inflow *inflow) {
+    unsigned char magic;
+    off_t start = inflow->next -= (off_t)inflow->zlib.avail_in;
+    inflow->zlib.avail_in = 0;
+    bool follows = inflow->is_whole && read_stored(inflow, &magic, 1) == 1 && magic == 0x1F;
+    inflow->next = start;
+    return follows && inflateReset(&inflow->zlib) == Z_OK;
+}
+
 static bool pour(Inflow *inflow, FILE *out, Failure *failure) {
     unsigned char block[1 << 16];
     uint64_t total = 0;
-    for (size_t size; (size = inflow_read(inflow, block, sizeof block)) > 0;) {
+    for (size_t size;
+         (size = inflow_read(inflow, block, sizeof block)) > 0 || begin_next_member(inflow);) {
         if ((total += size) > (uint64_t)GZIP_LIMIT_GIB << 30)
             return fail(failure, "it unpacks to more than the limit of %d GiB; unpack it first",
                         GZIP_LIMIT_GIB);
@@ -66,7 +79,7 @@ static bool pour(Inflow *inflow, FILE *out, Failure *failure) {
     return !inflow->is_damaged || fail(failure, "the compressed data is damaged");
 }
 
-FILE *gunzip(FILE *stream, off_t start, Failure *failure) {
+FILE *gunzip(FILE *stream, off_t start, bool *is_cut_short, Failure *failure) {
     Inflow inflow;
     FILE *out = tmpfile();
     if (!out) {
@@ -76,6 +89,7 @@ FILE *gunzip(FILE *stream, off_t start, Failure *failure) {
     bool ok = (inflow_open(&inflow, stream, start, size_of_stream(stream), true) ||
                fail(failure, "out of memory")) &&
               pour(&inflow, out, failure);
+    *is_cut_short = !inflow.is_whole;
     inflow_close(&inflow);
     if (ok)
         return out;

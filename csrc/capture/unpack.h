@@ -13,6 +13,7 @@ typedef struct {
     FILE *stream;
     off_t next, end;
     bool is_packed, is_damaged;
+    bool is_whole; /* packed data has reached its end, and its checksum is right */
     z_stream zlib;
     unsigned char input[1 << 14];
 } Inflow;
@@ -26,7 +27,7 @@ void inflow_close(Inflow *inflow);
 off_t size_of_stream(FILE *stream);
 
 /* A temporary file with what the gzip data at `start` holds, even if that is cut short. */
-FILE *gunzip(FILE *stream, off_t start, Failure *failure);
+FILE *gunzip(FILE *stream, off_t start, bool *is_cut_short, Failure *failure);
 
 typedef enum { PACKED_ZLIB, PACKED_LZ4, PACKED_FASTLZ } Packing;
 

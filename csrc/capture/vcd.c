@@ -52,6 +52,8 @@ static bool take_time(Pass *pass, const char *word) {
         ticks = ticks < UINT64_MAX / 10 ? ticks * 10 + (uint64_t)(*c - '0') : UINT64_MAX;
     if (c == word + 1 || (*c && (*c != '.' || c[1 + strspn(c + 1, "0")])))
         return refuse_word(pass, word, "is not a time");
+    if (ticks == UINT64_MAX)
+        return refuse_word(pass, word, "is past the limit of 64 bits for a time");
     Stamp stamp = stamp_of_ticks(ticks, pass->vcd->header.tick_fs);
     if (stamp_is_before(stamp, pass->now))
         return refuse_word(pass, word, "goes backwards in time");

@@ -51,10 +51,7 @@ static bool take_presets(void *field, const Option *option, const char *value, F
 static bool take_sample_rate(void *field, const Option *option, const char *value,
                              Failure *failure) {
     (void)option;
-    double *hz = field;
-    return parse_frequency(value, hz, failure) &&
-           ((*hz >= 1 && *hz <= (double)LCD1621_S) ||
-            fail(failure, "a sample rate is from 1 Hz to 1000 GHz"));
+    return parse_sample_rate(value, field, failure);
 }
 
 static bool take_time_unit(void *field, const Option *option, const char *value, Failure *failure) {

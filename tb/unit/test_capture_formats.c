@@ -46,7 +46,7 @@ Test(capture_vcd, bad_ones_are_refused_with_their_line) {
         {"sed 1d", "no $timescale"},
         {"sed 3q", "ends before $enddefinitions"},
         {"sed '2s/ D0//'", "bad:2: $var needs"},
-        {"cat; echo '#99999999999999999999999 0c'", "past the limit of 50 days"},
+        {"cat; echo '#9999999999999999999 0c'", "past the limit of 50 days"},
         {"seq 4000 | sed 's/.*/$var wire 64 v& n& $end/'", "limit of 250000 channels"},
     };
     make_vcd(HEALTHY);
