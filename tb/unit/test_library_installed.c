@@ -69,3 +69,12 @@ Test(installed, the_static_library_clashes_with_nothing) {
                             "sed 's/-llcd1621/-l:liblcd1621.a/')" THEN_RUN);
     assert_status(ran, 0);
 }
+
+Test(installed, a_fault_in_the_rtl_fails_the_finish) {
+    Ran ran = shell("cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/tb/examples/hello.c\" "
+                    "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a -lstdc++ "
+                    "-lz -lm -pthread" THEN_RUN);
+    assert_status(ran, 1);
+    assert_contains(ran.out, "frames compared");
+    assert_lacks(ran.out, " 0 mismatches");
+}
