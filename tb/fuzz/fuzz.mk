@@ -66,9 +66,9 @@ fuzz-quick:
 
 $(FUZZERS:%=run-fuzzer-%): run-fuzzer-%: $(FUZZ)/bin/% $(FUZZ)/seeds/made
 	@tb/fuzz/run.sh $< $(FUZZ)/seeds/$* $(FUZZ_CORPUS)/$* -max_total_time=$(FUZZ_SECONDS) \
-	    -seed=$(FUZZ_SEED) $(FUZZ_FLAGS)
+	    -seed=$(FUZZ_SEED) $(FUZZER_FLAGS) $(FUZZ_FLAGS)
 
-# libsimavr leaks a little for each MCU, so leaks are looked for once, at the end.
-run-fuzzer-firmware: FUZZ_FLAGS += -detect_leaks=0
+# libsimavr leaks some 4 KiB for each MCU, so memory grows, and leaks are looked for at the end only.
+run-fuzzer-firmware: FUZZER_FLAGS := -detect_leaks=0 -rss_limit_mb=8192
 
 -include $(FUZZED_OBJECTS:.o=.d) $(FUZZER_OBJECTS:.o=.d)
