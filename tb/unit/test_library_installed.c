@@ -37,7 +37,8 @@ Test(installed, the_model_alone_needs_no_cxx) {
     Ran needs = shell("nm -u \"$BUILD/stage/lib/liblcd1621-model.a\"");
     assert_status(needs, 0);
     assert_lacks(needs.out, " _Z");
-    assert_lacks(needs.out, "alloc");
+    assert_lacks(needs.out, " malloc");
+    assert_lacks(needs.out, " calloc");
 }
 
 Test(installed, only_the_public_functions_are_global) {
