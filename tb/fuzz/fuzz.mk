@@ -68,7 +68,7 @@ $(FUZZERS:%=run-fuzzer-%): run-fuzzer-%: $(FUZZ)/bin/% $(FUZZ)/seeds/made
 	@tb/fuzz/run.sh $< $(FUZZ)/seeds/$* $(FUZZ_CORPUS)/$* -max_total_time=$(FUZZ_SECONDS) \
 	    -seed=$(FUZZ_SEED) $(FUZZER_FLAGS) $(FUZZ_FLAGS)
 
-# libsimavr leaks some 4 KiB for each MCU, so memory grows, and leaks are looked for at the end only.
+# libsimavr leaks with each MCU, so memory grows, and leaks are looked for only at the end.
 run-fuzzer-firmware: FUZZER_FLAGS := -detect_leaks=0 -rss_limit_mb=8192
 
 -include $(FUZZED_OBJECTS:.o=.d) $(FUZZER_OBJECTS:.o=.d)

@@ -31,7 +31,7 @@ seed_vcd() {
         --wave "$out/vcd/wave.vcd" >/dev/null
     rm -f "$out"/vcd/*.gtkw
     # With no telling names, the pins must be found from their behaviour.
-    sed '/^.var/s/ [a-z_]* .end/ net $end/' "$out/vcd/wires.vcd" >"$out/vcd/nameless.vcd"
+    sed '/^.var/s/ [a-z_]* \(.end\)/ net \1/' "$out/vcd/wires.vcd" >"$out/vcd/nameless.vcd"
     sigrok-cli -I vcd -i "$out/vcd/wires.vcd" -O vcd >"$out/vcd/sigrok.vcd"
     gzip -nk "$out/vcd/wires.vcd"
     in_other_encodings "$out/vcd/wires.vcd"
@@ -82,7 +82,9 @@ seed_fst() {
 }
 
 seed_glass() {
-    cp vectors/glass/*.glass "$out/glass"
+    for file in vectors/glass/*.glass; do
+        sed 's/ *#.*//' "$file" >"$out/glass/${file##*/}"
+    done
     in_other_encodings "$out/glass/six-digit.glass"
     words_in csrc/glass/glass_file.c csrc/glass/dot.c >"$out/glass.dict"
 }
