@@ -62,7 +62,8 @@ module lcd1621_fpga #(
   );
 
   // Reset lasts until the synchronisers show the pins: the core must know if /CS starts low.
-  reg [SAMPLES+2:0] awake = 0;
+  reg [SAMPLES+2:0] awake;
+  initial awake = 0;
   always @(posedge i_clk) awake <= {awake[SAMPLES+1:0], 1'b1};
   wire rst = i_rst || !awake[SAMPLES+2];
 
@@ -123,7 +124,8 @@ module lcd1621_fpga #(
   );
 
   // The core makes these with gates, which may glitch; a pin must not.
-  reg irq_low = 1'b0, mid_frame;
+  reg irq_low, mid_frame;
+  initial irq_low = 1'b0;
 
   always @(posedge i_clk)
     if (rst) {irq_low, o_bz, o_bz_n, o_osco, mid_frame, o_frame} <= 6'd0;

@@ -20,8 +20,10 @@ module lcd1621_pwm_pads #(
   localparam integer LAST_CLOCK = (CLK_HZ - 1) / 6_000_000;
   localparam integer BITS       = $clog2(LAST_CLOCK + 2);
 
-  reg [BITS-1:0] clock_in_step = 0;
-  reg [1:0]      step = 2'd0;  // a period has as many steps as the bias
+  reg [BITS-1:0] clock_in_step;
+  reg [1:0]      step;  // a period has as many steps as the bias
+  initial clock_in_step = 0;
+  initial step          = 2'd0;
 
   wire step_end   = clock_in_step == LAST_CLOCK[BITS-1:0];
   wire period_end = step[1] || step[0] && !i_third_bias;

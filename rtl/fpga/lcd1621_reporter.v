@@ -44,10 +44,13 @@ module lcd1621_reporter #(
   wire [151:0] present = {FORMAT, 1'b0, i_part, nibbles, i_settings};
 
   // `sent` turns once round during a line, and is then ready to be compared with the present.
-  reg [151:0]    sent = 152'd0;
+  reg [151:0]    sent;
   reg [15:0]     crc;
-  reg [5:0]      column = RESTING;
-  reg [BITS-1:0] rest_left = 0;
+  reg [5:0]      column;
+  reg [BITS-1:0] rest_left;
+  initial sent      = 152'd0;
+  initial column    = RESTING;
+  initial rest_left = 0;
 
   wire       is_space = column == BEFORE_RAM || column == BEFORE_SETTINGS || column == BEFORE_CRC;
   wire       in_crc   = column > BEFORE_CRC;

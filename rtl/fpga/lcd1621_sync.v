@@ -15,8 +15,10 @@ module lcd1621_sync #(
   generate
     for (n = 0; n < PINS; n = n + 1) begin : pin
       // Bit 0 may be metastable, and feeds nothing but bit 1.
-      (* ASYNC_REG = "TRUE" *) reg [SAMPLES:0] seen = {(SAMPLES + 1) {1'b1}};
-      reg level = 1'b1;
+      (* ASYNC_REG = "TRUE" *) reg [SAMPLES:0] seen;
+      reg level;
+      initial seen  = {(SAMPLES + 1) {1'b1}};
+      initial level = 1'b1;
 
       always @(posedge i_clk) begin
         seen  <= {seen[SAMPLES-1:0], i_pins[n]};

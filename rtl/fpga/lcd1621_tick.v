@@ -33,7 +33,8 @@ module lcd1621_tick #(
   localparam integer START  = CLOCKS - 1;
   localparam integer REFILL = CLOCKS - TICKS;
 
-  reg [SIGN:0] credit = START[SIGN:0];
+  reg [SIGN:0] credit;
+  initial credit = START[SIGN:0];
 
   assign o_tick = credit[SIGN];
 

@@ -25,8 +25,10 @@ module lcd1621_uart_tx #(
       .o_tick(bit_end)
   );
 
-  reg [8:0] bits = 9'h1FF;
-  reg [3:0] place = 4'd0;
+  reg [8:0] bits;
+  reg [3:0] place;
+  initial bits  = 9'h1FF;
+  initial place = 4'd0;
 
   assign o_ready = bit_end && place == 4'd9;
   assign o_tx    = bits[0];

@@ -13,8 +13,9 @@ module cs_property (
     output wire [7:0] o_witnessed  // from each state
 );
 
-  reg       cs_was_high = 1'b0;
+  reg       cs_was_high;
   reg [2:0] state_before;
+  initial cs_was_high = 1'b0;
 
   always @(posedge i_clk) begin
     cs_was_high  <= i_cs_n;

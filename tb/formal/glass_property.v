@@ -36,7 +36,8 @@ module glass_property (
   reg [143:0] shown_before;
   reg [35:0]  first_msb, first_lsb;
   reg [9:0]   ticks;  // in the half that the last clock was in
-  reg         was_second_half, was_steady = 1'b0;
+  reg         was_second_half, was_steady;
+  initial was_steady = 1'b0;
 
   wire turned      = i_second_half != was_second_half;
   wire slot_starts = turned && !i_second_half;

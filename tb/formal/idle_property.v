@@ -16,7 +16,8 @@ module idle_property #(
 
   reg [BITS-1:0] state_before;
   reg [3:0]      pins_before;
-  reg            was_idle = 1'b0;
+  reg            was_idle;
+  initial was_idle = 1'b0;
 
   always @(posedge i_clk) begin
     state_before <= i_state;

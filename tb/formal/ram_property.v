@@ -21,7 +21,8 @@ module ram_property (
   wire stores   = in_range && i_cells[i_address[4:0]];
 
   reg [127:0] expected;
-  reg         was_powered = 1'b0;
+  reg         was_powered;
+  initial was_powered = 1'b0;
   integer a;
 
   always @(posedge i_clk) begin
