@@ -2,6 +2,7 @@
 #include "harness.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <zip.h>
 
 /* The archive owns the new content. */
@@ -34,7 +35,9 @@ static size_t copy_out(zip_source_t *archive, uint8_t *data, size_t room) {
 }
 
 static size_t mutate_inside(uint8_t *data, size_t size, size_t room, unsigned choice) {
-    zip_source_t *archive = zip_source_buffer_create(data, size, false, NULL);
+    uint8_t *copy = malloc(size + 1); /* libzip frees even a borrowed buffer that it rewrites */
+    require(copy, "out of memory");
+    zip_source_t *archive = zip_source_buffer_create(memcpy(copy, data, size), size, true, NULL);
     zip_t *zip = zip_open_from_source(archive, 0, NULL);
     size_t new_size = 0;
     if (zip) {

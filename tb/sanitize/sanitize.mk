@@ -1,5 +1,7 @@
 # The tests under ASan, LeakSanitizer and UBSan. docs/fuzzing.md tells how to use it.
 
+CI_TARGETS += sanitize
+
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 SANITIZE_CFLAGS := -O1 -g1 -fno-omit-frame-pointer $(SANITIZERS)
 
