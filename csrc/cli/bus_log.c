@@ -3,7 +3,7 @@
 #include "bench/names.h"
 #include "cli/report.h"
 #include "text/units.h"
-#include "util/safe_file.h"
+#include "util/temp_file.h"
 
 #include <inttypes.h>
 
@@ -50,27 +50,23 @@ static void on_finish(void *self, lcd1621_time time) {
 }
 
 bool bus_log_attach(BusLog *log, Bench *bench, bool json, bool lists_transfers, Failure *failure) {
-    *log = (BusLog){json ? tmpfile() : NULL, json ? tmpfile() : NULL,
-                    lists_transfers ? tmpfile() : NULL, json, .bench = bench};
+    *log = (BusLog){json ? temp_file_open() : NULL, json ? temp_file_open() : NULL,
+                    lists_transfers ? temp_file_open() : NULL, json, .bench = bench};
     if ((json && (!log->commands || !log->reads)) || (lists_transfers && !log->transfers))
         return fail_temporary(failure);
     return bench_watch(bench, &(Watcher){log, .bus = on_bus, .finish = on_finish}) ||
            fail(failure, "out of memory");
 }
 
-static bool is_whole(FILE *list) {
-    return !list || (fflush(list) == 0 && !ferror(list));
-}
-
-bool bus_log_is_whole(const BusLog *log, Failure *failure) {
-    return (is_whole(log->commands) && is_whole(log->reads) && is_whole(log->transfers)) ||
-           fail_temporary(failure);
+bool bus_log_rewind(const BusLog *log, Failure *failure) {
+    return (!log->commands || temp_file_rewind(log->commands, failure)) &&
+           (!log->reads || temp_file_rewind(log->reads, failure)) &&
+           (!log->transfers || temp_file_rewind(log->transfers, failure));
 }
 
 static void print_list(FILE *out, const char *before, FILE *list, const char *after) {
     char block[1 << 14];
     fputs(before, out);
-    rewind(list);
     for (size_t size; (size = fread(block, 1, sizeof block, list));)
         fwrite(block, 1, size, out);
     fputs(after, out);

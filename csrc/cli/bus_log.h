@@ -20,8 +20,8 @@ typedef struct {
 
 bool bus_log_attach(BusLog *log, Bench *bench, bool json, bool lists_transfers, Failure *failure);
 
-/* False if a temporary file could not be written. */
-bool bus_log_is_whole(const BusLog *log, Failure *failure);
+/* Before printing. False if a temporary file could not be written. */
+bool bus_log_rewind(const BusLog *log, Failure *failure);
 
 /* The list of transfers, if there is one, and a line of the commands. */
 void bus_log_print_text(const BusLog *log, FILE *out);

@@ -2,6 +2,7 @@
 #include "cli/subcommands.h"
 #include "text/units.h"
 #include "util/safe_file.h"
+#include "util/temp_file.h"
 #include "vector/traffic.h"
 
 #include <inttypes.h>
@@ -70,8 +71,8 @@ static bool play_seed(Batch *batch, const RandomOptions *random, uint64_t seed, 
                       Failure *failure) {
     if (!traffic_write(vector, seed, random->count, &batch->options.board, failure))
         return false;
-    if (fflush(vector) != 0 || ferror(vector))
-        return fail_temporary(failure);
+    if (!temp_file_rewind(vector, failure))
+        return false;
     char name[40];
     snprintf(name, sizeof name, "seed %" PRIu64, seed);
     int status = batch_play(batch, vector, name);
@@ -109,7 +110,7 @@ static int random_main(const Subcommand *self, int argc, char **argv) {
         return refuse(&failure);
     uint64_t seed = random.seeds.first;
     do {
-        FILE *vector = tmpfile();
+        FILE *vector = temp_file_open();
         if (!(vector ? play_seed(&batch, &random, seed, vector, &failure)
                      : fail_temporary(&failure)))
             batch_refuse(&batch, &failure);

@@ -6,6 +6,7 @@
 #include "picture/transfer_plot.h"
 #include "text/units.h"
 #include "util/safe_file.h"
+#include "util/temp_file.h"
 #include "wave/mismatch_window.h"
 #include "wave/wave.h"
 #include "wave/wires.h"
@@ -111,10 +112,8 @@ static bool fill_files(Outputs *outputs, Failure *failure) {
 
 /* A file that nobody asked for goes into a new folder, where it can replace nothing. */
 static bool choose_mismatch_path(Outputs *outputs, Failure *failure) {
-    const char *temporary = getenv("TMPDIR");
     char folder[PATH_MAX - 16];
-    snprintf(folder, sizeof folder, "%s/lcd1621-XXXXXX",
-             temporary && *temporary ? temporary : "/tmp");
+    snprintf(folder, sizeof folder, "%s/lcd1621-XXXXXX", temp_folder());
     if (!mkdtemp(folder))
         return fail_at(failure, folder, 0, "cannot make this folder: %s", strerror(errno));
     snprintf(outputs->mismatch_path, sizeof outputs->mismatch_path, "%s/mismatch.vcd", folder);

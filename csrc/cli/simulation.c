@@ -123,8 +123,7 @@ static int report(Simulation *simulation) {
         return EXIT_INTERRUPTED;
     }
     Failure failure;
-    if (!bus_log_is_whole(&outcome->log, &failure) ||
-        !outputs_commit(simulation->outputs, &failure))
+    if (!bus_log_rewind(&outcome->log, &failure) || !outputs_commit(simulation->outputs, &failure))
         return refuse(&failure);
     if (options->strict)
         fail_on_findings(simulation);

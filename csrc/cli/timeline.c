@@ -1,7 +1,7 @@
 #include "cli/timeline.h"
 
 #include "glass/shown.h"
-#include "util/safe_file.h"
+#include "util/temp_file.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -46,7 +46,7 @@ static void close_timeline(void *self) {
 
 Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Failure *failure) {
     Timeline *timeline = malloc(sizeof *timeline);
-    FILE *entries = timeline ? tmpfile() : NULL;
+    FILE *entries = timeline ? temp_file_open() : NULL;
     if (!entries) {
         fail_temporary(failure);
         free(timeline);
@@ -64,9 +64,7 @@ Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Fail
 bool timeline_rewind(Timeline *timeline, Failure *failure) {
     if (shown_at_end(&timeline->shown, timeline->bench))
         add_entry(timeline);
-    FILE *entries = timeline->entries;
-    return (fflush(entries) == 0 && !ferror(entries) && fseeko(entries, 0, SEEK_SET) == 0) ||
-           fail_temporary(failure);
+    return temp_file_rewind(timeline->entries, failure);
 }
 
 bool timeline_next(Timeline *timeline, TimelineEntry *entry) {

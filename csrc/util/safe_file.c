@@ -93,7 +93,3 @@ bool is_same_file(const char *path, const char *other) {
     return stat(path, &one) == 0 && stat(other, &two) == 0 && S_ISREG(one.st_mode) &&
            one.st_dev == two.st_dev && one.st_ino == two.st_ino;
 }
-
-bool fail_temporary(Failure *failure) {
-    return fail(failure, "cannot write a temporary file: %s", strerror(errno));
-}

@@ -1,6 +1,6 @@
 #include "wave/wires.h"
 
-#include "util/safe_file.h"
+#include "util/temp_file.h"
 #include "wave/bus_pins.h"
 #include "wave/formats.h"
 #include "wave/view.h"
@@ -83,7 +83,7 @@ static void close_wires(void *self) {
 
 Wires *wires_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Failure *failure) {
     Wires *wires = malloc(sizeof *wires);
-    FILE *samples = wires ? tmpfile() : NULL;
+    FILE *samples = wires ? temp_file_open() : NULL;
     if (!samples) {
         fail_temporary(failure);
         free(wires);
@@ -158,9 +158,8 @@ static void declare_channels(Exporter *exporter, const lcd1621_part *part) {
 }
 
 bool wires_write(Wires *wires, FILE *out, Failure *failure) {
-    if (fflush(wires->samples) != 0 || ferror(wires->samples) ||
-        fseeko(wires->samples, 0, SEEK_SET) != 0)
-        return fail_temporary(failure);
+    if (!temp_file_rewind(wires->samples, failure))
+        return false;
     lcd1621_time unit = unit_of_time(wires), start = wires->from - wires->from % unit;
     Exporter exporter = {.trace = trace_open(vcd_sink(out, unit), start, LCD1621_NEVER),
                          .unit = unit,

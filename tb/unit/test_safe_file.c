@@ -2,6 +2,8 @@
 
 #include "util/safe_file.h"
 
+#include <stdlib.h>
+
 Test(safe_file, the_old_file_stays_until_the_commit) {
     const char *path = scratch_file("out", "old");
     SafeFile file;
@@ -33,4 +35,12 @@ Test(safe_file, write_errors_name_the_file_and_the_cause) {
     ran = lcd1621("random --count 1 --save \"$SCRATCH/absent/v.vec\"");
     assert_status(ran, 2);
     assert_contains(ran.err, "absent/v.vec: cannot write: No such file or directory");
+}
+
+Test(safe_file, temporary_files_go_under_tmpdir_and_leave_no_name) {
+    Ran ran = shell("ulimit -f 8; \"$LCD1621\" random --count 2000");
+    assert_status(ran, 2);
+    assert_contains(ran.err, text_of("a temporary file in %s: File too large", getenv("SCRATCH")));
+    cr_assert_str_empty(shell("ls \"$SCRATCH\"").out);
+    assert_status(shell("TMPDIR=\"$SCRATCH/absent\" \"$LCD1621\" random --count 1"), 0);
 }
