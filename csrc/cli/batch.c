@@ -8,7 +8,7 @@ bool batch_begin(Batch *batch, const SimulationOptions *options, bool has_many, 
         return true;
     if (outputs_write_files(&options->outputs))
         return fail(failure, "a waveform or picture can be written of one run only");
-    batch->options.quiet |= !options->list_transfers;
+    batch->options.quiet |= !options->list_transfers && !options->outputs.timeline;
     if (options->json)
         puts("{\"runs\": [");
     return true;
@@ -35,20 +35,11 @@ static void on_mismatch(void *self, const Mismatch *mismatch) {
         run->batch->mismatch_line = vector_line(run->vector);
 }
 
-/* The section prints nothing of its own, but is the last word before a run's JSON object. */
-static void separate_runs(void *self, json_t *report) {
-    (void)report;
-    const Batch *batch = self;
-    if (batch->passed + batch->failed)
-        puts(",");
-}
-
 static int play(Run *run) {
     Batch *batch = run->batch;
     Bench *bench = simulation_bench(run->simulation);
     Failure failure = {"out of memory"};
     simulation_expect_end(run->simulation, vector_duration(run->vector));
-    simulation_add_section(run->simulation, (ReportSection){batch, .json = separate_runs});
     if (!bench_watch(bench, &(Watcher){run, .mismatch = on_mismatch}) ||
         !vector_play(run->vector, bench, on_unmet, run, &failure)) {
         simulation_abandon(run->simulation);
@@ -65,6 +56,7 @@ static int play(Run *run) {
 }
 
 int batch_play(Batch *batch, FILE *stream, const char *name) {
+    batch->options.follows_another = batch->passed + batch->failed > 0;
     Failure failure;
     Run run = {batch, vector_open(stream, name, &batch->options.board, &failure), NULL};
     if (run.vector)

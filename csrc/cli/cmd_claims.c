@@ -85,7 +85,8 @@ static bool is_one_experiment(const Trials *trials, const char *only, Failure *f
 }
 
 static bool run_and_record(Trial *trial, Bench *bench, const char *wave, Failure *failure) {
-    Outputs *outputs = outputs_open(&(OutputOptions){.wave = wave}, bench, "", failure);
+    Outputs *outputs =
+        outputs_open(&(OutputOptions){.paths[OUTPUT_WAVE] = wave}, bench, NULL, failure);
     if (!outputs)
         return false;
     trial_run(trial, bench);
@@ -147,7 +148,7 @@ static int claims_main(const Subcommand *self, int argc, char **argv) {
     else if (ran)
         claims_print_text(trials.items, trials.count, stdout);
     if (ran && options.wave && !options.json)
-        printf("\nWrote %s\n", options.wave);
+        printf("\nWrote %s\n", printable_text(options.wave).text);
     free(trials.items);
     if (!ran)
         return refuse(&failure);

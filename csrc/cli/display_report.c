@@ -72,17 +72,21 @@ static void add_picture(json_t *object, const Glass *glass, const uint8_t lit[LC
     json_object_set_new(object, "icons", icons);
 }
 
-void display_add_json(json_t *report, const Bench *bench, const Glass *glass, Timeline *timeline) {
+void display_add_json(json_t *report, const Bench *bench, const Glass *glass) {
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
     add_picture(report, glass, lit);
-    if (!timeline)
-        return;
-    json_t *entries = json_array();
-    for (TimelineEntry entry; timeline_next(timeline, &entry);) {
+}
+
+void display_print_json_timeline(FILE *out, const Glass *glass, Timeline *timeline) {
+    fputs("  \"timeline\": [", out);
+    const char *separator = "\n    ";
+    for (TimelineEntry entry; timeline_next(timeline, &entry); separator = ",\n    ") {
         json_t *object = json_pack("{sf}", "time_s", seconds_of(entry.time));
         add_picture(object, glass, entry.lit);
-        json_array_append_new(entries, object);
+        fputs(separator, out);
+        json_put(out, object);
+        json_decref(object);
     }
-    json_object_set_new(report, "timeline", entries);
+    fputs("],\n", out);
 }

@@ -1,4 +1,4 @@
-/* What the glass shows, in a run's report. `glass` and `timeline` may be null. */
+/* What the glass shows, in a run's report. `glass` may be null. */
 #ifndef CLI_DISPLAY_REPORT_H
 #define CLI_DISPLAY_REPORT_H
 
@@ -6,7 +6,11 @@
 #include "cli/timeline.h"
 #include "glass/glass.h"
 
+/* `timeline` may be null. */
 void display_print(FILE *out, const Bench *bench, const Glass *glass, Timeline *timeline);
-void display_add_json(json_t *report, const Bench *bench, const Glass *glass, Timeline *timeline);
+void display_add_json(json_t *report, const Bench *bench, const Glass *glass);
+
+/* The field `timeline`, with a comma after it. */
+void display_print_json_timeline(FILE *out, const Glass *glass, Timeline *timeline);
 
 #endif

@@ -3,6 +3,7 @@
 #define CLI_OUTCOME_H
 
 #include "cli/bus_log.h"
+#include "cli/outputs.h"
 #include "cli/report.h"
 
 enum { OUTCOME_MAX_SECTIONS = 8, OUTCOME_MAX_FAILURES = 20 };
@@ -11,9 +12,10 @@ typedef struct {
     Bench *bench;
     const char *input;
     BusLog log;
+    Outputs *outputs;
     ReportSection source_sections[OUTCOME_MAX_SECTIONS];
     size_t source_section_count;
-    ReportSection display, timing;
+    ReportSection timing;
     Failure failures[OUTCOME_MAX_FAILURES]; /* the first few */
     uint64_t failure_count;
     uint64_t expectations;

@@ -64,12 +64,12 @@ static json_t *report_json(const Outcome *outcome) {
     json_object_set_new(report, "findings", findings_json(bench));
     for (size_t i = 0; i < outcome->source_section_count; i++)
         add_section(report, &outcome->source_sections[i]);
-    add_section(report, &outcome->display);
+    outputs_add_json(outcome->outputs, report);
     add_section(report, &outcome->timing);
     return report;
 }
 
-/* Field by field, since the bus log's lists can be too long to hold as JSON values. */
+/* Field by field, since the timeline and the bus log can be too long to hold as JSON values. */
 void outcome_print_json(const Outcome *outcome) {
     json_t *report = report_json(outcome);
     const char *key;
@@ -80,6 +80,7 @@ void outcome_print_json(const Outcome *outcome) {
         json_put(stdout, value);
         puts(",");
     }
+    outputs_print_json_lists(outcome->outputs, stdout);
     bus_log_print_json(&outcome->log, stdout);
     puts("\n}");
     json_decref(report);

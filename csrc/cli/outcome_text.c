@@ -6,12 +6,6 @@
 
 #include <inttypes.h>
 
-static Failure printable(const char *text) {
-    Failure safe;
-    failure_set(&safe, "%s", text);
-    return safe;
-}
-
 static void print_section(const ReportSection *section) {
     if (section->text)
         section->text(section->self, stdout);
@@ -21,7 +15,7 @@ static void print_heading(const Outcome *outcome) {
     static const char *const ENGINES[] = {"RTL and golden model in lockstep", "RTL alone",
                                           "golden model alone"};
     const Board *board = bench_board(outcome->bench);
-    printf("%s\nSimulated %s (%s), VDD %s, VLCD %s: %s\n", printable(outcome->input).text,
+    printf("%s\nSimulated %s (%s), VDD %s, VLCD %s: %s\n", printable_text(outcome->input).text,
            board->part->name, board->part->package, volts_text(board->vdd).text,
            volts_text(board->vlcd).text, ENGINES[board->engine]);
     if (*board->part->remark)
@@ -38,7 +32,7 @@ static void print_finding(const Finding *finding) {
     if (finding->transfer)
         printf(" (transfer %" PRIu64 ")", finding->transfer);
     printf("\n%*s", INDENT, "");
-    print_wrapped(stdout, printable(finding->message).text, INDENT, INDENT);
+    print_wrapped(stdout, printable_text(finding->message).text, INDENT, INDENT);
     if (rule->cure)
         print_wrapped(stdout, rule->cure, printf("%*sCure: ", INDENT, ""), INDENT);
     if (rule->assumption)
@@ -74,7 +68,7 @@ static void print_failures(const Outcome *outcome) {
 static void print_verdict(const Outcome *outcome, bool names_input) {
     const BenchTotals *totals = bench_totals(outcome->bench);
     printf("%s%s%s: %s, %" PRIu64 " transfer%s, ", outcome_passed(outcome) ? "PASS" : "FAIL",
-           names_input ? " " : "", names_input ? printable(outcome->input).text : "",
+           names_input ? " " : "", names_input ? printable_text(outcome->input).text : "",
            time_text(bench_now(outcome->bench)).text, totals->transfers, plural(totals->transfers));
     if (outcome->expectations)
         printf("%" PRIu64 " expectation%s, ", outcome->expectations, plural(outcome->expectations));
@@ -97,7 +91,7 @@ void outcome_print_text(const Outcome *outcome, bool brief) {
         bus_log_print_text(&outcome->log, stdout);
         printf("Settings  %s\nRAM       %s\n\n", settings_text(&state->settings).text,
                nibbles_text(state->ram).text);
-        print_section(&outcome->display);
+        outputs_print_text(outcome->outputs, stdout);
         putchar('\n');
         print_section(&outcome->timing);
         print_findings(outcome->bench);

@@ -154,7 +154,7 @@ const char *outputs_mismatch_wave(const Outputs *outputs) {
     return outputs->written[OUTPUT_MISMATCH_WAVE];
 }
 
-static void print_outputs(void *self, FILE *out) {
+void outputs_print_text(Outputs *outputs, FILE *out) {
     static const char *const USES[OUTPUT_KINDS] = {
         [OUTPUT_WAVE] = "waveforms, for `lcd1621 view`",
         [OUTPUT_WIRES] = "the pins, for sigrok and PulseView",
@@ -163,32 +163,29 @@ static void print_outputs(void *self, FILE *out) {
         [OUTPUT_PLOT_TRANSFER] = "one transfer",
         [OUTPUT_MISMATCH_WAVE] = "RTL and model around the mismatch, for `lcd1621 view`",
     };
-    Outputs *outputs = self;
     display_print(out, outputs->bench, outputs_glass(outputs), outputs->timeline);
     const char *gap = "\n";
     for (size_t kind = 0; kind < OUTPUT_KINDS; kind++) {
         const char *shortfall = outputs->shortfall[kind];
         if (!outputs->written[kind])
             continue;
-        Failure line; /* for its way with control characters */
-        failure_set(&line, "Wrote %s: %s%s", outputs->written[kind], shortfall ? "empty, as " : "",
-                    shortfall ? shortfall : USES[kind]);
-        fprintf(out, "%s%s\n", gap, line.text);
+        fprintf(out, "%sWrote %s: %s%s\n", gap, printable_text(outputs->written[kind]).text,
+                shortfall ? "empty, as " : "", shortfall ? shortfall : USES[kind]);
         gap = "";
     }
     if (*outputs->mismatch_failure.text)
         fprintf(out, "%sNo waveform of the mismatch: %s\n", gap, outputs->mismatch_failure.text);
 }
 
-static void add_json(void *self, json_t *report) {
-    Outputs *outputs = self;
-    display_add_json(report, outputs->bench, outputs_glass(outputs), outputs->timeline);
+void outputs_add_json(const Outputs *outputs, json_t *report) {
+    display_add_json(report, outputs->bench, outputs_glass(outputs));
     if (outputs_mismatch_wave(outputs))
         json_object_set_new(report, "mismatch_wave", json_of_text(outputs_mismatch_wave(outputs)));
 }
 
-ReportSection outputs_section(Outputs *outputs) {
-    return (ReportSection){outputs, print_outputs, add_json};
+void outputs_print_json_lists(Outputs *outputs, FILE *out) {
+    if (outputs->timeline)
+        display_print_json_timeline(out, outputs_glass(outputs), outputs->timeline);
 }
 
 void outputs_close(Outputs *outputs) {

@@ -20,10 +20,7 @@ typedef enum {
 
 /* All zero is the default. */
 typedef struct {
-    union {
-        const char *paths[OUTPUT_KINDS];
-        const char *wave; /* the first of them */
-    };
+    const char *paths[OUTPUT_KINDS];
     const char *glass;
     lcd1621_time from, to;
     DotSet dots;
@@ -57,7 +54,11 @@ bool outputs_commit(Outputs *outputs, Failure *failure);
 const char *outputs_mismatch_wave(const Outputs *outputs);
 
 /* The display as the glass shows it, and the files that were written. */
-ReportSection outputs_section(Outputs *outputs);
+void outputs_print_text(Outputs *outputs, FILE *out);
+void outputs_add_json(const Outputs *outputs, json_t *report);
+
+/* The fields that can be too long to hold as JSON values, each with a comma after it. */
+void outputs_print_json_lists(Outputs *outputs, FILE *out);
 
 /* Discards what was not committed. Call it before bench_close. Takes null. */
 void outputs_close(Outputs *outputs);

@@ -13,7 +13,6 @@
 struct Simulation {
     const SimulationOptions *options;
     Outcome outcome;
-    Outputs *outputs;
     Progress progress;
     bool has_run_out;
 };
@@ -34,10 +33,10 @@ static bool assemble(Simulation *simulation, const Board *board, Failure *failur
         return fail(failure, "out of memory");
     if (!bus_log_attach(&outcome->log, bench, options->json, options->list_transfers, failure))
         return false;
-    simulation->outputs = outputs_open(&options->outputs, bench, outcome->input, failure);
-    if (!simulation->outputs)
+    outcome->outputs = outputs_open(&options->outputs, bench, outcome->input, failure);
+    if (!outcome->outputs)
         return false;
-    const Glass *glass = options->ignores_findings ? NULL : outputs_glass(simulation->outputs);
+    const Glass *glass = options->ignores_findings ? NULL : outputs_glass(outcome->outputs);
     return !glass || reversed_nibbles_attach(bench, glass) || fail(failure, "out of memory");
 }
 
@@ -58,10 +57,6 @@ Simulation *simulation_open(const SimulationOptions *options, const Board *board
 
 Bench *simulation_bench(const Simulation *simulation) {
     return simulation->outcome.bench;
-}
-
-Outputs *simulation_outputs(const Simulation *simulation) {
-    return simulation->outputs;
 }
 
 void simulation_expect_end(Simulation *simulation, lcd1621_time end) {
@@ -123,14 +118,15 @@ static int report(Simulation *simulation) {
         return EXIT_INTERRUPTED;
     }
     Failure failure;
-    if (!bus_log_rewind(&outcome->log, &failure) || !outputs_commit(simulation->outputs, &failure))
+    if (!bus_log_rewind(&outcome->log, &failure) || !outputs_commit(outcome->outputs, &failure))
         return refuse(&failure);
     if (options->strict)
         fail_on_findings(simulation);
-    const char *mismatch_wave = outputs_mismatch_wave(simulation->outputs);
-    if (mismatch_wave && options->quiet && !options->json) /* else the display's section names it */
+    const char *mismatch_wave = outputs_mismatch_wave(outcome->outputs);
+    if (mismatch_wave && options->quiet && !options->json) /* else the outputs name it */
         simulation_fail(simulation, "The waveform of the mismatch is %s", mismatch_wave);
-    outcome->display = outputs_section(simulation->outputs);
+    if (options->json && options->follows_another)
+        puts(",");
     if (options->json)
         outcome_print_json(outcome);
     else
@@ -149,7 +145,7 @@ void simulation_abandon(Simulation *simulation) {
     if (!simulation)
         return;
     progress_clear(&simulation->progress);
-    outputs_close(simulation->outputs);
+    outputs_close(simulation->outcome.outputs);
     bench_close(simulation->outcome.bench);
     bus_log_close(&simulation->outcome.log);
     free(simulation);

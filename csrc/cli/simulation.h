@@ -15,7 +15,10 @@ typedef struct {
     OutputOptions outputs;
     lcd1621_time tail;
     bool json, strict, list_transfers, quiet;
-    bool ignores_findings; /* no option: for traffic that breaks the rules on purpose */
+
+    /* No option sets these. */
+    bool ignores_findings; /* for traffic that breaks the rules on purpose */
+    bool follows_another;  /* its JSON object is not the first of an array */
 } SimulationOptions;
 
 /* The target of BOARD_OPTIONS is a BoardChoice. */
@@ -34,9 +37,6 @@ Simulation *simulation_open(const SimulationOptions *options, const Board *board
 
 /* Sources stop early when it is halted, as it is by Ctrl-C. */
 Bench *simulation_bench(const Simulation *simulation);
-
-/* The outputs, for what they know of the glass. */
-Outputs *simulation_outputs(const Simulation *simulation);
 
 /* For the progress bar: the time at which the source will end, before the tail. */
 void simulation_expect_end(Simulation *simulation, lcd1621_time end);

@@ -19,6 +19,13 @@ void failure_set(Failure *failure, const char *format, ...) PRINTF_LIKE(2);
 void failure_set_at(Failure *failure, const char *file, uint64_t line, const char *format, ...)
     PRINTF_LIKE(4);
 
+/* Users' text, made safe in the same way, for `printable_text(name).text` in a printf call. */
+static inline Failure printable_text(const char *text) {
+    Failure safe;
+    failure_set(&safe, "%s", text);
+    return safe;
+}
+
 static inline bool failure_result(void) {
     return false;
 }

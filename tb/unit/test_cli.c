@@ -122,6 +122,12 @@ Test(cli, many_files_give_one_verdict_and_one_object) {
     cr_assert(json_is_false(json_object_get(report, "passed")));
 }
 
+Test(cli, many_files_each_get_their_timeline) {
+    Ran ran = lcd1621("run " FIGURE " " FIGURE " --timeline --glass datasheet-digit | grep -c "
+                      "' s  \"2\"'");
+    cr_assert_str_eq(ran.out, "2\n");
+}
+
 Test(cli, standard_input_is_a_file_too) {
     assert_status(shell("cat " FIGURE " | \"$LCD1621\" run " FIGURE " -"), 0);
 }
