@@ -1,5 +1,6 @@
 /* lcd1621 view: opens a waveform in GTKWave, with the view that was written beside it. */
 #include "cli/subcommands.h"
+#include "util/paths.h"
 #include "wave/wave_file.h"
 
 #include <errno.h>

@@ -1,13 +1,10 @@
 /* The options that ask for waveforms and pictures. */
 #include "cli/outputs.h"
 #include "text/units.h"
-#include "util/safe_file.h"
-#include "wave/wave_file.h"
+#include "util/paths.h"
 
-#include <limits.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 static bool take_dots(void *field, const Option *option, const char *value, Failure *failure) {
     (void)option;
@@ -84,22 +81,28 @@ bool outputs_write_files(const OutputOptions *options) {
     return false;
 }
 
-/* Neither need exist yet. */
-static bool name_one_file(const char *path, const char *other) {
-    const char *const paths[] = {path, other};
-    const char *names[2];
-    struct stat folders[2];
-    for (size_t i = 0; i < 2; i++) {
-        const char *slash = strrchr(paths[i], '/');
-        names[i] = slash ? slash + 1 : paths[i];
-        char folder[PATH_MAX];
-        snprintf(folder, sizeof folder, "%.*s.", (int)(names[i] - paths[i]), paths[i]);
-        if (stat(folder, &folders[i]) != 0)
-            return false;
+static bool extension_fits(OutputKind kind, const char *path) {
+    if (kind == OUTPUT_WAVE || kind == OUTPUT_MISMATCH_WAVE)
+        return has_extension(path, ".vcd") || has_extension(path, ".fst");
+    return has_extension(path, kind == OUTPUT_WIRES ? ".vcd" : ".svg");
+}
+
+/* A file under another format's name would not open in the program that the name calls up. */
+static bool check_extension(OutputKind kind, const char *path, Failure *failure) {
+    static const char *const KNOWN[] = {".vcd", ".fst", ".svg", ".sr",  ".csv", ".ghw",
+                                        ".gz",  ".png", ".jpg", ".pdf", ".vec"};
+    static const char *const FORMATS[OUTPUT_KINDS] = {
+        [OUTPUT_WAVE] = "VCD or FST",   [OUTPUT_WIRES] = "VCD",
+        [OUTPUT_SVG] = "SVG",           [OUTPUT_PLOT_FRAME] = "SVG",
+        [OUTPUT_PLOT_TRANSFER] = "SVG", [OUTPUT_MISMATCH_WAVE] = "VCD or FST"};
+    if (has_extension(path, ".gtkw"))
+        return fail_at(failure, path, 0, "a .gtkw file is the view that goes beside a waveform");
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
+        if (has_extension(path, KNOWN[i]) && !extension_fits(kind, path))
+            return fail_at(failure, path, 0, "--%s writes %s only", OUTPUT_OPTIONS[kind].name,
+                           FORMATS[kind]);
     }
-    return is_same_file(path, other) ||
-           (strcmp(names[0], names[1]) == 0 && folders[0].st_dev == folders[1].st_dev &&
-            folders[0].st_ino == folders[1].st_ino);
+    return true;
 }
 
 static bool check_paths(const OutputOptions *options, const char *input, Failure *failure) {
@@ -112,17 +115,14 @@ static bool check_paths(const OutputOptions *options, const char *input, Failure
         if ((input && is_same_file(path, input)) ||
             (options->glass && is_same_file(path, options->glass)))
             return fail_at(failure, path, 0, "--%s would replace this input", name);
-        if (has_extension(path, ".gtkw"))
-            return fail_at(failure, path, 0,
-                           "a .gtkw file is the view that goes beside a waveform");
-        if (kind == OUTPUT_WIRES && (has_extension(path, ".fst") || has_extension(path, ".sr")))
-            return fail_at(failure, path, 0, "--wires writes VCD only");
         for (size_t other = 0; other < kind; other++) {
             if (options->paths[other] && strcmp(path, "/dev/null") != 0 &&
                 name_one_file(path, options->paths[other]))
                 return fail_at(failure, path, 0, "both --%s and --%s name this file",
                                OUTPUT_OPTIONS[other].name, name);
         }
+        if (!check_extension(kind, path, failure))
+            return false;
     }
     return true;
 }

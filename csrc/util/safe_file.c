@@ -87,9 +87,3 @@ void safe_file_discard(SafeFile *file) {
     free(file->path);
     *file = (SafeFile){0};
 }
-
-bool is_same_file(const char *path, const char *other) {
-    struct stat one, two;
-    return stat(path, &one) == 0 && stat(other, &two) == 0 && S_ISREG(one.st_mode) &&
-           one.st_dev == two.st_dev && one.st_ino == two.st_ino;
-}

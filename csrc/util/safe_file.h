@@ -3,6 +3,7 @@
 #define UTIL_SAFE_FILE_H
 
 #include "util/failure.h"
+#include "util/paths.h"
 #include "util/temp_file.h"
 
 #include <stdio.h>
@@ -20,8 +21,5 @@ bool safe_file_commit(SafeFile *file, Failure *failure);
 
 /* Harmless on a zeroed, committed or discarded file. */
 void safe_file_discard(SafeFile *file);
-
-/* Whether two paths name one existing file: an output must not replace an input. */
-bool is_same_file(const char *path, const char *other);
 
 #endif

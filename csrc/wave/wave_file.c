@@ -1,17 +1,12 @@
 #include "wave/wave_file.h"
 
+#include "util/paths.h"
 #include "wave/formats.h"
 #include "wave/gtkw.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
-
-bool has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
 
 char *view_path_beside(const char *wave_path) {
     size_t stem = strlen(wave_path);

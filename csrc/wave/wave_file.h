@@ -25,6 +25,4 @@ void wave_file_close(WaveFile *wave);
 /* "run.gtkw" for "run.vcd" or "run.fst". The caller frees it; null if memory runs out. */
 char *view_path_beside(const char *wave_path);
 
-bool has_extension(const char *path, const char *extension);
-
 #endif
