@@ -47,17 +47,43 @@ void judge_items(Player *player, const char *what, const uint8_t *got, const uin
           expected_text);
 }
 
-static void expect_dots(Player *player, const Statement *statement) {
+static void judge_dots(Player *player, const Statement *statement, const char *name,
+                       const uint8_t dots[LCD1621_SEGS], const char *remark) {
+    char what[100] = "";
+    APPEND(what, "%s from address %u%s", name, statement->number, remark);
+    judge_items(player, what, dots + statement->number, statement->items, statement->count,
+                HEX_LETTERS);
+}
+
+static void expect_ram(Player *player, const Statement *statement) {
+    judge_dots(player, statement, "RAM", bench_state(player->host.bench)->ram, "");
+}
+
+/* Whether the glass is being scanned with a picture that the last frame did not end with. */
+static bool picture_is_new(const Bench *bench) {
+    const lcd1621_state *now = bench_state(bench);
+    const Frame *frame = bench_last_frame(bench);
+    if (!now->settings.lcd_on || !bench_is_ticking(bench))
+        return false;
+    if (!frame)
+        return true;
+    const lcd1621_state *then = &frame->half[frame->halves - 1];
+    return !then->settings.lcd_on || then->settings.commons != now->settings.commons ||
+           memcmp(then->ram, now->ram, sizeof now->ram) != 0;
+}
+
+static void expect_lit(Player *player, const Statement *statement) {
     const Bench *bench = player->host.bench;
+    if (picture_is_new(bench)) {
+        judge(player, false,
+              "no frame has ended since the picture changed: put 'wait 1 frame' first");
+        return;
+    }
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
-    bool of_ram = statement->kind == EXPECT_RAM;
-    char what[100] = "";
-    APPEND(what, "%s from address %u", of_ram ? "RAM" : "lit dots", statement->number);
-    if (!of_ram && !(bench_last_frame(bench) && bench_last_frame(bench)->steady))
-        APPEND(what, " (there has not just been a steady frame)");
-    judge_items(player, what, (of_ram ? bench_state(bench)->ram : lit) + statement->number,
-                statement->items, statement->count, HEX_LETTERS);
+    bool is_steady = bench_last_frame(bench) && bench_last_frame(bench)->steady;
+    judge_dots(player, statement, "lit dots", lit,
+               is_steady ? "" : " (there has not just been a steady frame)");
 }
 
 static unsigned level_of(const lcd1621_state *state, unsigned pin) {
@@ -158,7 +184,7 @@ void judge_findings(Player *player) {
 
 void play_expectation(Player *player, const Statement *statement) {
     static void (*const BY_KIND[])(Player *, const Statement *) = {
-        [EXPECT_RAM] = expect_dots,        [EXPECT_LIT] = expect_dots,
+        [EXPECT_RAM] = expect_ram,         [EXPECT_LIT] = expect_lit,
         [EXPECT_LEVEL] = expect_level,     [EXPECT_LEVELS] = expect_levels,
         [EXPECT_OUTPUT] = expect_output,   [EXPECT_FREQUENCY] = expect_frequency,
         [EXPECT_FINDING] = expect_finding,

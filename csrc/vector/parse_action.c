@@ -62,23 +62,32 @@ static bool parse_wait_slot(Statement *statement, Words *words, Failure *failure
     return true;
 }
 
+/* Whether `text` ends in this unit, which is then cut off with the blanks before it. */
+static bool cut_unit(char *text, const char *unit) {
+    size_t length = strlen(text);
+    if (length <= strlen(unit) || strcasecmp(text + length - strlen(unit), unit) != 0)
+        return false;
+    for (length -= strlen(unit); length && text[length - 1] == ' ';)
+        length--;
+    text[length] = '\0';
+    return true;
+}
+
 static bool parse_wait(Statement *statement, Words *words, Failure *failure) {
     enum { MOST_FRAMES = 100000000 };
     if (take_word(words, "slot"))
         return parse_wait_slot(statement, words, failure);
-    const char *unit = strrchr(words->rest, ' ');
-    if (take_word(words, "until")) {
+    if (take_word(words, "until"))
         statement->kind = DO_WAIT_UNTIL;
-    } else if (unit && (strcasecmp(unit, " frame") == 0 || strcasecmp(unit, " frames") == 0)) {
-        uint64_t count;
-        if (!parse_count(next_word(words), MOST_FRAMES, &count, failure))
-            return false;
-        statement->kind = DO_WAIT_FRAMES;
-        statement->number = (unsigned)count;
-        (void)(take_word(words, "frame") || take_word(words, "frames"));
-        return true;
-    }
-    return parse_time(rest_of(words), &statement->time, failure);
+    char *span = rest_of(words);
+    if (statement->kind == DO_WAIT_UNTIL || !(cut_unit(span, "frames") || cut_unit(span, "frame")))
+        return parse_time(span, &statement->time, failure);
+    uint64_t count;
+    if (!parse_count(span, MOST_FRAMES, &count, failure))
+        return false;
+    statement->kind = DO_WAIT_FRAMES;
+    statement->number = (unsigned)count;
+    return true;
 }
 
 static const struct {

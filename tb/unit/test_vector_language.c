@@ -168,3 +168,20 @@ Test(vector_language, presets_act_but_are_not_counted) {
     cr_assert_eq(json_integer_at(report, "transfers"), 1);
     cr_assert_eq(json_array_size(json_object_get(report, "commands")), 0);
 }
+
+Test(vector_language, lit_dots_are_not_judged_on_a_frame_that_is_out_of_date) {
+    static const char *const STALE[] = {
+        "command SYS EN, LCD ON\nwrite 0 F\nexpect lit none\n",
+        "command SYS EN\nwrite 0 F\nwait 1 frame\ncommand LCD ON\nexpect lit none\n",
+        "command SYS EN, LCD ON\nwrite 0 F\nwait 1 frame\nwrite 0 0\nexpect lit 0 F\n",
+        "command SYS EN, LCD ON\nwrite 0 F\nwait 1 frame\ncommand 0x21\nexpect lit 0 F\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(STALE); i++) {
+        Ran ran = lcd1621("run %s", scratch_file("v.vec", STALE[i]));
+        assert_status(ran, 1);
+        assert_contains(ran.out, "no frame has ended since the picture changed");
+    }
+    const char *same = "command SYS EN, LCD ON\nwrite 0 F\nwait 2Frames\nwrite 0 F\n"
+                       "command TONE ON\nexpect lit 0 F\ncommand LCD OFF\nexpect lit none\n";
+    assert_status(lcd1621("run %s", scratch_file("v.vec", same)), 0);
+}
