@@ -1,8 +1,8 @@
 #include "check/timing.h"
 
 #include "check/timing_rules.h"
+#include "util/append.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 /* The time of an edge that has not come, or that no span starts from. */
@@ -38,12 +38,10 @@ static const ClockEdges NO_EDGES = {NO_EDGE, NO_EDGE};
 
 /* A clock that is both too fast and too slow breaks one rule, whose message names both. */
 static void reword(const TimingCheck *check, Finding *finding) {
-    size_t length = 0;
+    *finding->message = '\0';
     for (const Gauge *gauge = check->gauges; gauge < check->gauges + LIMIT_KINDS; gauge++) {
-        if (gauge->row.rule == finding->rule && gauge->row.broken &&
-            length < sizeof finding->message)
-            length += (size_t)snprintf(finding->message + length, sizeof finding->message - length,
-                                       "%s%s", length ? ". " : "", gauge->breach.text);
+        if (gauge->row.rule == finding->rule && gauge->row.broken)
+            APPEND(finding->message, "%s%s", *finding->message ? ". " : "", gauge->breach.text);
     }
 }
 
@@ -53,7 +51,7 @@ static void report_breach(TimingCheck *check, Gauge *gauge, lcd1621_time time, b
     if (is_worst)
         gauge->breach = breach_text(&gauge->row, check->board);
     Finding *finding = bench_report(check->bench, gauge->row.rule, time, "%s", gauge->breach.text);
-    if (is_worst && finding)
+    if (is_worst)
         reword(check, finding);
 }
 

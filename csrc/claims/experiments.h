@@ -3,6 +3,7 @@
 #define CLAIMS_EXPERIMENTS_H
 
 #include "claims/claim.h"
+#include "util/append.h"
 
 /* ---- Clocks ---- */
 
@@ -42,7 +43,7 @@ Experiment host_at_limits; /* `bus` */
 /* ---- For experiments ---- */
 
 /* Adds to what was measured. */
-void rig_say(Rig *rig, const char *format, ...) PRINTF_LIKE(2);
+#define rig_say(rig, ...) APPEND((rig)->measured, __VA_ARGS__)
 
 bool rig_agrees(const Rig *rig, double measured, double stated);
 

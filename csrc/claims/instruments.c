@@ -1,6 +1,7 @@
 #include "claims/instruments.h"
 
-#include "parts/commands.h"
+#include "text/units.h"
+#include "vector/values.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,20 +22,15 @@ Pins probe(const Bench *bench) {
 }
 
 bool send_commands(const Host *host, const char *commands) {
-    uint8_t bytes[16];
-    size_t count = 0;
-    for (const char *at = commands; *at; at += strspn(at, ", ")) {
-        char name[32];
-        size_t length = strcspn(at, ",");
-        snprintf(name, sizeof name, "%.*s", (int)length, at);
-        at += length;
-        const Command *command = command_named(name);
-        if (count == sizeof bytes || (!command && strncmp(name, "0x", 2) != 0))
-            return false;
-        bytes[count++] = command ? command->byte : (uint8_t)strtoul(name, NULL, 16);
-    }
-    if (count)
-        host_command(host, bytes, count);
+    if (!*commands)
+        return true;
+    char line[200];
+    snprintf(line, sizeof line, "%s", commands);
+    Words words = words_of(line);
+    Statement list = {.kind = DO_COMMAND};
+    if (!parse_commands(&list, &words, &(Failure){""}))
+        return false;
+    host_command(host, list.items, list.count);
     return true;
 }
 
@@ -68,7 +64,7 @@ lcd1621_time await_edge(Bench *bench, Trigger *trigger) {
 double seconds_between(Bench *bench, Trigger *start, Trigger *stop) {
     lcd1621_time from = await_edge(bench, start);
     lcd1621_time to = from == LCD1621_NEVER ? from : await_edge(bench, stop);
-    return to == LCD1621_NEVER ? 0 : (double)(to - from) / (double)LCD1621_S;
+    return to == LCD1621_NEVER ? 0 : seconds_of(to - from);
 }
 
 /* A number that is 0 at rest, and changes when the group does. The commons stand for the glass. */

@@ -1,17 +1,6 @@
 #include "claims/experiments.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
-
-void rig_say(Rig *rig, const char *format, ...) {
-    size_t length = strlen(rig->measured);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(rig->measured + length, sizeof rig->measured - length, format, arguments);
-    va_end(arguments);
-}
 
 bool rig_agrees(const Rig *rig, double measured, double stated) {
     return fabs(measured - stated) <= rig->claim->tolerance * stated;

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 typedef struct {
     const char *chip, *only, *wave;
@@ -32,7 +33,7 @@ typedef struct {
 
 static bool names_a_verdict(const char *text) {
     for (Verdict verdict = 0; text && verdict < VERDICTS; verdict++) {
-        if (strcmp(text, verdict_name(verdict)) == 0)
+        if (strcasecmp(text, verdict_name(verdict)) == 0)
             return true;
     }
     return false;
@@ -40,7 +41,7 @@ static bool names_a_verdict(const char *text) {
 
 static bool add_trials(Trials *trials, const lcd1621_part *part, const char *id, Failure *failure) {
     for (Trial trial = {.part = part}; trial_next(&trial);) {
-        if (id && strcmp(id, trial.id) != 0 && strcmp(id, trial.claim->id) != 0)
+        if (id && strcasecmp(id, trial.id) != 0 && strcasecmp(id, trial.claim->id) != 0)
             continue;
         Trial *items = realloc(trials->items, (trials->count + 1) * sizeof *items);
         if (!items)
@@ -68,7 +69,7 @@ static bool choose_trials(Trials *trials, const ClaimsOptions *options, Failure 
     }
     return trials->count ||
            fail(failure, "--only: %s has a claim '%.100s'; the ids stand in brackets in the report",
-                every_part ? "no datasheet" : "no section of that datasheet", id ? id : "");
+                every_part ? "no datasheet" : "no section of the part's datasheet", id ? id : "");
 }
 
 static bool is_one_experiment(const Trials *trials, const char *only, Failure *failure) {
@@ -123,7 +124,7 @@ static bool run_trials(Trials *trials, const ClaimsOptions *options, bool *rtl_a
             return false;
         *rtl_at_fault |= trial_blames_rtl(trial);
         if (!names_a_verdict(options->only) ||
-            strcmp(options->only, verdict_name(trial->verdict)) == 0)
+            strcasecmp(options->only, verdict_name(trial->verdict)) == 0)
             memmove(&trials->items[kept++], trial, sizeof *trial);
     }
     trials->count = kept;

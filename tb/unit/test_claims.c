@@ -78,7 +78,7 @@ Test(claims, the_text_says_what_it_proves) {
 }
 
 Test(claims, one_experiment_is_saved_as_a_waveform) {
-    Ran ran = lcd1621("claims --only tone-4k-rc256 --wave $SCRATCH/tone.vcd");
+    Ran ran = lcd1621("claims --only TONE-4k-rc256 --wave $SCRATCH/tone.vcd");
     assert_status(ran, 0);
     assert_contains(file_text(scratch_path("tone.vcd")), " bz_n ");
 }
