@@ -61,14 +61,14 @@ proof() {
         echo .end
     } >"$folder/tied.blif"
     case $(cd "$folder" && timeout $TEST_SECONDS yosys-abc -c \
-        "read_blif tied.blif; strash; scorr; pdr $1" 2>&1 | tee proof.log) in
+        "read_blif tied.blif; strash; &get; &lcorr; &scorr; &put; pdr $1" 2>&1 | tee proof.log) in
     *'Property proved'*) echo equivalent ;;
     *'was asserted in frame'*) echo differs ;;
     *) echo undecided ;;
     esac
 }
 
-QUICK='-F 2 -T 2' THOROUGH='-T 30'
+QUICK='-F 4 -T 2' THOROUGH='-T 5'
 
 # A quick proof spares most equivalent mutants the longer tests.
 judge() {
