@@ -1,5 +1,5 @@
-# make        builds build/lcd1621
-# make run    also co-simulates a vector, shows the display and leaves a waveform
+# make        builds build/lcd1621 and the libraries
+# make run    builds the program, co-simulates a vector, shows the display and leaves a waveform
 # make test   runs the tests
 # make lint   runs the linters and the type check
 #
@@ -19,7 +19,7 @@ THEN = --no-print-directory $(JOBS)
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all run test test-all lint lint-all ci clean
+.PHONY: all program run test test-all lint lint-all ci clean
 
 # Fragments add to BUILD_PACKAGES, TEST_PACKAGES, TEST_TARGETS, LINT_PACKAGES, LINT_TARGETS and
 # CI_TARGETS. Those under csrc/*/ come first, since they can add sources and libraries.
@@ -27,11 +27,14 @@ include $(wildcard csrc/*/*.mk)
 include csrc/build.mk
 include $(wildcard tb/*/*.mk rtl/*/*.mk waves/*.mk)
 
-all:
-	@$(NEED) $(BUILD_PACKAGES)
-	@$(MAKE) $(THEN) $(PROGRAM)
+all: program
+	@$(MAKE) $(THEN) --silent $(LIBRARIES)
 
-run: all
+program:
+	@$(NEED) $(BUILD_PACKAGES)
+	@$(MAKE) $(THEN) --silent $(PROGRAM)
+
+run: program
 	$(PROGRAM) run $(VECTOR) --transfers --wave $(BUILD)/run.vcd
 
 test:

@@ -21,7 +21,7 @@ $(SIMAVR_STAMP):
 	@mkdir -p $(@D) && rm -f $(BUILD)/simavr-yes $(BUILD)/simavr-no && touch $@
 
 .PHONY: try-simavr
-all test lint: try-simavr
+program test lint: try-simavr
 
 try-simavr:
 ifeq ($(SIMAVR)-$(WITH_SIMAVR),auto-no)

@@ -2,7 +2,6 @@
 #include "harness.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <zip.h>
 
 /* The archive owns the new content. */
@@ -34,10 +33,17 @@ static size_t copy_out(zip_source_t *archive, uint8_t *data, size_t room) {
     return size > 0 ? (size_t)size : 0;
 }
 
+/* libzip frees even a borrowed buffer that it rewrites, so the bytes go into one of its own. */
+static zip_source_t *source_holding(const uint8_t *data, size_t size) {
+    zip_source_t *source = zip_source_buffer_create(NULL, 0, false, NULL);
+    require(source && zip_source_begin_write(source) == 0 &&
+                zip_source_write(source, data, size) >= 0 && zip_source_commit_write(source) == 0,
+            "out of memory");
+    return source;
+}
+
 static size_t mutate_inside(uint8_t *data, size_t size, size_t room, unsigned choice) {
-    uint8_t *copy = malloc(size + 1); /* libzip frees even a borrowed buffer that it rewrites */
-    require(copy, "out of memory");
-    zip_source_t *archive = zip_source_buffer_create(memcpy(copy, data, size), size, true, NULL);
+    zip_source_t *archive = source_holding(data, size);
     zip_t *zip = zip_open_from_source(archive, 0, NULL);
     size_t new_size = 0;
     if (zip) {

@@ -18,7 +18,7 @@ COUNT ?= 10000
 REGRESS_SEEDS = $(shell seq $(firstword $(subst -, ,$(SEEDS))) $(lastword $(subst -, ,$(SEEDS))))
 REGRESS_LOGS = $(REGRESS_SEEDS:%=$(BUILD)/regress/%-of-$(COUNT).log)
 
-regress: all
+regress: program
 	@$(MAKE) $(THEN) --keep-going regress-all
 
 regress-all: $(REGRESS_LOGS)
