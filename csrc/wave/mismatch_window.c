@@ -9,50 +9,76 @@
 
 enum { EVENTS_EACH_SIDE = 256, KEPT_EVENTS = 2 * EVENTS_EACH_SIDE, EVENTS_IN_SIGHT = 16 };
 
+/* Most events are pin edges that change no state, and before a mismatch the two sides agree. So
+ * states have a ring of their own, and the model's is kept only where it differs. */
+typedef struct {
+    lcd1621_state rtl, model;
+    bool are_apart;
+} States;
+
 typedef struct {
     lcd1621_time time;
     BusLevels bus;
-    lcd1621_state rtl, model;
+    uint16_t states; /* a place in that ring */
 } Snapshot;
 
 struct MismatchWindow {
     Bench *bench;
+    Snapshot present;
     uint64_t taken;
     uint64_t mismatch; /* one more than the number of its snapshot; 0 until there is one */
     Snapshot ring[KEPT_EVENTS];
+    States states[KEPT_EVENTS];
 };
 
 static bool is_full(const MismatchWindow *window) {
     return window->mismatch && window->taken - window->mismatch >= EVENTS_EACH_SIDE;
 }
 
-static void take_snapshot(MismatchWindow *window) {
-    const Bench *bench = window->bench;
-    if (!is_full(window))
-        window->ring[window->taken++ % KEPT_EVENTS] = (Snapshot){
-            bench_now(bench), bus_levels(bench), *bench_state(bench), *bench_model_state(bench)};
+static void take_snapshot(MismatchWindow *window, lcd1621_time time) {
+    Snapshot *snapshot = &window->ring[window->taken++ % KEPT_EVENTS];
+    *snapshot = window->present;
+    snapshot->time = time;
+}
+
+static void take_states(MismatchWindow *window, lcd1621_time time, const lcd1621_state *rtl,
+                        bool are_apart) {
+    if (is_full(window))
+        return;
+    window->present.bus.chip = rtl->data;
+    window->present.states = (uint16_t)((window->present.states + 1U) % KEPT_EVENTS);
+    States *states = &window->states[window->present.states];
+    states->rtl = *rtl;
+    states->are_apart = are_apart;
+    if (are_apart) {
+        states->model = *bench_model_state(window->bench);
+        window->present.bus = bus_levels(window->bench);
+    }
+    take_snapshot(window, time);
 }
 
 static void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
                       const lcd1621_state *now) {
-    (void)time, (void)before, (void)now;
-    take_snapshot(self);
+    (void)before;
+    MismatchWindow *window = self;
+    take_states(window, time, now, window->mismatch);
 }
 
 static void on_pin(void *self, const PinEvent *event) {
-    (void)event;
-    take_snapshot(self);
+    MismatchWindow *window = self;
+    window->present.bus.host[event->pin] = (uint8_t)event->level;
+    if (!is_full(window))
+        take_snapshot(window, event->time);
 }
 
 static void on_diverged(void *self, lcd1621_time time) {
-    (void)time;
-    take_snapshot(self);
+    MismatchWindow *window = self;
+    take_states(window, time, bench_state(window->bench), true);
 }
 
 static void on_mismatch(void *self, const Mismatch *mismatch) {
-    (void)mismatch;
     MismatchWindow *window = self;
-    take_snapshot(window);
+    on_diverged(window, mismatch->time);
     if (!window->mismatch)
         window->mismatch = window->taken;
 }
@@ -62,7 +88,7 @@ MismatchWindow *mismatch_window_attach(Bench *bench) {
     if (!window)
         return NULL;
     window->bench = bench;
-    take_snapshot(window);
+    on_diverged(window, bench_now(bench));
     Watcher watcher = {.self = window,
                        .change = on_change,
                        .pin = on_pin,
@@ -92,22 +118,25 @@ static const Snapshot *snapshot_at(const MismatchWindow *window, uint64_t number
 
 static void write_snapshots(Pairing *pairing) {
     const MismatchWindow *window = pairing->window;
-    const Snapshot *before = NULL;
+    const lcd1621_state *rtl_before = NULL, *model_before = NULL;
     for (uint64_t number = pairing->first; number < window->taken; number++) {
         const Snapshot *now = snapshot_at(window, number);
+        const States *states = &window->states[now->states];
+        const lcd1621_state *rtl = &states->rtl, *model = states->are_apart ? &states->model : rtl;
         trace_at(pairing->trace, now->time);
         bus_pins_set(&pairing->pins, now->bus);
-        chip_signals_set(&pairing->rtl, before ? &before->rtl : NULL, &now->rtl);
-        chip_signals_set(&pairing->model, before ? &before->model : NULL, &now->model);
+        chip_signals_set(&pairing->rtl, rtl_before, rtl);
+        chip_signals_set(&pairing->model, model_before, model);
         bool any_differs = false;
         for (size_t i = 0; i < pairing->rtl.count; i++) {
-            bool differs = chip_signal_differs(&pairing->rtl, i, &now->rtl, &now->model);
+            bool differs = chip_signal_differs(&pairing->rtl, i, rtl, model);
             pairing->differs[i] |= differs;
             pairing->differs_first[i] |= differs && number + 1 == window->mismatch;
             any_differs |= differs;
         }
         trace_set(pairing->trace, pairing->differ, any_differs ? '1' : '0');
-        before = now;
+        rtl_before = rtl;
+        model_before = model;
     }
 }
 
