@@ -34,6 +34,11 @@ static bool read_bare(const char *text, unsigned *seg, unsigned *com) {
 
 bool parse_dot(const char *text, Dot *dot, Failure *failure) {
     unsigned seg = 0, com = 0;
+    const char *rest = text;
+    if (read_number(&rest, &seg) && !*rest)
+        return fail(failure,
+                    "\"%s\" is not a dot; if a spreadsheet shortened %s.0, write com0-seg%s", text,
+                    text, text);
     if (!read_bare(text, &seg, &com) && !read_named(text, "seg", &seg, "com", &com) &&
         !read_named(text, "com", &com, "seg", &seg))
         return fail(failure, "\"%.40s\" is not a dot; write SEG.COM, such as 10.3, or com3-seg10",

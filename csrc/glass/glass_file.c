@@ -12,6 +12,7 @@ enum { MAX_WORDS = 12, MAX_BARS = 8 };
 typedef struct {
     char *words[MAX_WORDS];
     size_t count;
+    bool has_empty_cell; /* between two words, as a table saved as CSV can have */
 } Words;
 
 typedef struct {
@@ -35,19 +36,25 @@ static size_t gap_length(const char *text) {
     return length_of_any(text, GAPS);
 }
 
+static bool ends_cell(const char *text) {
+    return *text == ',' || *text == ';';
+}
+
 static size_t quote_length(const char *text) {
     static const char *const QUOTES[] = {"\"", "\xE2\x80\x9C", "\xE2\x80\x9D", NULL};
     return length_of_any(text, QUOTES);
 }
 
 static bool split_words(char *text, Words *words, Failure *failure) {
-    for (words->count = 0;;) {
-        while (gap_length(text))
-            text += gap_length(text);
+    *words = (Words){0};
+    for (unsigned cell_ends = 0;;) {
+        for (; gap_length(text); text += gap_length(text))
+            cell_ends += ends_cell(text);
         if (!*text || *text == '#')
             return true;
+        words->has_empty_cell |= words->count > 0 && cell_ends > 1;
         if (words->count == MAX_WORDS)
-            return fail(failure, "too many words");
+            return fail(failure, "too many words; a comma parts two, so a dot is 10.3, not 10,3");
         bool quoted = quote_length(text);
         text += quote_length(text);
         words->words[words->count++] = text;
@@ -56,6 +63,7 @@ static bool split_words(char *text, Words *words, Failure *failure) {
         if (quoted && !*text)
             return fail(failure, "the closing quote is missing");
         char *end = text;
+        cell_ends = ends_cell(text);
         text += quoted ? quote_length(text) : gap_length(text);
         *end = '\0';
     }
@@ -112,6 +120,9 @@ static bool read_format(Reader *reader, const Words *words, Failure *failure) {
 }
 
 static bool read_digit(Reader *reader, const Words *words, Failure *failure) {
+    /* With the point's dot there would still be seven, each taken for the wrong segment. */
+    if (words->has_empty_cell && words->count <= DIGIT_DOTS)
+        return fail(failure, "a cell is empty; write - for a segment that the digit lacks");
     GlassElement *digit = add_element(reader, GLASS_DIGIT, failure);
     bool has_dot = false;
     for (size_t i = 1; digit && i < words->count; i++) {

@@ -80,9 +80,9 @@ Test(glass, icons_labels_and_rows_make_one_text) {
 
 Test(glass, it_reads_the_same_however_it_was_saved) {
     const char *const forms[] = {
-        "\xEF\xBB\xBF"
-        "FORMAT 1\r\n\r\nDigit\t1.3\t0.3 0.1 0.0 1.1 1.2 0.2 1.0 # a..g\r\n",
+        "\uFEFFFORMAT 1\r\n\r\nDigit\t1.3\t0.3 0.1 0.0 1.1 1.2 0.2 1.0 # a..g\r\n",
         "digit,1.3,0.3,0.1,0.0,1.1,1.2,0.2,1.0,,\n,,,\n",
+        ",,digit,,1.3, 0.3, 0.1, 0.0, 1.1, 1.2, 0.2, 1.0",
         "\"digit\";\"1.3\";0.3;0.1;0.0;1.1;1.2;0.2;1.0",
         "digit\xC2\xA0SEG1.COM3 com3-seg0 seg0_com1 0.0 01.1 1.2 0.2 1.0#point\r",
     };
@@ -102,7 +102,11 @@ Test(glass, a_wrong_file_gets_file_line_and_cause) {
         {"digit - - - - - - -\n", ":1: the digit has no dot"},
         {"icon a 32.0\n", ":1: dot 32.0: there is no SEG32"},
         {"icon a 0.4\n", ":1: dot 0.4: there is no COM4"},
-        {"icon a 7\n", ":1: \"7\" is not a dot"},
+        {"icon a 7\n", ":1: \"7\" is not a dot; if a spreadsheet shortened 7.0"},
+        {"icon a 7.x\n", ":1: \"7.x\" is not a dot; write SEG.COM"},
+        {"digit,1.3,0.3,0.1,,1.1,1.2,0.2,1.0\n", ":1: a cell is empty"},
+        {"\"digit\"; ;0.3;0.1;0.0;1.1;1.2;0.2;1.0\n", ":1: a cell is empty"},
+        {"digit;1,3;0,3;0,1;0;1,1;1,2;0,2\n", "a dot is 10.3, not 10,3"},
         {ONE_DIGIT "icon a 0.2\n", ":2: dot 0.2 is already used on line 1"},
         {"icon a 0.0\nicon A 0.1\n", ":2: there is already an icon named a"},
         {"icon \"\" 0.0\n", ":1: the icon's name is empty"},
