@@ -1,4 +1,4 @@
-/* A chip's life: context_lock, driving and finishing. */
+/* A chip's life: opening, driving and finishing. */
 #include "api/chip.h"
 
 #include "api/error.h"
@@ -22,6 +22,10 @@ static bool build_board(Board *board, const lcd1621_desc *desc, Failure *failure
                           .engine = desc->engine};
     if ((unsigned)desc->engine > LCD1621_ENGINE_MODEL)
         return fail(failure, "%d is not an lcd1621_engine", (int)desc->engine);
+    for (size_t i = 0; i < COUNT_OF(desc->reserved); i++) {
+        if (desc->reserved[i])
+            return fail(failure, "the lcd1621_desc was not zeroed, or is for a later release");
+    }
     if ((desc->part && !board_choose(&choice, "chip", desc->part, failure)) ||
         (desc->package && !board_choose(&choice, "package", desc->package, failure)) ||
         !board_build(board, &choice, failure))
@@ -90,7 +94,6 @@ void lcd1621_close(lcd1621_chip *chip) {
     free(chip);
 }
 
-/* A driver may pass `byte & 0x80` for a level, so any other value is high. */
 void lcd1621_set_pin(lcd1621_chip *chip, lcd1621_pin pin, lcd1621_level level) {
     if ((unsigned)pin < LCD1621_INPUTS)
         bench_set_pin(chip->bench, pin, (unsigned)level > LCD1621_RELEASED ? LCD1621_HIGH : level);

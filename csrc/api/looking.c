@@ -1,8 +1,10 @@
 /* What can be asked of a chip. */
 #include "api/chip.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 const lcd1621_state *lcd1621_get_state(const lcd1621_chip *chip) {
     return bench_state(chip->bench);
@@ -38,9 +40,12 @@ bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg) {
 
 double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg) {
     const Frame *frame = bench_last_frame(chip->bench);
-    if (!frame || !has_dot(chip, com, seg) || !glass_is_driven(&bench_state(chip->bench)->settings))
+    if (!has_dot(chip, com, seg))
         return 0;
-    return bench_board(chip->bench)->vlcd * frame->rms[com][seg];
+    /* Levels that stand still are their own RMS, whatever the last frame was. */
+    if (!bench_state(chip->bench)->settings.lcd_on || !bench_is_ticking(chip->bench))
+        return fabs(lcd1621_com_volts(chip, com) - lcd1621_seg_volts(chip, seg));
+    return frame ? bench_board(chip->bench)->vlcd * frame->rms[com][seg] : 0;
 }
 
 const char *lcd1621_text(lcd1621_chip *chip) {
@@ -54,7 +59,7 @@ bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name) {
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(chip->bench, lit);
     for (size_t i = 0; name && glass_lit_icon(&chip->glass, lit, i); i++) {
-        if (strcmp(glass_lit_icon(&chip->glass, lit, i), name) == 0)
+        if (strcasecmp(glass_lit_icon(&chip->glass, lit, i), name) == 0)
             return true;
     }
     return false;

@@ -57,7 +57,7 @@ void lcd1621_close(lcd1621_chip *chip);
 
 /* ---- Pins and time. Only the waits take time. ---- */
 
-/* 0 and 1 are LCD1621_LOW and LCD1621_HIGH. Release DATA before reading it. */
+/* 0 is LCD1621_LOW, and the chip reads any other value as high. Release DATA before reading it. */
 void lcd1621_set_pin(lcd1621_chip *chip, lcd1621_pin pin, lcd1621_level level);
 
 /* The level on the wire, where one that nobody drives is high. /IRQ is active when low. */
@@ -88,14 +88,14 @@ double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg);
 
 bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg);
 
-/* RMS volts across a dot. */
+/* RMS volts across a dot; its DC, if the scan stands still. */
 double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg);
 
 /* Such as "12.5", without outer spaces; '?' is a digit that forms no character. Empty if the
  * chip was opened without a glass. */
 const char *lcd1621_text(lcd1621_chip *chip);
 
-/* `name` is as in the glass file, such as "battery1". */
+/* `name` is as in the glass file, such as "battery1", in any letter case. */
 bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name);
 
 /* ---- What the checks found ---- */

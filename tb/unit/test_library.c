@@ -57,8 +57,21 @@ Test(library, icons_have_names) {
     transfer(chip, LIGHT_UP);
     transfer(chip, "101 000110 1000");
     lcd1621_wait_frames(chip, 1);
-    cr_assert(lcd1621_is_icon_lit(chip, "battery1"));
+    cr_assert(lcd1621_is_icon_lit(chip, "battery1") && lcd1621_is_icon_lit(chip, "Battery1"));
     cr_assert(!lcd1621_is_icon_lit(chip, "battery2") && !lcd1621_is_icon_lit(chip, NULL));
+    lcd1621_close(chip);
+}
+
+Test(library, a_frozen_scan_puts_dc_on_a_dot) {
+    lcd1621_chip *chip = open_chip((lcd1621_desc){.nothing_on_osci = true});
+    transfer(chip, "101 000000 1000");
+    transfer(chip, LIGHT_UP);
+    lcd1621_wait_frames(chip, 1);
+    cr_assert_float_eq(lcd1621_dot_volts(chip, 0, 0), 5 / sqrt(3), 1e-6);
+    transfer(chip, "100 000101000"); /* XTAL, while COM0 is selected */
+    cr_assert_float_eq(lcd1621_dot_volts(chip, 0, 0), 5, 1e-6);
+    transfer(chip, "100 000000100"); /* LCD OFF */
+    cr_assert_eq(lcd1621_dot_volts(chip, 0, 0), 0);
     lcd1621_close(chip);
 }
 
@@ -95,6 +108,7 @@ Test(library, a_wrong_desc_is_refused_with_its_cause) {
         {{.vdd = 3, .vlcd = 5}, "VLCD"},
         {{.engine = 7}, "not an lcd1621_engine"},
         {{.clocks.rc_hz = 4000000000}, "10 MHz"},
+        {{.reserved[7] = ""}, "was not zeroed"},
         {{.glass = "no-such.glass"}, "no-such.glass"},
         {{.wave = "no/such/folder.vcd"}, "no/such/folder.vcd"},
     };

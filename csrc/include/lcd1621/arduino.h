@@ -17,18 +17,16 @@ extern "C" {
  * to A7, SS, SCK, MOSI or MISO. Up to eight chips can be wired, and they may share pins. */
 bool lcd1621_arduino_connect(lcd1621_chip *chip, const char *pins, lcd1621_error *error);
 
-/* Unwires every chip, and puts the board back as it was at power-on. Call it before closing them.
- */
+/* Unwires every chip, and puts the board back as at power-on. Call it before closing them. */
 void lcd1621_arduino_reset(void);
 
-/* What digitalWrite, digitalRead and pinMode each take: an Uno's 3.75 us at first, 1 ns at least.
- */
+/* What digitalWrite, digitalRead and pinMode each take: 3.75 us at first, 1 ns at least. */
 void lcd1621_arduino_set_cost(lcd1621_time cost);
 
 /* What analogRead gives for a pin; digitalRead gives HIGH unless it is 0. */
 void lcd1621_arduino_set_input(unsigned pin, int value);
 
-/* ---- What the Arduino headers are made of. Call Arduino's own functions instead. ---- */
+/* ---- Private to the Arduino headers, and may differ in the next release. ---- */
 
 enum { LCD1621_ARDUINO_PINS = 256 };
 

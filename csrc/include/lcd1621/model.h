@@ -42,7 +42,7 @@ typedef struct {
     bool starts_low[LCD1621_INPUTS]; /* by lcd1621_pin: inputs that are low at power-on */
 } lcd1621_model_desc;
 
-/* Every field is private, and may differ in the next release. */
+/* Every field is private, and may differ in the next release. The size will not. */
 typedef struct {
     lcd1621_model_desc desc;
     lcd1621_state state;
@@ -69,6 +69,8 @@ typedef struct {
         unsigned start;     /* the address that was sent */
         unsigned reads;     /* falls of /RD since the address or the last stored nibble */
     } transfer;
+
+    uint64_t reserved[16];
 } lcd1621_model;
 
 /* Powers the chip on, at time 0. `desc` is copied. */
