@@ -21,7 +21,8 @@ typedef struct {
 
 static const Option OPTIONS[] = {
     {"baud", "N", "the serial port's speed; default 115200", take_count, offsetof(Choices, baud)},
-    {"glass", "FILE", "read the dots as digits and icons", take_text, offsetof(Choices, glass)},
+    {"glass", "FILE", "read dots as digits and icons; or six-digit, datasheet-digit", take_text,
+     offsetof(Choices, glass)},
     {"count", "N", "stop after N good reports; by default, at Ctrl-C or the end of the file",
      take_count, offsetof(Choices, count)},
     {"json", NULL, "draw nothing; print the last report as one JSON object", take_flag,
@@ -133,17 +134,25 @@ static bool has_a_report(const Monitor *monitor, Failure *failure) {
                    plural(monitor->bytes));
 }
 
+static void add_reading(json_t *object, const Glass *glass, const uint8_t ram[LCD1621_SEGS]) {
+    GlassReading reading;
+    glass_reading(glass, ram, &reading);
+    json_object_set_new(object, "text", json_of_text(reading.text));
+    json_t *icons = json_array();
+    const char *name;
+    for (size_t i = 0; (name = glass_lit_icon(glass, ram, i)); i++)
+        json_array_append_new(icons, json_of_text(name));
+    json_object_set_new(object, "icons", icons);
+}
+
 static void print_json(const Monitor *monitor) {
     const Screen *screen = &monitor->screen;
     json_t *object =
         json_pack("{ss ss ss sI sI}", "chip", screen->part->name, "ram",
                   nibbles_text(screen->ram).text, "settings", settings_text(&screen->settings).text,
                   "reports", (json_int_t)monitor->reports, "damaged", (json_int_t)monitor->damaged);
-    if (monitor->glass) {
-        GlassReading reading;
-        glass_reading(monitor->glass, screen->ram, &reading);
-        json_object_set_new(object, "display", json_of_text(reading.text));
-    }
+    if (monitor->glass)
+        add_reading(object, monitor->glass, screen->ram);
     json_print(object);
 }
 

@@ -83,10 +83,18 @@ Test(monitor, takes_a_log_however_it_was_saved) {
         json_t *report = json_output(shell(
             "%s <%s | \"$LCD1621\" monitor - --json --glass datasheet-digit", FILTERS[i], log));
         cr_assert_str_eq(json_text_at(report, "ram"), FIGURE_RAM);
-        cr_assert_str_eq(json_text_at(report, "display"), "2");
+        cr_assert_str_eq(json_text_at(report, "text"), "2");
         cr_assert_eq(json_integer_at(report, "reports"), 2);
         cr_assert_eq(json_integer_at(report, "damaged"), 0);
     }
+}
+
+Test(monitor, names_text_and_icons_as_the_other_commands_do) {
+    const char *glass = scratch_file("g.glass", "icon on 0.0 \"V\"\nicon off 0.1\n");
+    Ran ran = lcd1621("monitor %s --json --glass %s", scratch_file("log", FIGURE), glass);
+    json_t *report = json_output(ran);
+    cr_assert_str_eq(json_text_at(report, "text"), "V");
+    cr_assert_str_eq(json_dumps(json_object_get(report, "icons"), 0), "[\"on\"]");
 }
 
 Test(monitor, counts_damaged_reports_and_stops_at_count) {
