@@ -97,6 +97,11 @@ void arduino_record(Toggles *toggles) {
     board.toggles = toggles;
 }
 
+bool arduino_sent_transfers(void) {
+    return board.toggles && board.chip_count &&
+           toggles_show_transfers(board.toggles, &board.chips[0].wiring);
+}
+
 lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first) {
     lcd1621_arduino_port port = {0};
     for (unsigned bit = 0; bit < 8 && first < PINS - bit; bit++) {

@@ -11,8 +11,10 @@ void arduino_drive(unsigned pin, bool high);
 /* From now on every edge is added to `toggles`. */
 void arduino_record(Toggles *toggles);
 
-/* `stop` is called at `time`, or as soon after it as no transfer is under way. It must not return.
- */
+/* Whether those edges make 1621 transfers on the first chip's pins. */
+bool arduino_sent_transfers(void);
+
+/* `stop` is called at `time`, or once no transfer is under way after it. It must not return. */
 void arduino_stop_at(lcd1621_time time, void (*stop)(void));
 
 /* Whether the board has been at work since the last call. Safe in a signal handler. */

@@ -101,9 +101,10 @@ static Failure list_edges(void) {
 }
 
 static bool report_silence(void) {
-    if (lcd1621_get_state(run.chip)->settings.sys_en || strspn(lcd1621_ram(run.chip), "0") < 32)
+    if (lcd1621_get_state(run.chip)->settings.sys_en || strspn(lcd1621_ram(run.chip), "0") < 32 ||
+        arduino_sent_transfers())
         return false;
-    printf("FAILED: the sketch neither started the chip nor lit a dot (%s). Check --pins, or give "
+    printf("FAILED: the sketch sent no command or data to the chip (%s). Check --pins, or give "
            "a longer --for.\n",
            list_edges().text);
     return true;

@@ -50,6 +50,12 @@ static void judge(const Toggles *toggles, const Wiring *wiring, Verdict *verdict
     }
 }
 
+bool toggles_show_transfers(const Toggles *toggles, const Wiring *wiring) {
+    Verdict verdict = {0};
+    judge(toggles, wiring, &verdict);
+    return verdict.score > 0;
+}
+
 /* /RD falls only after the address of a transfer. */
 static int find_read_clock(const Verdict *verdict, const Wiring *wiring) {
     for (int pin = 0; pin < TOGGLE_PINS; pin++) {

@@ -17,6 +17,8 @@ typedef struct {
 
 void toggles_add(Toggles *toggles, int pin);
 
+bool toggles_show_transfers(const Toggles *toggles, const Wiring *wiring);
+
 /* False if no three pins carry 1621 transfers. /IRQ, which a host only reads, is never found. */
 bool toggles_find_wiring(const Toggles *toggles, Wiring *wiring);
 

@@ -60,6 +60,26 @@ Test(sketch, takes_what_the_ide_takes) {
     assert_contains(ran.out, "endless loop");
 }
 
+Test(sketch, may_end_with_the_chip_blank_and_asleep) {
+    scratch_file("nap.ino", "void command(byte code) {\n"
+                            "  digitalWrite(2, LOW);\n"
+                            "  shiftOut(4, 3, MSBFIRST, 0x80 | code >> 3);\n"
+                            "  shiftOut(4, 3, MSBFIRST, code << 5);\n"
+                            "  digitalWrite(2, HIGH);\n"
+                            "}\n"
+                            "void setup() {\n"
+                            "  digitalWrite(2, HIGH);\n"
+                            "  for (int pin = 2; pin <= 4; pin++) pinMode(pin, OUTPUT);\n"
+                            "  command(1); delay(20); command(0);\n"
+                            "}\n"
+                            "void loop() { delay(10); }\n");
+    build_sketch("\"$SCRATCH/nap.ino\"");
+    assert_status(sketch("--pins cs=2,wr=3,data=4 --for 50ms"), 0);
+    Ran swapped = sketch("--pins cs=2,wr=4,data=3 --for 50ms");
+    assert_status(swapped, 1);
+    assert_contains(swapped.out, "sent no command or data");
+}
+
 Test(sketch, an_error_names_the_users_line) {
     scratch_file("bad.ino", "int a;\nvoid setup() {\n  undeclared();\n}\nvoid loop() {}\n");
     Ran ran = shell(BUILDER "\"$SCRATCH/bad.ino\"");
