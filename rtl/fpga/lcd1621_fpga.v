@@ -45,6 +45,9 @@ module lcd1621_fpga #(
     if (RC_HZ < 1 || RC_HZ > CLK_HZ / 4) begin : wrong_rc
       lcd1621_RC_HZ_must_be_from_1_to_a_quarter_of_CLK_HZ stop ();
     end
+    if (GLITCH_NS < 0 || GLITCH_NS > 1000) begin : wrong_glitch
+      lcd1621_GLITCH_NS_must_be_from_0_to_1000 stop ();
+    end
   endgenerate
 
   // A glitch is seen by one clock fewer than this, at most.

@@ -16,6 +16,12 @@ module lcd1621_monitor_top #(
     output wire o_tx
 );
 
+  generate
+    if (BAUD < 9600 || BAUD > CLK_HZ / 10) begin : wrong_baud
+      lcd1621_BAUD_must_be_from_9600_to_a_tenth_of_CLK_HZ stop ();
+    end
+  endgenerate
+
   wire [127:0] ram;
   wire [15:0]  settings;
   wire [7:0]   unused_pins;

@@ -101,13 +101,15 @@ Test(fpga, takes_the_real_runtime_capture) {
 
 Test(fpga, a_wrong_parameter_stops_elaboration_and_says_why) {
     static const char *const CASES[][2] = {
-        {"-GCLK_HZ=8000000", "CLK_HZ_must_be_at_least_12_MHz"},
-        {"-GPADS='\"dac\"'", "PADS_must_be_pwm_or_tristate"},
-        {"-GPART='\"HT1621\"'", "PART_must_be_a_lower_case_part_name"},
+        {"fpga -GRC_HZ=4000000", "RC_HZ_must_be_from_1_to"},
+        {"fpga -GGLITCH_NS=200000", "GLITCH_NS_must_be_from_0_to_1000"},
+        {"monitor_top -GBAUD=12000000", "BAUD_must_be_from_9600_to"},
+        {"glass_top -GCLK_HZ=8000000", "CLK_HZ_must_be_at_least_12_MHz"},
+        {"glass_top -GPADS='\"dac\"'", "PADS_must_be_pwm_or_tristate"},
+        {"glass_top -GPART='\"HT1621\"'", "PART_must_be_a_lower_case_part_name"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        Ran ran = shell("verilator --lint-only --top-module lcd1621_glass_top %s rtl/*.v "
-                        "rtl/fpga/*.v",
+        Ran ran = shell("verilator --lint-only --top-module lcd1621_%s rtl/*.v rtl/fpga/*.v",
                         CASES[i][0]);
         cr_assert_neq(ran.status, 0);
         assert_contains(ran.err, CASES[i][1]);
