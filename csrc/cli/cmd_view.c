@@ -75,7 +75,11 @@ static int view_main(const Subcommand *self, int argc, char **argv) {
     return refuse(&failure);
 }
 
-const Subcommand VIEW_COMMAND = {"view", "FILE", "open a waveform in GTKWave, arranged and zoomed",
-                                 "  lcd1621 run vectors/figures/write.vec --wave write.fst\n"
-                                 "  lcd1621 view write.fst\n",
-                                 view_main};
+const Subcommand VIEW_COMMAND = {
+    "view",
+    "FILE",
+    "Open a waveform in GTKWave, arranged and zoomed.",
+    "lcd1621 run vectors/figures/write.vec --wave write.fst\n"
+    "lcd1621 view write.fst\n",
+    view_main,
+};
