@@ -48,6 +48,16 @@ static void print_findings(const Bench *bench) {
     putchar('\n');
 }
 
+/* So that PASS is not read as "the firmware is fine". */
+static void print_what_strict_would_fail(const Outcome *outcome) {
+    size_t count = 0;
+    const Finding *finding;
+    for (size_t i = 0; (finding = bench_finding_at(outcome->bench, i)); i++)
+        count += finding->rule->severity >= SEVERITY_WARNING;
+    if (count && outcome_passed(outcome))
+        printf("; %zu finding%s would fail --strict", count, plural(count));
+}
+
 static void print_failures(const Outcome *outcome) {
     const BenchTotals *totals = bench_totals(outcome->bench);
     if (totals->mismatches) {
@@ -78,7 +88,9 @@ static void print_verdict(const Outcome *outcome, bool names_input) {
     else
         printf("%" PRIu64 " steady frame%s checked, ", totals->frames_steady,
                plural(totals->frames_steady));
-    printf("%" PRIu64 " mismatch%s\n", totals->mismatches, totals->mismatches == 1 ? "" : "es");
+    printf("%" PRIu64 " mismatch%s", totals->mismatches, totals->mismatches == 1 ? "" : "es");
+    print_what_strict_would_fail(outcome);
+    putchar('\n');
 }
 
 void outcome_print_text(const Outcome *outcome, bool brief) {

@@ -80,7 +80,10 @@ Test(cli, one_engine_compares_no_frames) {
 
 Test(cli, strict_fails_on_a_warning) {
     const char *path = scratch_file("v.vec", "transfer 111 0000\n");
-    assert_status(lcd1621("run %s", path), 0);
+    Ran lenient = lcd1621("run %s", path);
+    assert_status(lenient, 0);
+    assert_contains(lenient.out, "0 mismatches; 1 finding would fail --strict\n");
+    assert_lacks(lcd1621("run " FIGURE).out, "would fail");
     assert_status(lcd1621("run %s --strict", path), 1);
     assert_status(lcd1621("run " FIGURE " --strict"), 0);
 }
