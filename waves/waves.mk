@@ -40,11 +40,11 @@ $(WAVES)/kept: $(FIGURE_WAVES)
 
 .PHONY: waves pictures test-pictures
 
-waves: all
+waves: program
 	@$(MAKE) $(THEN) $(FIGURE_WAVES)
 	@echo "Open one with: $(PROGRAM) view $(WAVES)/read.fst"
 
-pictures: all
+pictures: program
 	@$(MAKE) $(THEN) $(WAVES)/kept
 	cp $(WAVES)/kept/* waves/
 

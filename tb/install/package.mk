@@ -11,17 +11,9 @@ PLACE := BUILD=$(BUILD) VERSION=$(VERSION) ABI=$(ABI) tb/install/place.sh
 INSTALL_FOLDERS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
 $(foreach name,$(INSTALL_FOLDERS),$(eval install uninstall: export INSTALL_$(name) = $$($(name))))
 
-.PHONY: libraries installables install uninstall dist man test-install
+.PHONY: install uninstall dist man test-install
 
-libraries:
-	@$(NEED) $(BUILD_PACKAGES)
-	@$(MAKE) $(THEN) $(LIBRARIES)
-
-installables: $(PROGRAM) $(LIBRARIES)
-
-install: try-simavr
-	@$(NEED) $(BUILD_PACKAGES)
-	@$(MAKE) $(THEN) installables
+install: all
 	@$(PLACE) install
 
 uninstall:
@@ -31,7 +23,7 @@ dist:
 	@tb/install/dist.sh $(BUILD) lcd1621-$(VERSION)
 
 # Writes the commands' part of the man page again, from --help. A test holds it to that.
-man: all
+man: program
 	@tb/install/man-page.sh $(PROGRAM) >$(BUILD)/lcd1621.1 && cp $(BUILD)/lcd1621.1 docs/lcd1621.1
 
 # An installation under build/, which the tests and the examples use as a user would.
