@@ -24,6 +24,31 @@ Test(installed, driver_example) {
     assert_contains(shell("\"$SCRATCH/a\" --verbose 2>&1").out, "Passing: 4");
 }
 
+/* The nth block of C or C++ in a page of the manual. */
+static const char *code_block(const char *page, int n) {
+    return shell("awk '/^```/ { on = /^```c/ && ++k == %d; next } on' docs/%s", n, page).out;
+}
+
+Test(installed, the_code_in_the_library_manual_works) {
+    const char *statements = code_block("library.md", 2);
+    assert_contains(statements, "assert(");
+    scratch_file("main.c", text_of("#include <assert.h>\n#include <string.h>\n"
+                                   "#include <display.h>\n%sint main(void) {\n%s}\n",
+                                   code_block("library.md", 1), statements));
+    build_and_run("-Itb/examples/driver \"$SCRATCH/main.c\" tb/examples/driver/display.c",
+                  "lcd1621");
+}
+
+Test(installed, the_code_in_the_arduino_manual_works) {
+    const char *code = code_block("arduino.md", 1), *statements = strstr(code, "\n\n");
+    assert_contains(statements, "assert(");
+    scratch_file("main.cpp", text_of("#include <assert.h>\n%.*s\nint main() {%s}\n",
+                                     (int)(statements - code), code, statements));
+    build_and_run("-std=c++17 -Itb/examples/arduino/SixDigits \"$SCRATCH/main.cpp\" "
+                  "tb/examples/arduino/SixDigits/*.cpp -lstdc++",
+                  "lcd1621-arduino");
+}
+
 /* The datasheet's watchdog takes 32 ms at F128, and the example starts its clock a little late. */
 Test(installed, watchdog_example) {
     Ran ran = build_and_run("tb/examples/watchdog.c", "lcd1621");
