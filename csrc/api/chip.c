@@ -3,6 +3,7 @@
 
 #include "api/error.h"
 #include "check/checks.h"
+#include "util/paths.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -37,6 +38,8 @@ static bool build_board(Board *board, const lcd1621_desc *desc, Failure *failure
 
 static bool power_on(lcd1621_chip *chip, const lcd1621_desc *desc, Failure *failure) {
     Board board;
+    if (desc->wave && !has_extension(desc->wave, ".vcd") && !has_extension(desc->wave, ".fst"))
+        return fail_at(failure, desc->wave, 0, "a waveform's name must end in .vcd or .fst");
     if (!build_board(&board, desc, failure) ||
         (desc->glass && !glass_load(&chip->glass, desc->glass, failure)))
         return false;

@@ -110,6 +110,7 @@ Test(library, a_wrong_desc_is_refused_with_its_cause) {
         {{.clocks.rc_hz = 4000000000}, "10 MHz"},
         {{.reserved[7] = ""}, "was not zeroed"},
         {{.glass = "no-such.glass"}, "no-such.glass"},
+        {{.wave = "no/such/run.png"}, "run.png: a waveform's name must end in .vcd or .fst"},
         {{.wave = "no/such/folder.vcd"}, "no/such/folder.vcd"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
