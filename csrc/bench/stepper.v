@@ -37,9 +37,11 @@ module stepper (
     output wire [2:0]   o_serial_state
 );
 
-  reg       loaded = 1'b0, stepped = 1'b0;
+  reg       loaded, stepped;
   reg [2:0] part;
   reg       lqfp44, rst, rc_tick, osci_tick, cs_n, wr_n, rd_n, data;
+
+  initial {loaded, stepped} = 2'b00;
 
   wire load = i_load != loaded;
   wire clk  = i_step != stepped && !load;
