@@ -1,47 +1,25 @@
 /* Powering the bench on and off. */
 #include "bench/inside.h"
+#include "bench/presets.h"
 
 #include <stdlib.h>
 
-static void send_bits(Bench *bench, unsigned value, unsigned count) {
-    while (count--) {
-        engines_set_pin(bench, LCD1621_WR, LCD1621_LOW);
-        engines_set_pin(bench, LCD1621_DATA, value >> count & 1 ? LCD1621_HIGH : LCD1621_LOW);
-        engines_set_pin(bench, LCD1621_WR, LCD1621_HIGH);
-    }
-}
-
-/* The presets go over the bus like any commands, but in no time and before anyone watches. */
-static void send_presets(Bench *bench) {
-    const Board *board = &bench->board;
-    engines_set_pin(bench, LCD1621_CS, LCD1621_LOW);
-    send_bits(bench, MODE_COMMAND, 3);
-    for (size_t i = 0; i < board->preset_count; i++)
-        send_bits(bench, (unsigned)board->presets[i] << 1, 9);
-    engines_set_pin(bench, LCD1621_CS, LCD1621_HIGH);
-
-    /* An unknown mode leaves the chip deaf until /CS rises, as power-on with /CS low does. */
-    if (board->starts_low[LCD1621_CS]) {
-        engines_set_pin(bench, LCD1621_CS, LCD1621_LOW);
-        send_bits(bench, 0, 3);
-    }
-    for (lcd1621_pin pin = LCD1621_WR; pin <= LCD1621_DATA; pin++)
-        engines_set_pin(bench, pin, bench->host[pin]);
+static void set_pin_unwatched(void *self, lcd1621_pin pin, lcd1621_level level) {
+    engines_set_pin(self, pin, level);
 }
 
 static bool power_engines(Bench *bench) {
     const Board *board = &bench->board;
     lcd1621_model_desc desc = {.part = board->part, .clocks = board->clocks};
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        desc.starts_low[pin] = board->starts_low[pin] && !board->preset_count;
+        desc.starts_low[pin] = is_low_at_reset(board, pin);
     bench->has_rtl = board->engine != LCD1621_ENGINE_MODEL;
     bench->has_model = board->engine != LCD1621_ENGINE_RTL;
     if (bench->has_rtl && !rtl_engine_open(&bench->rtl, board, desc.starts_low))
         return false;
     if (bench->has_model)
         lcd1621_model_init(&bench->model, &desc);
-    if (board->preset_count)
-        send_presets(bench);
+    send_presets(board, set_pin_unwatched, bench);
     return true;
 }
 

@@ -77,7 +77,7 @@ static uint64_t give_clocks(RtlEngine *engine, uint64_t most, bool with_tick) {
     return changed_at;
 }
 
-static bool *input_of(RtlInputs *inputs, lcd1621_pin pin) {
+bool *rtl_input(RtlInputs *inputs, lcd1621_pin pin) {
     bool *const ports[] = {&inputs->cs_n, &inputs->wr_n, &inputs->rd_n, &inputs->data};
     return ports[pin];
 }
@@ -87,7 +87,7 @@ bool rtl_engine_open(RtlEngine *engine, const Board *board, const bool starts_lo
     if (!engine->core)
         return false;
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        *input_of(&engine->inputs, pin) = !starts_low[pin];
+        *rtl_input(&engine->inputs, pin) = !starts_low[pin];
     engine->inputs.rst = true;
     read_state(engine, &engine->outputs);
     give_clocks(engine, 1, false);
@@ -100,7 +100,7 @@ void rtl_engine_close(RtlEngine *engine) {
 }
 
 void rtl_engine_set_pin(RtlEngine *engine, lcd1621_pin pin, lcd1621_level level) {
-    *input_of(&engine->inputs, pin) = level != LCD1621_LOW;
+    *rtl_input(&engine->inputs, pin) = level != LCD1621_LOW;
     give_clocks(engine, 1, false);
 }
 

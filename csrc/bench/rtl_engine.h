@@ -27,6 +27,8 @@ lcd1621_time rtl_engine_run(RtlEngine *engine, lcd1621_time now, lcd1621_time li
 /* The core's i_part and i_lqfp44 for this part; the other inputs are zero. */
 RtlInputs rtl_straps(const lcd1621_part *part);
 
+bool *rtl_input(RtlInputs *inputs, lcd1621_pin pin);
+
 /* Reads the core's o_settings. */
 lcd1621_settings rtl_settings(uint16_t word);
 

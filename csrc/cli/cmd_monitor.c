@@ -1,5 +1,5 @@
 #include "bench/names.h"
-#include "cli/report.h"
+#include "cli/display_report.h"
 #include "cli/subcommands.h"
 #include "monitor/port.h"
 #include "monitor/screen.h"
@@ -134,25 +134,13 @@ static bool has_a_report(const Monitor *monitor, Failure *failure) {
                    plural(monitor->bytes));
 }
 
-static void add_reading(json_t *object, const Glass *glass, const uint8_t ram[LCD1621_SEGS]) {
-    GlassReading reading;
-    glass_reading(glass, ram, &reading);
-    json_object_set_new(object, "text", json_of_text(reading.text));
-    json_t *icons = json_array();
-    const char *name;
-    for (size_t i = 0; (name = glass_lit_icon(glass, ram, i)); i++)
-        json_array_append_new(icons, json_of_text(name));
-    json_object_set_new(object, "icons", icons);
-}
-
 static void print_json(const Monitor *monitor) {
     const Screen *screen = &monitor->screen;
     json_t *object =
         json_pack("{ss ss ss sI sI}", "chip", screen->part->name, "ram",
                   nibbles_text(screen->ram).text, "settings", settings_text(&screen->settings).text,
                   "reports", (json_int_t)monitor->reports, "damaged", (json_int_t)monitor->damaged);
-    if (monitor->glass)
-        add_reading(object, monitor->glass, screen->ram);
+    display_add_reading(object, monitor->glass, screen->ram);
     json_print(object);
 }
 

@@ -58,8 +58,7 @@ void display_print(FILE *out, const Bench *bench, const Glass *glass, Timeline *
         draw_glass(out, glass, lit);
 }
 
-static void add_picture(json_t *object, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
-    json_object_set_new(object, "lit", json_string(nibbles_text(lit).text));
+void display_add_reading(json_t *object, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
     if (!glass)
         return;
     GlassReading reading;
@@ -70,6 +69,11 @@ static void add_picture(json_t *object, const Glass *glass, const uint8_t lit[LC
     for (size_t i = 0; (name = glass_lit_icon(glass, lit, i)); i++)
         json_array_append_new(icons, json_of_text(name));
     json_object_set_new(object, "icons", icons);
+}
+
+static void add_picture(json_t *object, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
+    json_object_set_new(object, "lit", json_string(nibbles_text(lit).text));
+    display_add_reading(object, glass, lit);
 }
 
 void display_add_json(json_t *report, const Bench *bench, const Glass *glass) {

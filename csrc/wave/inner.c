@@ -1,5 +1,6 @@
 #include "wave/inner.h"
 
+#include "bench/presets.h"
 #include "bench/rtl_engine.h"
 #include "wave/inner_shim.h"
 
@@ -28,41 +29,19 @@ void inner_tick(Inner *inner, lcd1621_source source) {
     inner_core_clock(inner->core, &inputs);
 }
 
-static void put_pin(RtlInputs *inputs, lcd1621_pin pin, bool is_high) {
-    *(bool *[]){&inputs->cs_n, &inputs->wr_n, &inputs->rd_n, &inputs->data}[pin] = is_high;
-}
-
-void inner_set_pin(Inner *inner, lcd1621_pin pin, bool is_high) {
-    put_pin(&inner->inputs, pin, is_high);
+void inner_set_pin(void *self, lcd1621_pin pin, lcd1621_level level) {
+    Inner *inner = self;
+    *rtl_input(&inner->inputs, pin) = level != LCD1621_LOW;
     inner_core_clock(inner->core, &inner->inputs);
 }
 
-static void clock_in(Inner *inner, unsigned bits, unsigned count) {
-    for (unsigned mask = 1U << (count - 1); mask; mask >>= 1) {
-        inner->inputs.data = bits & mask;
-        inner_set_pin(inner, LCD1621_WR, false);
-        inner_set_pin(inner, LCD1621_WR, true);
-    }
-}
-
-/* As the bench does it: a reset, then the presets in no time. */
 static void power_on(Inner *inner, const Board *board) {
     inner->inputs = rtl_straps(board->part);
     inner->inputs.rst = true;
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        inner_set_pin(inner, pin, !board->starts_low[pin] || board->preset_count);
+        inner_set_pin(inner, pin, is_low_at_reset(board, pin) ? LCD1621_LOW : LCD1621_HIGH);
     inner->inputs.rst = false;
-    for (size_t i = 0; i < board->preset_count; i++) {
-        inner_set_pin(inner, LCD1621_CS, false);
-        clock_in(inner, MODE_COMMAND << 9 | (unsigned)board->presets[i] << 1, 3 + 9);
-        inner_set_pin(inner, LCD1621_CS, true);
-    }
-    if (board->preset_count && board->starts_low[LCD1621_CS]) {
-        inner_set_pin(inner, LCD1621_CS, false);
-        clock_in(inner, 0, 3);
-    }
-    for (lcd1621_pin pin = LCD1621_WR; pin <= LCD1621_DATA; pin++)
-        inner_set_pin(inner, pin, !board->starts_low[pin]);
+    send_presets(board, inner_set_pin, inner);
 }
 
 Inner *inner_open(Trace *trace, const char *scope, const Board *board) {

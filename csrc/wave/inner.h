@@ -17,6 +17,6 @@ void inner_sample(Inner *inner);
 
 /* Neither samples. */
 void inner_tick(Inner *inner, lcd1621_source source);
-void inner_set_pin(Inner *inner, lcd1621_pin pin, bool is_high);
+void inner_set_pin(void *self, lcd1621_pin pin, lcd1621_level level);
 
 #endif

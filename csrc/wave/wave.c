@@ -161,7 +161,7 @@ static void on_pin(void *self, const PinEvent *event) {
     bus_pins_set(&wave->pins, bus_levels(wave->bench));
     bus_labels_pin(&wave->labels, event);
     if (wave->inner && event->time <= wave->options.to) {
-        inner_set_pin(wave->inner, event->pin, event->level != LCD1621_LOW);
+        inner_set_pin(wave->inner, event->pin, event->level);
         inner_sample(wave->inner);
     }
 }

@@ -1,0 +1,29 @@
+#include "bench/presets.h"
+
+#include "bench/events.h"
+
+static void send_bits(PinSetter *set_pin, void *self, unsigned value, unsigned count) {
+    while (count--) {
+        set_pin(self, LCD1621_WR, LCD1621_LOW);
+        set_pin(self, LCD1621_DATA, value >> count & 1 ? LCD1621_HIGH : LCD1621_LOW);
+        set_pin(self, LCD1621_WR, LCD1621_HIGH);
+    }
+}
+
+void send_presets(const Board *board, PinSetter *set_pin, void *self) {
+    if (!board->preset_count)
+        return;
+    set_pin(self, LCD1621_CS, LCD1621_LOW);
+    send_bits(set_pin, self, MODE_COMMAND, 3);
+    for (size_t i = 0; i < board->preset_count; i++)
+        send_bits(set_pin, self, (unsigned)board->presets[i] << 1, 9);
+    set_pin(self, LCD1621_CS, LCD1621_HIGH);
+
+    /* An unknown mode leaves the chip deaf until /CS rises, as power-on with /CS low does. */
+    if (board->starts_low[LCD1621_CS]) {
+        set_pin(self, LCD1621_CS, LCD1621_LOW);
+        send_bits(set_pin, self, 0, 3);
+    }
+    for (lcd1621_pin pin = LCD1621_WR; pin <= LCD1621_DATA; pin++)
+        set_pin(self, pin, board->starts_low[pin] ? LCD1621_LOW : LCD1621_HIGH);
+}

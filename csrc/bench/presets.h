@@ -1,0 +1,17 @@
+/* Gives a chip the commands that it took before time 0. */
+#ifndef BENCH_PRESETS_H
+#define BENCH_PRESETS_H
+
+#include "bench/board.h"
+
+typedef void PinSetter(void *self, lcd1621_pin pin, lcd1621_level level);
+
+/* Presets need an idle bus, so with them every pin is high during reset. */
+static inline bool is_low_at_reset(const Board *board, lcd1621_pin pin) {
+    return board->starts_low[pin] && !board->preset_count;
+}
+
+/* They go over the bus like any commands, but in no time. Each pin ends as the board starts it. */
+void send_presets(const Board *board, PinSetter *set_pin, void *self);
+
+#endif
