@@ -134,7 +134,7 @@ json_t *finding_in(json_t *report, const char *rule) {
 const char *shared_capture(const char *name) {
     const char *path = text_of("../shared/captures/%s", name);
     if (access(path, R_OK) != 0) {
-        cr_log_warn("skipped %s: %s is absent", criterion_current_test->name, path);
+        fprintf(stderr, "skipped %s: %s is absent\n", criterion_current_test->name, path);
         cr_skip_test("%s is absent", path);
     }
     return path;
