@@ -61,7 +61,7 @@ proof() {
         echo .end
     } >"$folder/tied.blif"
     case $(cd "$folder" && timeout $TEST_SECONDS yosys-abc -c \
-        "read_blif tied.blif; strash; &get; &lcorr; &scorr; &put; pdr $1" 2>&1 | tee proof.log) in
+        "read_blif tied.blif; strash; &get; &lcorr; &scorr; &put; scorr; pdr $1" 2>&1 | tee proof.log) in
     *'Property proved'*) echo equivalent ;;
     *'was asserted in frame'*) echo differs ;;
     *) echo undecided ;;

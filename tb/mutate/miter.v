@@ -37,8 +37,24 @@ module miter (
   lcd1621_core original (`OUTPUTS(good), .*);
   mutated_core mutated (`OUTPUTS(bad), .*);
 
+  // A lemma, proved along with the rest, without which induction stalls: the settings of a block
+  // that the part lacks keep their first values.
+  wire [15:0] settings = good[222:207];
+  wire takes_osci, takes_timer, takes_tone;
+
+  lcd1621_straps straps (
+      .i_part(held_part), .i_lqfp44(held_lqfp44),
+      .o_takes_osci(takes_osci), .o_takes_timer(takes_timer), .o_takes_tone(takes_tone)
+  );
+
+  wire strayed = was_reset && (!takes_osci && settings[6:5] != 0 ||
+                               !takes_tone && settings[12:11] != 0 ||
+                               !takes_timer && {settings[15:13], settings[10:8]} != 6'o70);
+
   // o_data means nothing while o_data_oe is low.
-  assign o_differ = !i_rst && (good[228:1] != bad[228:1] || good[1] && good[0] != bad[0]);
+  wire differ = !i_rst && (good[228:1] != bad[228:1] || good[1] && good[0] != bad[0]);
+
+  assign o_differ = differ || strayed;
 
 endmodule
 

@@ -38,7 +38,7 @@ END {
     percent = live ? 100 * verdicts["caught"] / live : 0
     printf "  %d mutants: %d proved equivalent, %d caught, %d survived, %d broke a run\n", tried,
         verdicts["equivalent"], verdicts["caught"], verdicts["survived"], verdicts["broke"]
-    printf "  %.1f %% of those not proved equivalent are caught; the bar is %d %%\n", percent,
+    printf "  %.2f %% of those not proved equivalent are caught; the bar is %d %%\n", percent,
         BAR_PERCENT
     if (unexplained) print "  Each needs a new test, or a reason in " ARGV[1]
     exit percent < BAR_PERCENT || unexplained
