@@ -1,6 +1,6 @@
 #include "capture/tape.h"
 
-#include "util/safe_file.h"
+#include "util/temp_file.h"
 
 #include <errno.h>
 
@@ -13,7 +13,7 @@ static const lcd1621_time LONGEST_GAP = INT64_MAX >> LEVEL_BITS;
 
 static void add_record(Tape *tape, lcd1621_time gap, uint64_t levels) {
     if (tape->count == TAPE_BLOCK) {
-        if (!tape->spill_error && ((!tape->spill && !(tape->spill = tmpfile())) ||
+        if (!tape->spill_error && ((!tape->spill && !(tape->spill = temp_file_open())) ||
                                    fwrite(tape->block, sizeof tape->block, 1, tape->spill) != 1))
             tape->spill_error = errno ? errno : EIO;
         tape->count = 0;

@@ -1,8 +1,8 @@
 #include "capture/unpack.h"
 
 #include "capture/capture.h"
+#include "util/temp_file.h"
 
-#include <errno.h>
 #include <limits.h>
 #include <lz4.h>
 #include <string.h>
@@ -74,16 +74,15 @@ static bool pour(Inflow *inflow, FILE *out, Failure *failure) {
         if (fwrite(block, 1, size, out) != size)
             break;
     }
-    if (fflush(out) != 0 || ferror(out))
-        return fail(failure, "cannot unpack to a temporary file: %s", strerror(errno));
-    return !inflow->is_damaged || fail(failure, "the compressed data is damaged");
+    return temp_file_rewind(out, failure) &&
+           (!inflow->is_damaged || fail(failure, "the compressed data is damaged"));
 }
 
 FILE *gunzip(FILE *stream, off_t start, bool *is_cut_short, Failure *failure) {
     Inflow inflow;
-    FILE *out = tmpfile();
+    FILE *out = temp_file_open();
     if (!out) {
-        failure_set(failure, "cannot make a temporary file: %s", strerror(errno));
+        fail_temporary(failure);
         return NULL;
     }
     bool ok = (inflow_open(&inflow, stream, start, size_of_stream(stream), true) ||

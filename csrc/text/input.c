@@ -1,4 +1,5 @@
 #include "text/lines.h"
+#include "util/temp_file.h"
 
 #include <errno.h>
 #include <string.h>
@@ -17,15 +18,13 @@ static bool copy_all(FILE *from, FILE *to, const char *path, Failure *failure) {
     }
     if (ferror(from))
         return fail_at(failure, path, 0, "cannot read: %s", strerror(errno));
-    if (ferror(to) || fseeko(to, 0, SEEK_SET) != 0)
-        return fail_at(failure, path, 0, "cannot copy to a temporary file: %s", strerror(errno));
-    return true;
+    return temp_file_rewind(to, failure);
 }
 
 static FILE *temporary_copy(FILE *from, const char *path, Failure *failure) {
-    FILE *copy = tmpfile();
+    FILE *copy = temp_file_open();
     if (!copy) {
-        failure_set_at(failure, path, 0, "cannot make a temporary file: %s", strerror(errno));
+        fail_temporary(failure);
     } else if (!copy_all(from, copy, path, failure)) {
         fclose(copy);
         copy = NULL;
