@@ -4,6 +4,7 @@
 
 typedef struct {
     Bench *bench;
+    bool has_begun;
     Levels levels;
     lcd1621_time since;
 } Player;
@@ -29,18 +30,36 @@ static void judge_unknown_levels(const Player *player, const Sample *sample) {
                      "/WR is x within a transfer, and was taken as high");
 }
 
+static lcd1621_level level_of(const Levels *levels, lcd1621_pin pin) {
+    return has_pin(levels->low, pin)                          ? LCD1621_LOW
+           : has_pin(levels->floating | levels->unknown, pin) ? LCD1621_RELEASED
+                                                              : LCD1621_HIGH;
+}
+
+/* Most samples change one pin, and need no sorting of their edges. */
+static void set_pins(const Player *player, const Levels *now) {
+    const Levels *before = &player->levels;
+    uint64_t changed = (now->low ^ before->low) | (now->floating ^ before->floating) |
+                       (now->unknown ^ before->unknown);
+    if (player->has_begun && changed && !(changed & (changed - 1))) {
+        lcd1621_pin pin = (lcd1621_pin)__builtin_ctzll(changed);
+        bench_set_pin(player->bench, pin, level_of(now, pin));
+        return;
+    }
+    lcd1621_level levels[LCD1621_INPUTS];
+    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++)
+        levels[pin] = level_of(now, pin);
+    bench_set_pins(player->bench, levels);
+}
+
 static bool take_sample(void *self, const Sample *sample) {
     Player *player = self;
     const Levels *now = &sample->levels;
     bench_run_until(player->bench, sample->time);
     if (player->levels.unknown | now->unknown)
         judge_unknown_levels(player, sample);
-    lcd1621_level levels[LCD1621_INPUTS];
-    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++)
-        levels[pin] = has_pin(now->low, pin)                       ? LCD1621_LOW
-                      : has_pin(now->floating | now->unknown, pin) ? LCD1621_RELEASED
-                                                                   : LCD1621_HIGH;
-    bench_set_pins(player->bench, levels);
+    set_pins(player, now);
+    player->has_begun = true;
     player->levels = *now;
     player->since = sample->time;
     return !bench_is_halted(player->bench);

@@ -11,14 +11,17 @@ static const double ODD_RATES[] = {1.5e6, 3e6, 6e6, 12e6, 16e6, 24e6, 32e6, 48e6
 
 enum { ROUNDING = 1100, GAPS_TO_TRY = 2000, FEWEST_GAPS = 30, RAREST_JITTER = 50 };
 
-void sampling_take_gap(Sampling *sampling, lcd1621_time gap) {
-    for (lcd1621_time other = gap; other;) {
-        lcd1621_time divisor = sampling->common_divisor, rest = divisor ? other % divisor : other;
-        if (!rest)
-            break;
-        sampling->common_divisor = rest;
-        other = divisor;
+static lcd1621_time greatest_common_divisor(lcd1621_time one, lcd1621_time other) {
+    while (other) {
+        lcd1621_time rest = one % other;
+        one = other;
+        other = rest;
     }
+    return one;
+}
+
+void sampling_take_gap(Sampling *sampling, lcd1621_time gap) {
+    sampling->common_divisor = greatest_common_divisor(gap, sampling->common_divisor);
     if (!gap || gap > LCD1621_S || sampling->gaps_tried >= GAPS_TO_TRY)
         return;
     sampling->gaps_tried++;

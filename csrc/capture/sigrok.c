@@ -9,6 +9,8 @@
 
 enum { METADATA_LIMIT = 1 << 16, BLOCK_SIZE = 1 << 16, WORD_SIZE = sizeof(uint64_t) };
 
+#define CUT_BEFORE_SAMPLES "the zip archive is cut short before any samples"
+
 typedef struct {
     zip_t *zip;
     bool is_cut_short;
@@ -77,7 +79,7 @@ static bool refuse_other_archive(const Session *session, CaptureInfo *info, Fail
         }
     }
     return fail(failure, session->is_cut_short
-                             ? "the zip archive is cut short before any samples"
+                             ? CUT_BEFORE_SAMPLES
                              : "this zip archive is no sigrok session; unpack the capture first");
 }
 
@@ -105,6 +107,8 @@ static bool read_metadata(Session *session, CaptureInfo *info, Failure *failure)
     zip_int64_t size = zip_fread(file, text, sizeof text);
     bool is_whole = size >= 0 && size < METADATA_LIMIT && zip_fread(file, text + size, 1) == 0;
     zip_fclose(file);
+    if (!is_whole && session->is_cut_short)
+        return fail(failure, CUT_BEFORE_SAMPLES);
     if (!is_whole)
         return fail(failure, "its metadata is damaged, or longer than the limit of 64 KiB");
     text[size] = '\0';
@@ -120,9 +124,8 @@ static bool session_open(void *self, FILE *stream, const CaptureHints *hints, Ca
            fail_at(failure, info->name, 0, "%s", failure->text);
 }
 
-static bool feed_block(Pass *pass, size_t size) {
+static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
     enum { RUN = 32 };
-    const size_t unit = pass->session->unit_size;
     const unsigned char *at = pass->block, *end = at + size - size % unit;
     for (; at < end; at += unit, pass->index++) {
         uint64_t word = 0;
@@ -144,6 +147,12 @@ static bool feed_block(Pass *pass, size_t size) {
     pass->kept = size % unit;
     memmove(pass->block, end, pass->kept);
     return true;
+}
+
+/* Most analysers have eight channels, for which the compiler makes a loop of its own. */
+static bool feed_block(Pass *pass, size_t size) {
+    size_t unit = pass->session->unit_size;
+    return unit == 1 ? feed_samples(pass, size, 1) : feed_samples(pass, size, unit);
 }
 
 /* Returns whether to go on with the next. */
