@@ -2,6 +2,7 @@
 
 #include "capture/cells.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -37,6 +38,26 @@ TimeHeading csv_time_heading(const char *heading, int *unit) {
     if (says_time && is_one_of(heading + last, end - last, SAMPLES))
         return TIME_IN_SAMPLES;
     return says_time && last == 0 ? TIME_WITHOUT_UNIT : NOT_TIME;
+}
+
+/* Only ASCII letters make words, so brackets of any script end one. The micro sign begins one. */
+static bool is_word_break(const char *heading, size_t at) {
+    unsigned char before = at ? (unsigned char)heading[at - 1] : 0,
+                  after = (unsigned char)heading[at];
+    return !isalpha(before) || !isalpha(after) || (islower(before) && isupper(after));
+}
+
+bool csv_unit_in_heading(const char *heading, int *unit) {
+    enum { LONGEST_UNIT = 12 };
+    size_t size = strlen(heading);
+    for (size_t start = 0; start < size; start++) {
+        for (size_t end = start + 2; end <= size && end <= start + LONGEST_UNIT; end++) {
+            if (is_word_break(heading, start) && is_word_break(heading, end) &&
+                stamp_unit_named(heading + start, end - start, unit))
+                return true;
+        }
+    }
+    return false;
 }
 
 static bool split_row(CsvRow *row, const char *text, char delimiter, uint64_t line,
@@ -89,31 +110,50 @@ static bool take_remarks(CsvHead *head, const char *line, uint64_t number, Failu
 typedef struct {
     size_t filled, values, levels, times;
     bool counts_up; /* 0, 1, 2: channel numbers */
+    bool begins_with_word;
 } RowKind;
 
 static RowKind kind_of(const CsvRow *row) {
     RowKind kind = {0};
     long number = -1;
     size_t rising = 0;
+    bool tells_the_hour = false;
     for (size_t i = 0; i < row->count; i++) {
         const char *cell = row->cells[i];
         Stamp stamp;
         int unit;
+        bool is_value = cell_level(cell) || stamp_parse(cell, (TimeStyle){0, '.'}, &stamp);
+        kind.begins_with_word |= *cell && !kind.filled && !is_value;
+        tells_the_hour |= isdigit((unsigned char)*cell) && strchr(cell, ':');
         kind.filled += *cell != '\0';
         kind.levels += cell_level(cell) != 0;
-        kind.values += cell_level(cell) || stamp_parse(cell, (TimeStyle){0, '.'}, &stamp);
+        kind.values += is_value;
         kind.times += csv_time_heading(cell, &unit) != NOT_TIME;
         rising = channel_number_in(cell) > number ? rising + 1 : 0;
         kind.counts_up |= rising >= 3;
         number = channel_number_in(cell);
     }
+    if (tells_the_hour)
+        kind.times = 0; /* a title, such as "Time,12:00" */
     return kind;
+}
+
+static bool has_time_heading(const CsvHead *head) {
+    return head->headings.line && kind_of(&head->headings).times;
+}
+
+/* "(ms),(V),(V)", below "Time,A,B". */
+static bool take_unit_row(CsvHead *head, const CsvRow *row) {
+    const char *cell = row->count ? row->cells[0] + strspn(row->cells[0], "[(") : "";
+    bool is_one = stamp_unit_named(cell, strcspn(cell, "])"), &head->unit);
+    head->has_unit_row |= is_one;
+    return is_one;
 }
 
 static bool is_sample_row(const CsvHead *head, const CsvRow *row, RowKind kind) {
     if (kind.times || !kind.values)
         return false;
-    if (head->headings.line && kind_of(&head->headings).times)
+    if (has_time_heading(head))
         return row->delimiter == head->headings.delimiter || kind.values == kind.filled;
     return kind.levels >= 2 && 2 * kind.values > kind.filled && !kind.counts_up;
 }
@@ -142,11 +182,18 @@ static bool take_line(CsvHead *head, const char *line, uint64_t number, Failure 
     }
 
     RowKind kind = kind_of(row);
-    if (!is_remark && is_sample_row(head, row, kind))
-        return true;
+    bool has_time = has_time_heading(head);
+    if (!is_remark && is_sample_row(head, row, kind)) {
+        if (has_time || !kind.begins_with_word)
+            return true;
+        head->doubtful_line = head->doubtful_line ? head->doubtful_line : number;
+        is_remark = true;
+    }
+    if (kind.times)
+        head->doubtful_line = 0;
     bool is_prose = delimiter == ' ' && head->headings.line && head->headings.delimiter != ' ';
-    bool has_time = head->headings.line && kind_of(&head->headings).times;
-    if (kind.filled >= 2 && !is_prose && (kind.times || (!is_remark && !has_time)))
+    bool is_unit_row = has_time && take_unit_row(head, row);
+    if (kind.filled >= 2 && !is_prose && !is_unit_row && (kind.times || (!is_remark && !has_time)))
         swap_rows(row, &head->headings);
     row->line = 0;
     return true;
@@ -160,7 +207,7 @@ static bool refuse_rowless(const CsvHead *head, const char *name, Failure *failu
                            "this is the table of a protocol analyser. Export the raw digital "
                            "channels instead");
     }
-    if (headings->line && headings->delimiter != ' ' && kind_of(headings).times)
+    if (has_time_heading(head) && headings->delimiter != ' ')
         return fail_at(failure, name, headings->line, "no row of samples follows the headings");
     return fail_at(failure, name, 1,
                    "this is not a capture: it is no VCD, FST or sigrok session, and has no row of "
@@ -178,6 +225,9 @@ bool csv_head_read(CsvHead *head, Lines *lines, const char *name, Failure *failu
         if (!take_line(head, line, lines_number(lines), failure))
             return fail_at(failure, name, lines_number(lines), "%s", failure->text);
     }
+    if (head->doubtful_line)
+        return fail_at(failure, name, head->doubtful_line,
+                       "the first cell is not a time. If this row is a title, delete it");
     /* Words above the table that are laid out in another way are a title. */
     if (head->headings.delimiter == ' ' && head->first.delimiter != ' ')
         head->headings.count = head->headings.line = 0;

@@ -20,6 +20,9 @@ typedef struct {
     CsvRow listed_names; /* from sigrok's comment "Channels (3/8): ..." */
     bool by_sigrok, by_dsview;
     double sample_hz;
+    bool has_unit_row; /* a row below the headings names the unit of time */
+    int unit;
+    uint64_t doubtful_line; /* a word and then levels: a title, if a heading for time follows */
 } CsvHead;
 
 /* Reads up to and including the first row of samples. */
@@ -30,5 +33,8 @@ typedef enum { NOT_TIME, TIME_WITHOUT_UNIT, TIME_WITH_UNIT, TIME_IN_SAMPLES } Ti
 
 /* "Time [ms]", "t_us", "nanoseconds", "Sample" and so on. */
 TimeHeading csv_time_heading(const char *heading, int *unit);
+
+/* For a column that is known to hold times: a unit among the words of its heading. */
+bool csv_unit_in_heading(const char *heading, int *unit);
 
 #endif

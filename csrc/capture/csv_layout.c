@@ -17,7 +17,7 @@ typedef struct {
     TimeHeading time_heading;
 
     /* What the rows ahead hold in that column. */
-    bool only_levels, only_whole_numbers;
+    bool only_levels, only_whole_numbers, has_bare_number;
     char evident_mark, doubtful_mark;
     uint64_t doubtful_line;
 } Study;
@@ -57,6 +57,7 @@ static void study_time_cell(Study *study, const char *cell, uint64_t line) {
     const char *mark = strpbrk(cell, ".,");
     study->only_levels &= !*cell || cell_level(cell);
     study->only_whole_numbers &= !cell[strspn(cell, "+-0123456789")];
+    study->has_bare_number |= *cell && !mark;
     if (!study->evident_mark)
         study->evident_mark = stamp_evident_mark(cell);
     if (mark && !study->doubtful_mark) {
@@ -87,10 +88,14 @@ static void look_ahead(Study *study, Lines *lines) {
 static bool settle_decimal_mark(Study *study, Failure *failure) {
     CsvLayout *layout = study->layout;
     char usual = layout->delimiter == ';' ? ',' : '.';
-    if (!study->evident_mark && study->doubtful_mark == ',' && usual == '.')
+    /* With semicolons 1,004 has decimals, but not surely so below a row with a bare 999. */
+    bool may_group =
+        layout->delimiter == ';' ? study->has_bare_number : study->doubtful_mark == ',';
+    if (!study->evident_mark && study->doubtful_mark && may_group)
         return fail_at(failure, study->info->name, study->doubtful_line,
-                       "the comma in this time could be a decimal mark or group thousands. Save "
-                       "the times with a decimal point, and without grouping");
+                       "the %s in this time could be a decimal mark or group thousands. Save the "
+                       "times without grouping, or with four decimals or more",
+                       study->doubtful_mark == ',' ? "comma" : "point");
     layout->style.decimal_mark = (char)(study->evident_mark    ? study->evident_mark
                                         : study->doubtful_mark ? study->doubtful_mark
                                                                : usual);
@@ -125,7 +130,10 @@ static bool settle_time_unit(Study *study, Failure *failure) {
         layout->style.unit = study->hints->time_unit;
     } else if (study->head.by_sigrok && info->sample_hz > 0 && study->only_whole_numbers) {
         take_sigrok_times(study);
-    } else if (study->time_heading != TIME_WITH_UNIT) {
+    } else if (study->head.has_unit_row) {
+        layout->style.unit = study->head.unit;
+    } else if (study->time_heading != TIME_WITH_UNIT &&
+               !csv_unit_in_heading(heading_of(study, study->time_column), &layout->style.unit)) {
         const char *first = first_cell_of(study, study->time_column);
         if (study->only_whole_numbers)
             return fail(failure, "the times are whole numbers of no stated unit; give it, as in "

@@ -29,6 +29,12 @@ static const struct {
     {"\xD0\xCF\x11\xE0", NULL, ".xls", "this is an Excel workbook (.xls). Save the sheet as CSV"},
     {NULL, "content.xml", ".ods", "this is a spreadsheet (.ods). Save the sheet as CSV"},
     {"GHDLwave", NULL, ".ghw", "this is a GHDL waveform (.ghw). Run GHDL with --vcd or --fst"},
+    {"\xFD"
+     "7zXZ",
+     NULL, ".xz", "this is compressed with xz. Unpack it first"},
+    {"1AY&SY", NULL, ".bz2", "this is compressed with bzip2. Unpack it first"},
+    {"\x28\xB5\x2F\xFD", NULL, ".zst", "this is compressed with zstd. Unpack it first"},
+    {"7z\xBC\xAF", NULL, ".7z", "this is a 7-Zip archive. Unpack it first"},
     {"\x89PNG", NULL, ".png", "this is a picture. Export the capture itself, as CSV or VCD"},
 };
 

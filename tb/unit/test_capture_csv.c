@@ -31,6 +31,13 @@ static const char *const SAME_CAPTURES[] = {
     "in.csv",
     "sed 's/^/,/; 1s/$/,Remark/; 5s/$/,look here/' in.csv",
     "sed 1d in.csv",
+    "printf 'Board 7,1,0,1\\nDate,2024-03-01,Time,12:00\\nVDD,3.3,\\nRev,1,1\\n'; cat in.csv",
+    RETIMED("Time,a,b,c\\n(ms),(V),(V),(V)", "%.6f", "$1*1e3"),
+    RETIMED("ms,a,b,c", "%.6f", "$1*1e3"),
+    RETIMED("ElapsedMs,a,b,c", "%.6f", "$1*1e3"),
+    RETIMED("Time [\u00B5s] (relative),a,b,c", "%.1f", "$1*1e6"),
+    RETIMED("\u65F6\u95F4\uFF08ms\uFF09,a,b,c", "%.6f", "$1*1e3"),
+    RETIMED("Time [ms],a,b,c", "%.3f", "$1*1e3") " | tr ,. ';,'",
     "sed '1s/.*/TIME (S),a,b,c/; 2,$s/,1/,TRUE/g; s/,0/,0.00/g' in.csv",
     "awk -F, '{print $2\",\"$3\",\"$4\",\"$1\",\"(NR>1?\"3.297\":\"Channel 0\")}' in.csv",
     RETIMED("Time [s],a,b,c", "%.6E", "$1"),
@@ -81,6 +88,9 @@ Test(capture_csv, a_bad_row_is_refused_with_its_line) {
         {"echo hello, world", "this is not a capture"},
         {"printf 'Time [ms],a,b,c\\n0,1,1,1\\n\"1,500\",1,1,0\\n'",
          "bad:3: the comma in this time"},
+        {"printf 'Time [us];a;b;c\\n0;1;1;1\\n999;1;1;0\\n1.004;1;0;0\\n'",
+         "bad:4: the point in this time could be a decimal mark or group thousands"},
+        {"sed '1d; 2s/^[^,]*/NaN/' in.csv", "bad:1: the first cell is not a time"},
         {"sed '1s/.*/Time[s],A,Time[s],B/' in.csv", "a time column of its own"},
         {"printf 'Time [s]'; seq 70 | sed s/^/,D/ | tr -d '\\n'; printf '\\n0.0'; seq 70 | sed "
          "s/.*/,1/ | tr -d '\\n'",
@@ -125,6 +135,16 @@ Test(capture_csv, rounded_times_are_reported_and_the_rows_keep_their_order) {
     cr_assert_str_eq(troubles_in(report), "rounded-times");
 }
 
+Test(capture_csv, rounded_pulses_are_no_glitches) {
+    /* /WR is high for 400 ns, and for longer after the second bit. */
+    prepare(
+        "echo 1 0 1 0 0 0 0 0 1 1 0 0 1 | awk '{print \"Time "
+        "[us],data,wr,cs\\n0,0,0,1\\n5,0,0,0\"; "
+        "for(i=1;i<=NF;i++){t=10*i+(i>2)*.3; printf \"%.0f,%d,0,0\\n%.0f,%d,1,0\\n%.0f,%d,0,0\\n\","
+        "t-2,$i,t,$i,t+(i==2?6:.4),$i} print \"200,0,0,1\"}' >in.csv");
+    cr_assert_str_eq(troubles_in(replayed("in.csv")), "rounded-times");
+}
+
 Test(capture_csv, edges_of_one_time_are_taken_in_the_fixed_order) {
     /* /CS falls with the first clock and rises with the last, and DATA changes with each. */
     prepare(
@@ -141,4 +161,6 @@ Test(capture_csv, closed_formats_are_named) {
     assert_refused("b", "Saleae's binary export");
     assert_refused("c.kvdat", "KingstVIS");
     assert_refused("d", "table of a protocol analyser");
+    prepare("printf '\\3757zXZ\\0\\0' >e");
+    assert_refused("e", "compressed with xz");
 }
