@@ -1,15 +1,16 @@
 #include "capture/flaws.h"
 
+#include "capture/traffic.h"
 #include "check/diagnosis.h"
 #include "text/units.h"
 
 #include <inttypes.h>
 
 bool is_flaw_of_recording(const Rule *rule) {
-    static const RuleId FLAWS[] = {WRONG_PINS,    NO_TRANSFER,         ROUNDED_TIMES,
-                                   SHARED_TIMES,  UNDERSAMPLED,        BARELY_SAMPLED,
-                                   CUT_SHORT,     GUESSED_PINS,        ASSUMED_SECONDS,
-                                   UNKNOWN_LEVEL, UNKNOWN_WHILE_DRIVEN};
+    static const RuleId FLAWS[] = {
+        WRONG_PINS,    CS_NEVER_FALLS,  CLOCKS_UNSELECTED, NO_CLOCKS,           STUCK_DATA,
+        ROUNDED_TIMES, SHARED_TIMES,    UNDERSAMPLED,      BARELY_SAMPLED,      CUT_SHORT,
+        GUESSED_PINS,  ASSUMED_SECONDS, UNKNOWN_LEVEL,     UNKNOWN_WHILE_DRIVEN};
     for (size_t i = 0; i < COUNT_OF(FLAWS); i++) {
         if (rule == &RULES[FLAWS[i]])
             return true;
@@ -20,39 +21,48 @@ bool is_flaw_of_recording(const Rule *rule) {
 static void report_pins(const CaptureInfo *info, const Survey *survey, Bench *bench) {
     const PinBasis *basis = survey->pins.basis;
     if (survey->better_pins.basis[LCD1621_CS])
-        bench_report(bench, &RULES[WRONG_PINS], 0,
-                     "no transfer makes sense on these pins, but transfers do with %s",
-                     pins_text(&info->channels, &survey->better_pins).text)
-            ->transfer = 0;
+        report_at(bench, &RULES[WRONG_PINS], AT_START,
+                  "no transfer makes sense on these pins, but transfers do with %s",
+                  pins_text(&info->channels, &survey->better_pins).text);
     if (basis[LCD1621_CS] == PIN_GUESSED || basis[LCD1621_WR] == PIN_GUESSED ||
         basis[LCD1621_DATA] == PIN_GUESSED)
-        bench_report(bench, &RULES[GUESSED_PINS], 0,
-                     "few transfers or none make sense on any channels, so the pins were guessed "
-                     "from the shape of the signals")
-            ->transfer = 0;
+        report_at(bench, &RULES[GUESSED_PINS], AT_START,
+                  "few transfers or none make sense on any channels, so the pins were guessed "
+                  "from the shape of the signals");
+}
+
+static void report_dead_pins(const Survey *survey, Bench *bench) {
     if (!survey->transfers)
-        bench_report(bench, &RULES[NO_TRANSFER], survey->end,
-                     "/CS never falls, so the chip takes nothing; /WR rises %" PRIu64 " times",
-                     survey->wr_clocks);
+        report_at(bench, &RULES[CS_NEVER_FALLS], AT_START,
+                  "/CS never falls, so the chip takes nothing");
+    else if (!survey->taken_clocks && survey->unselected_clocks >= FEWEST_CLOCKS)
+        report_at(bench, &RULES[CLOCKS_UNSELECTED], AT_START,
+                  "/WR rises %" PRIu64 " times while /CS is high and never in a transfer, so the "
+                  "chip takes nothing: /CS seems to be inverted",
+                  survey->unselected_clocks);
+    else if (!survey->taken_clocks)
+        report_at(bench, &RULES[NO_CLOCKS], AT_START,
+                  "/WR never rises in a transfer, so the chip takes nothing");
+    else if (!survey->data_edges && survey->taken_clocks >= FEWEST_CLOCKS)
+        report_at(bench, &RULES[STUCK_DATA], AT_START, "DATA never changes, so every bit is %d",
+                  !survey->starts_low[LCD1621_DATA]);
 }
 
 static void report_times(const CaptureInfo *info, const Survey *survey, Bench *bench) {
     const Occurrences *shared = &survey->facts.shared_times;
     if (info->assumed_seconds)
-        bench_report(bench, &RULES[ASSUMED_SECONDS], 0,
-                     "the times name no unit, and were taken as seconds")
-            ->transfer = 0;
+        report_at(bench, &RULES[ASSUMED_SECONDS], AT_START,
+                  "the times are in no unit that is known, and were taken as seconds");
     if (!shared->count)
         return;
-    Finding *finding = bench_report(
-        bench, survey->is_rounded ? &RULES[ROUNDED_TIMES] : &RULES[SHARED_TIMES], shared->time,
+    Finding *finding = report_at(
+        bench, &RULES[survey->is_rounded ? ROUNDED_TIMES : SHARED_TIMES], (Moment){shared->time, 0},
         "edges share a time though they stand apart in the file, first at line %" PRIu64 ". %s",
         shared->line,
         survey->is_rounded ? "The times were rounded until pulses merged: the edges were taken in "
                              "the file's order, and the bus timing cannot be trusted"
                            : "If the times were rounded, their order may be lost");
     finding->count = shared->count;
-    finding->transfer = 0;
 }
 
 static void report_sampling(const Survey *survey, Bench *bench) {
@@ -64,14 +74,13 @@ static void report_sampling(const Survey *survey, Bench *bench) {
     if (survey->is_rounded || !is_sampled || !sampling->shortest_transfer || !step ||
         sampling->shortest_pulse > step + step / 2)
         return;
-    bench_report(
-        bench, did_harm ? &RULES[UNDERSAMPLED] : &RULES[BARELY_SAMPLED], sampling->shortest_at,
-        "at a sample rate of %s a /WR pulse lasts only one sample, so %s",
-        frequency_text(1 / seconds_of(step)).text,
-        did_harm ? "the capture is sampled too slowly to trust: clocks may be missing from "
-                   "it, and the other findings may come from that"
-                 : "a shorter one would be missed; every transfer is whole, though")
-        ->transfer = sampling->shortest_transfer;
+    report_at(bench, &RULES[did_harm ? UNDERSAMPLED : BARELY_SAMPLED],
+              (Moment){sampling->shortest_at, sampling->shortest_transfer},
+              "at a sample rate of %s a /WR pulse lasts only one sample, so %s",
+              frequency_text(1 / seconds_of(step)).text,
+              did_harm ? "the capture is sampled too slowly to trust: clocks may be missing from "
+                         "it, and the other findings may come from that"
+                       : "a shorter one would be missed; every transfer is whole, though");
 }
 
 static void report_cut(const Survey *survey, Bench *bench) {
@@ -90,6 +99,7 @@ static void report_cut(const Survey *survey, Bench *bench) {
 
 void flaws_report(const CaptureInfo *info, const Survey *survey, Bench *bench) {
     report_pins(info, survey, bench);
+    report_dead_pins(survey, bench);
     report_times(info, survey, bench);
     report_sampling(survey, bench);
     report_cut(survey, bench);

@@ -32,16 +32,18 @@ typedef struct {
 static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t changed) {
     Survey *survey = pass->survey;
     bool rose = !(pass->low & WR);
-    survey->wr_clocks += rose;
     pass->fell_since_wr = 0;
-    if (!pass->in_transfer)
+    if (!pass->in_transfer) {
+        survey->unselected_clocks += rose && !(pass->low & CS);
         return;
+    }
     if (pass->last_wr_edge >= 0)
         sampling_take_pulse(&survey->sampling, !rose, pass->last_wr_edge, time - pass->last_wr_edge,
                             survey->transfers);
     pass->last_wr_edge = time;
     if (!rose)
         return;
+    survey->taken_clocks++;
     survey->races += (changed & DATA) != 0;
     if (++pass->clocks <= 3)
         pass->mode = pass->mode << 1 | !(pass->low & DATA);
@@ -86,6 +88,7 @@ static bool take_sample(void *self, const Sample *sample) {
         if (survey->edges)
             sampling_take_gap(&survey->sampling, sample->time - survey->end);
         survey->end = sample->time;
+        survey->data_edges += (changed & DATA) != 0;
         for (uint64_t pins = changed & BUS; pins; pins &= pins - 1)
             survey->edges++;
     }

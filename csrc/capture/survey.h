@@ -15,7 +15,8 @@ typedef struct {
     bool is_rounded; /* times were rounded until pulses merged, so the rows' order counts */
     bool starts_low[LCD1621_INPUTS];
     lcd1621_time end; /* of the last edge on a pin */
-    uint64_t edges, wr_clocks;
+    uint64_t edges, data_edges;
+    uint64_t taken_clocks, unselected_clocks; /* rises of /WR in a transfer; with /CS high */
     uint64_t transfers, known_transfers, broken_transfers;
     uint64_t races; /* DATA changed in the sample in which /WR rose */
     bool has_command, ends_in_transfer;

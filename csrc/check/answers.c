@@ -14,6 +14,7 @@ typedef struct {
     /* The bit that the chip is driving. It is read once /RD has risen and DATA has had its time. */
     bool is_driving, has_risen, is_read, was_right;
     BusEvent bit;
+    unsigned place, next_place; /* in its nibble */
     lcd1621_time overdriven_at; /* when the wire left the bit after that; -1 if it has not */
 } Answers;
 
@@ -27,10 +28,10 @@ static void report_difference(const Answers *answers) {
                            ? &RULES[READ_UNWRITTEN]
                            : &RULES[READ_UNWRITTEN_ASSUMED];
     bench_report(answers->part.bench, rule, bit->time,
-                 "in a read of address %u%s, the chip in the capture answers %d where the model "
+                 "for D%u of address %u%s, the chip in the capture answers %d where the model "
                  "answers %d",
-                 bit->address, is_unwritten ? ", which the capture never writes" : "", !bit->value,
-                 bit->value);
+                 answers->place, bit->address,
+                 is_unwritten ? ", which the capture never writes" : "", !bit->value, bit->value);
 }
 
 /* A wire that floats has no chip on it, as in a simulation of the host alone. */
@@ -86,8 +87,11 @@ static void on_bus(void *self, const BusEvent *event) {
     Answers *answers = self;
     if (event->kind == BUS_WRITE && event->address < LCD1621_SEGS)
         answers->written |= UINT32_C(1) << event->address;
-    if (event->kind != BUS_READ_BIT)
+    if (event->kind != BUS_READ_BIT) {
+        answers->next_place = 0;
         return;
+    }
+    answers->place = answers->next_place++;
     answers->bit = *event;
     answers->is_driving = true;
     answers->has_risen = answers->is_read = false;

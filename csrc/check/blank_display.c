@@ -3,14 +3,13 @@
 #include "check/diagnosis.h"
 #include "parts/commands.h"
 #include "text/units.h"
-
-#include <stdio.h>
-#include <string.h>
+#include "util/append.h"
 
 typedef struct {
     Part part;
     lcd1621_settings before;
     bool has_bias, has_had_sys_en;
+    bool was_sent[UINT8_MAX + 1]; /* by command byte */
     uint32_t written;
     Moment first_dots, lcd_on;
     Moment stopped, turned_off, source_chosen; /* the latest of each */
@@ -37,6 +36,7 @@ static void take_command(Blank *blank, const BusEvent *event) {
                            *now = &bench_state(blank->part.bench)->settings;
     const Command *command = command_of_byte(event->value);
     bool is_frozen = glass_is_frozen(blank);
+    blank->was_sent[event->value] = true;
     blank->has_bias |= command && command->kind == CMD_BIAS;
     if (clock_is_enabled(before) && !clock_is_enabled(now))
         blank->stopped = moment_of(event);
@@ -73,16 +73,39 @@ static void on_bus(void *self, const BusEvent *event) {
     }
 }
 
-/* A command that never came may have been in a transfer that was damaged. */
-static const char *loss_hint(const Bench *bench) {
-    static const char *const LOSSES[] = {"cs-never-high", "clock-slip", "unknown-mode",
-                                         "cut-transfer", "unknown-command"};
-    for (size_t i = 0; i < COUNT_OF(LOSSES); i++) {
-        const Finding *finding = bench_finding_named(bench, LOSSES[i]);
-        if (finding && finding->rule->severity != SEVERITY_NOTE)
-            return "; a lost or damaged transfer may have held it";
+typedef struct {
+    char text[160];
+} Hint;
+
+/* What never came may have been in a damaged transfer. Empty if no finding tells of one. */
+static Hint loss_hint(const Bench *bench, const char *lead) {
+    static const RuleId LOSSES[] = {UNDERSAMPLED, STUCK_DATA,   GLITCH,       CS_NEVER_HIGH,
+                                    CLOCK_SLIP,   UNKNOWN_MODE, CUT_TRANSFER, UNKNOWN_COMMAND};
+    Hint hint = {""};
+    for (size_t i = 0; i < COUNT_OF(LOSSES) && !*hint.text; i++) {
+        const Finding *finding = bench_finding_named(bench, RULES[LOSSES[i]].name);
+        if (finding && finding->rule == &RULES[LOSSES[i]])
+            APPEND(hint.text, ". %s a lost or damaged transfer: see %s", lead, finding->rule->name);
     }
-    return "";
+    return hint;
+}
+
+/* Why SYS EN or LCD ON never came. Drivers get all their commands wrong in the same way. */
+static Hint missing_command_hint(const Blank *blank) {
+    static const struct {
+        uint8_t sys_en, lcd_on;
+        const char *how;
+    } MISTAKES[] = {{0x02, 0x06, "shifted left by one bit"}, {0x80, 0xC0, "sent low bit first"}};
+    Hint hint = {""};
+    bool has_neither = !blank->was_sent[CMD_SYS_EN] && !blank->was_sent[CMD_LCD_ON];
+    for (size_t i = 0; has_neither && i < COUNT_OF(MISTAKES); i++) {
+        if (!blank->was_sent[MISTAKES[i].sys_en] || !blank->was_sent[MISTAKES[i].lcd_on])
+            continue;
+        APPEND(hint.text, ". The host sends %02X and %02X, which are SYS EN and LCD ON %s",
+               MISTAKES[i].sys_en, MISTAKES[i].lcd_on, MISTAKES[i].how);
+        return hint;
+    }
+    return loss_hint(blank->part.bench, "It may have been in");
 }
 
 static void explain_stopped_clock(const Blank *blank, const lcd1621_settings *settings) {
@@ -97,7 +120,7 @@ static void explain_stopped_clock(const Blank *blank, const lcd1621_settings *se
     else
         report_at(bench, &RULES[NO_SYS_EN], blank->first_dots,
                   "the glass is blank because the oscillator never starts: there is no SYS EN%s",
-                  loss_hint(bench));
+                  missing_command_hint(blank).text);
 }
 
 static void explain_lcd_off(const Blank *blank, const lcd1621_settings *settings) {
@@ -105,7 +128,7 @@ static void explain_lcd_off(const Blank *blank, const lcd1621_settings *settings
     if (!blank->turned_off.transfer)
         report_at(bench, &RULES[NO_LCD_ON], blank->first_dots,
                   "the glass is blank because the LCD is never turned on: there is no LCD ON%s",
-                  loss_hint(bench));
+                  missing_command_hint(blank).text);
     else if (blank->is_off_by_sys_dis)
         report_at(bench, &RULES[OFF_BY_SYS_DIS], blank->turned_off,
                   "the glass is blank because SYS DIS turned the LCD off too, and %s",
@@ -141,14 +164,16 @@ static void note_presets(const Blank *blank) {
     char names[BOARD_MAX_PRESETS * 16] = "";
     for (size_t i = 0; i < board->preset_count; i++) {
         const Command *command = command_of_byte(board->presets[i]);
-        size_t length = strlen(names);
-        snprintf(names + length, sizeof names - length, "%s%s", i ? ", " : "",
-                 command ? command->name : "?");
+        APPEND(names, "%s%s", i ? ", " : "", command ? command->name : "?");
     }
-    report_at(blank->part.bench, &RULES[PRESET], (Moment){0, 0},
-              "the capture %s taken to begin after initialisation: %s were supplied",
-              bench_totals(blank->part.bench)->commands ? "was" : "holds no command, so it was",
-              names);
+    Bench *bench = blank->part.bench;
+    if (bench_totals(bench)->commands)
+        report_at(bench, &RULES[PRESET], AT_START, "the capture was taken to begin after %s",
+                  names);
+    else
+        report_at(bench, &RULES[PRESET], AT_START,
+                  "the capture holds no command, so it was taken to begin after %s%s", names,
+                  loss_hint(bench, "The real glass stays blank if those were in").text);
 }
 
 static void on_finish(void *self, lcd1621_time time) {
@@ -173,7 +198,8 @@ static void on_finish(void *self, lcd1621_time time) {
     if (!commons_used) {
         if (board->captured && bench_totals(bench)->transfers)
             bench_report(bench, &RULES[EMPTY_RAM], time,
-                         "the glass is blank because RAM holds no lit dot");
+                         "the glass is blank because RAM holds no lit dot%s",
+                         loss_hint(bench, "The dots may have been in").text);
         return;
     }
     if (bench_totals(bench)->commands && !bench_is_ticking(bench))

@@ -21,6 +21,8 @@ typedef struct {
     uint64_t transfer;
 } Moment;
 
+#define AT_START ((Moment){0, 0})
+
 static inline Moment moment_of(const BusEvent *event) {
     return (Moment){event->time, event->transfer->number};
 }

@@ -13,6 +13,7 @@ typedef struct {
     lcd1621_time doubtful_time;
 
     unsigned next_address; /* after the latest nibble written */
+    bool has_had_mode;     /* some transfer has got that far */
 } Framing;
 
 /* The bits of a transfer, as sent or as mended. */
@@ -41,19 +42,21 @@ static bool ends_in_padding(const Bits *bits) {
            (bits->count > KEPT_BITS || !field(bits, bits->count - left, (unsigned)left));
 }
 
+static bool has_only_known_commands(const Bits *bits, const lcd1621_part *part) {
+    for (uint64_t at = MODE_BITS; at + 8 <= bits->count && at + 8 < KEPT_BITS; at += COMMAND_BITS) {
+        const Command *command = command_of_byte((uint8_t)field(bits, at, 8));
+        if (!command || !part_takes(part, command))
+            return false;
+    }
+    return true;
+}
+
 static bool is_sound(const Bits *bits, const lcd1621_part *part) {
     unsigned mode = field(bits, 0, MODE_BITS);
     if (bits->count < HEAD_BITS || (left_over(bits) && !ends_in_padding(bits)))
         return false;
-    if (mode == MODE_COMMAND) {
-        for (uint64_t at = MODE_BITS; at + 8 <= bits->count && at + 8 < KEPT_BITS;
-             at += COMMAND_BITS) {
-            const Command *command = command_of_byte((uint8_t)field(bits, at, 8));
-            if (!command || !part_takes(part, command))
-                return false;
-        }
-        return !bits->has_read_clocks;
-    }
+    if (mode == MODE_COMMAND)
+        return has_only_known_commands(bits, part) && !bits->has_read_clocks;
     bool has_body = bits->has_read_clocks || (mode == MODE_WRITE && bits->count > HEAD_BITS);
     return (mode == MODE_WRITE || mode == MODE_READ) && has_body && !field(bits, MODE_BITS, 1);
 }
@@ -79,8 +82,7 @@ static const char *mode_words(unsigned mode) {
     return WORDS[mode];
 }
 
-/* Whether one clock more or fewer among the mode bits would give a sound transfer of another mode.
- */
+/* Whether one clock more or fewer in the mode would give a sound transfer of another mode. */
 static bool report_slip(const Framing *framing, const Transfer *transfer, const Bits *bits) {
     const lcd1621_part *part = framing->part.board->part;
     unsigned mode = field(bits, 0, MODE_BITS);
@@ -88,12 +90,14 @@ static bool report_slip(const Framing *framing, const Transfer *transfer, const 
         mode == MODE_WRITE && bits->count < HEAD_BITS + NIBBLE_BITS && !field(bits, MODE_BITS, 1);
     if (bits->count < HEAD_BITS - 1 || is_short_write || is_sound(bits, part))
         return false;
+    /* Almost any command could be a write, so that write must follow on from the one before. */
+    bool looks_like_commands =
+        mode == MODE_COMMAND && (!left_over(bits) || has_only_known_commands(bits, part));
     for (unsigned attempt = 0; attempt < 3 * MODE_BITS; attempt++) {
         int mend = (int)(attempt % 3) - 1;
         Bits meant = mended(*bits, attempt / 3, mend);
-        /* Almost any unknown command could be a write, so that must fit the writes before it. */
         bool is_far_fetched =
-            mode == MODE_COMMAND && !left_over(bits) &&
+            looks_like_commands &&
             (!framing->next_address ||
              field(&meant, MODE_BITS, HEAD_BITS - MODE_BITS) != framing->next_address);
         if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part) || is_far_fetched)
@@ -185,12 +189,17 @@ static void judge_end(Framing *framing, const BusEvent *event) {
     else if (left == COMMAND_BITS - 1 && transfer->mode == MODE_COMMAND)
         bench_report(framing->part.bench, &RULES[SHORT_COMMAND], event->time,
                      "a command lacks its ninth bit; it was taken to act on its eighth");
+    else if (transfer->wr_clocks == 1 && !framing->has_had_mode)
+        bench_report(framing->part.bench, &RULES[PINS_SET_UP], event->time,
+                     "/WR rises once while /CS is low, as when firmware sets up its pins; that bit "
+                     "is dropped");
     else if (left)
         report_cut(framing, event, left);
 }
 
 static void on_bus(void *self, const BusEvent *event) {
     Framing *framing = self;
+    framing->has_had_mode |= event->kind == BUS_MODE;
     if (event->kind == BUS_MODE && event->transfer->ignored)
         bench_report(framing->part.bench, &RULES[UNKNOWN_MODE], event->time,
                      "%s does not have %s, and ignores the transfer",

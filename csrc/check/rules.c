@@ -6,6 +6,7 @@
     [id] = {name, SEVERITY_##severity, id, cure, assumption}
 
 #define IF_SENT_EARLIER " If it was sent before a capture began, say so with --preset."
+#define IS_OUTPUT ", that the firmware makes that pin an output, and that it is not shorted."
 static const char RELEASE_DATA[] = "Make DATA an input before /RD falls, and drive it again only "
                                    "after /WR has fallen or /CS has risen.";
 static const char SAMPLE_FASTER[] =
@@ -13,8 +14,8 @@ static const char SAMPLE_FASTER[] =
 static const char KEEP_DIGITS[] = "Use the analyser's own export. In a spreadsheet, show the times "
                                   "with nine decimals before saving.";
 static const char TELL_US[] =
-    "Check that the host releases DATA before /RD falls, and that the writes arrive. If they do, "
-    "the silicon differs from this model, and the capture is worth a bug report.";
+    "If every answer is 1, check the chip's supply and wires. Check that the host releases DATA "
+    "before /RD falls. If all is well, the silicon differs from this model: please report it.";
 static const char WRITE_FIRST[] = "Write every address before reading it, or start the capture "
                                   "before the board's reset.";
 
@@ -35,10 +36,16 @@ const Rule RULES[RULE_COUNT] = {
          "After every SYS DIS, wake with SYS EN (01) and LCD ON (03).", "A6"),
     RULE(FROZEN_GLASS, "frozen-glass", ERROR,
          "Choose RC 256K (18) before LCD ON, or supply the clock. DC harms the glass.", "A12"),
-    RULE(NO_TRANSFER, "no-transfer", WARNING,
+    RULE(CS_NEVER_FALLS, "no-transfer", WARNING,
          "Check the probe on /CS, and that the firmware drives /CS low for each transfer. Start "
          "the capture before the board's reset.",
          NULL),
+    RULE(CLOCKS_UNSELECTED, "no-transfer", WARNING,
+         "Hold /CS low, not high, during a transfer. If the firmware does, the probe may be on "
+         "another chip's select line.",
+         NULL),
+    RULE(NO_CLOCKS, "no-transfer", WARNING, "Check the probe on /WR" IS_OUTPUT, NULL),
+    RULE(STUCK_DATA, "stuck-data", WARNING, "Check the probe on DATA" IS_OUTPUT, NULL),
     RULE(ROUNDED_TIMES, "rounded-times", WARNING, KEEP_DIGITS, NULL),
     RULE(UNDERSAMPLED, "slow-sampling", WARNING, SAMPLE_FASTER, NULL),
     RULE(DATA_RACE, "data-race", WARNING,
@@ -133,5 +140,6 @@ const Rule RULES[RULE_COUNT] = {
     RULE(WDT_FLAG_KEPT, "wdt-flag-kept", NOTE, "Send CLR WDT before enabling /IRQ again.", "A18"),
     RULE(UNWRITTEN_RAM, "unwritten-ram", NOTE, "Clear all 32 addresses before LCD ON.", "A2"),
     RULE(CS_STARTS_LOW, "cs-never-high", NOTE, NULL, NULL),
+    RULE(PINS_SET_UP, "cut-transfer", NOTE, NULL, NULL),
     RULE(PADDING, "padding", NOTE, NULL, NULL),
 };

@@ -18,7 +18,10 @@ typedef enum {
     FROZEN_GLASS,
 
     /* Warnings */
-    NO_TRANSFER,
+    CS_NEVER_FALLS,
+    CLOCKS_UNSELECTED,
+    NO_CLOCKS,
+    STUCK_DATA,
     ROUNDED_TIMES,
     UNDERSAMPLED,
     DATA_RACE,
@@ -67,6 +70,7 @@ typedef enum {
     WDT_FLAG_KEPT,
     UNWRITTEN_RAM,
     CS_STARTS_LOW,
+    PINS_SET_UP,
     PADDING,
 
     RULE_COUNT

@@ -13,7 +13,7 @@
     }
 
 static const Rule WR_CLOCK[] =
-    RULES("wr-clock", 500, "Set the delay in the driver's bit loop so that /WR stays in range.");
+    RULES("wr-clock", 500, "Change the delay in the driver's bit loop, or the SPI clock.");
 static const Rule WR_PULSE[] =
     RULES("wr-pulse", 510, "Time both halves of each /WR clock, the high one as well as the low.");
 static const Rule RD_CLOCK[] = RULES("rd-clock", 520, "Add a delay to the driver's read loop.");

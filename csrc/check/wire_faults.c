@@ -1,6 +1,7 @@
 #include "bench/names.h"
 #include "check/diagnosis.h"
 #include "text/units.h"
+#include "util/append.h"
 
 #include <inttypes.h>
 
@@ -16,8 +17,9 @@ typedef struct {
 
 typedef struct {
     Part part;
-    bool is_selected, is_skipping, has_empty_pulse;
-    uint64_t skipped_clocks, races;
+    bool is_selected, is_skipping;
+    bool has_empty_pulse; /* the times were rounded, so widths and meeting edges say nothing */
+    uint64_t skipped_clocks, skipped_wr_edges, races;
     Moment first_race;
     Clock wr, rd;
     lcd1621_time glitch_width, last_cs_edge, last_data_edge;
@@ -26,7 +28,7 @@ typedef struct {
 
 static void judge_width(const Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
                         lcd1621_time width, lcd1621_time usual) {
-    if (width <= wires->glitch_width && width <= usual / GLITCH_RATIO)
+    if (width <= wires->glitch_width && width <= usual / GLITCH_RATIO && !wires->has_empty_pulse)
         bench_report(wires->part.bench, &RULES[GLITCH], start,
                      "a glitch: %s is %s for only %s, which %s", pin_name(pin),
                      is_high ? "high" : "low", time_text(width).text,
@@ -40,7 +42,7 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
     bool was_high = edge->fell;
     lcd1621_time *usual = &clock->usual[was_high], *first_start = &clock->first_start[was_high];
     clock->last_edge = edge->time;
-    wires->has_empty_pulse |= start >= 0 && width == 0;
+    wires->has_empty_pulse |= start >= 0 && width == 0 && wires->part.board->captured;
     if (start < 0 || width == 0)
         return;
     if (!*usual) {
@@ -59,15 +61,15 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
     *usual += width > *usual ? *usual / 8 : -(*usual / 8);
 }
 
+/* A lone rise of /WR is no clock: it is the supply coming up. */
 static void report_skipped(Wires *wires) {
-    Moment start = {0, 0};
-    if (wires->skipped_clocks)
-        report_at(wires->part.bench, &RULES[CS_NEVER_HIGH], start,
+    if (wires->skipped_wr_edges > 1)
+        report_at(wires->part.bench, &RULES[CS_NEVER_HIGH], AT_START,
                   "/CS is low from the start, so the first transfer, of %" PRIu64
-                  " clocks, is skipped",
-                  wires->skipped_clocks);
+                  " clock%s, is skipped",
+                  wires->skipped_clocks, plural(wires->skipped_clocks));
     else
-        report_at(wires->part.bench, &RULES[CS_STARTS_LOW], start,
+        report_at(wires->part.bench, &RULES[CS_STARTS_LOW], AT_START,
                   "/CS is low from the start, with no clocks; that stretch is skipped");
     wires->is_skipping = false;
 }
@@ -123,6 +125,7 @@ static void on_pin(void *self, const PinEvent *edge) {
     } else if (edge->pin == LCD1621_CS) {
         take_cs_edge(wires, edge);
     } else if (!wires->is_selected) {
+        wires->skipped_wr_edges += edge->pin == LCD1621_WR;
         wires->skipped_clocks += edge->pin == LCD1621_WR && edge->rose;
     } else {
         if (captured && edge->pin == LCD1621_WR && edge->rose &&
@@ -135,7 +138,6 @@ static void on_pin(void *self, const PinEvent *edge) {
 static void on_finish(void *self, lcd1621_time time) {
     Wires *wires = self;
     end_contention(wires, time);
-    /* Pulses of no length show that the times were rounded, which also makes edges meet. */
     if (wires->races && !wires->has_empty_pulse)
         report_at(wires->part.bench, &RULES[DATA_RACE], wires->first_race,
                   "DATA changes just as /WR rises; the new level was taken, and a real chip may "

@@ -1,4 +1,6 @@
+#include "bench/names.h"
 #include "check/rule_names.h"
+#include "check/rules.h"
 #include "recording.h"
 
 #define COMMAND(bits) "[100 " bits " 0]"
@@ -50,7 +52,13 @@ Test(diagnosis, says_why_the_glass_is_blank) {
          "XTAL has no ticks", "A12"},
         {START, "", "", "empty-ram", "no lit dot", ""},
         {"_100 00000001 0]" LCD_ON BIAS WRITE_DA, "", "clock-stopped cs-never-high",
-         "clock-stopped", "a lost or damaged transfer", ""},
+         "clock-stopped", "a lost or damaged transfer: see cs-never-high", ""},
+        {"_100 00000001 0 00000011 0]" WRITE_DA, "", "cs-never-high", "preset", "stays blank", ""},
+        {START "[1 101 000000 1111]", "", "clock-slip", "empty-ram", "see clock-slip", ""},
+        {COMMAND("00000010") COMMAND("00000110") BIAS WRITE_DA, "",
+         "clock-stopped lcd-off not-cleared", "lcd-off", "shifted left by one bit", ""},
+        {COMMAND("10000000") COMMAND("11000000") BIAS WRITE_DA, "",
+         "clock-stopped lcd-off unknown-command", "clock-stopped", "low bit first", ""},
         {"_]" HEALTHY, "", "", "cs-never-high", "no clocks", ""},
         {WRITE_DA, "", "", "preset", "SYS EN, LCD ON, BIAS 1/3 4COM", ""},
     };
@@ -86,6 +94,9 @@ Test(diagnosis, explains_damaged_transfers) {
         {HEALTHY "[100 0010]", "", "cut-transfer", "cut-transfer", "4 of a command's 9", ""},
         {HEALTHY "[101 00]", "", "cut-transfer", "cut-transfer", "2 of the address's 6", ""},
         {HEALTHY "[10]", "", "cut-transfer", "cut-transfer", "2 of the mode's 3", ""},
+        {HEALTHY "[1]", "", "cut-transfer", "cut-transfer", "1 of the mode's 3", ""},
+        {"[1]" HEALTHY, "", "", "cut-transfer", "sets up its pins", ""},
+        {"[100 00011000 0 1111]" HEALTHY, "", "cut-transfer", "cut-transfer", "4 of", ""},
         {HEALTHY "[101 000000 1111 110]", "", "cut-transfer", "cut-transfer", "3 of", ""},
         {HEALTHY "[101 000000 1111 000][100 00000011 0 0000]", "", "", "padding", "SPI", ""},
         {START "[101 000000 " ZEROS_16 ZEROS_16 "0000 000]", "", "", "padding", "3 zero", ""},
@@ -121,7 +132,14 @@ Test(diagnosis, judges_the_wires) {
         {HEALTHY "[101 000g000 1111]", "", "glitch cut-transfer", "glitch", "/WR is low", ""},
         {HEALTHY "[101 000000G]", "", "glitch cs-high", "glitch", "/CS is high", ""},
         {HEALTHY "[101 000000 r000]", "", "data-race", "data-race", "just as /WR rises", ""},
-        {HEALTHY "[110 000100 hlhl]", "", "read-differs", "read-differs", "answers 0", ""},
+        {HEALTHY "[110 000100 hhhh]", "", "read-differs", "read-differs",
+         "D1 of address 4, the chip in the capture answers 1", ""},
+        {HEALTHY "[110 000100 hlhh lhll]", "", "read-differs", "read-differs", "D3 of address 5",
+         ""},
+        {"[][]", "", "no-transfer", "no-transfer", "/WR never rises", ""},
+        {"100 00000001 0[]", "", "no-transfer", "no-transfer", "inverted", ""},
+        {"100 00000001 0", "", "no-transfer", "no-transfer", "/CS never falls", ""},
+        {"[111 11111111 1]", "", "stuck-data unknown-mode", "stuck-data", "every bit is 1", ""},
         {HEALTHY "[110 000000 hlll]", "", "", "read-unwritten", "never writes", "A2"},
         {HEALTHY "[101 000100 hlhh!0000]", "", "data-contention", "data-contention", "both", "A4"},
     };
@@ -139,6 +157,15 @@ Test(diagnosis, sound_traffic_has_no_warning) {
         record(SCRIPTS[i], 4);
         cr_expect_str_empty(troubles_in(replayed("in.csv --strict")), "%s", SCRIPTS[i]);
     }
+}
+
+Test(diagnosis, the_supply_coming_up_is_no_clock) {
+    record("_]" HEALTHY, 3);
+    prepare("sed '2s/,.*/,0,0,0/' in.csv >together; sed '2i-0.001,0,0,0' in.csv >wr-first");
+    assert_healthy(replayed("together"), "all pins at once");
+    assert_healthy(replayed("wr-first"), "/WR before /CS");
+    record("_1]" HEALTHY, 3);
+    cr_assert_str_eq(troubles_in(replayed("in.csv")), "cs-never-high");
 }
 
 Test(diagnosis, counts_repeats_and_gives_the_first_time_and_transfer) {
@@ -160,12 +187,36 @@ Test(diagnosis, a_host_that_keeps_driving_contends_but_not_for_no_time) {
         finding_in(json_output(lcd1621("run \"$SCRATCH/prompt.vec\" --json")), "data-contention"));
 }
 
-Test(diagnosis, the_manual_lists_exactly_the_rules) {
-    const char *manual = file_text("docs/findings.md");
+/* A source of pin edges may have rules of its own, as the firmware runner does. */
+static const char *every_rule_name(void) {
+    const char *names = shell("grep -rhA1 --exclude-dir=check 'const Rule [A-Z_]* = {' csrc | "
+                              "grep -o '\"[a-z-]*\"'")
+                            .out;
     for (size_t i = 0; rule_name_at(i); i++)
-        cr_expect(strstr(manual, text_of("\n| `%s` |", rule_name_at(i))), "%s", rule_name_at(i));
+        names = text_of("%s\"%s\"\n", names, rule_name_at(i));
+    return names;
+}
+
+Test(diagnosis, the_manual_lists_exactly_the_rules) {
+    const char *manual = file_text("docs/findings.md"), *names = every_rule_name();
+    for (const char *line = names; *line; line = strchr(line, '\n') + 1) {
+        const char *name = text_of("%.*s", (int)strcspn(line + 1, "\""), line + 1);
+        cr_expect(strstr(manual, text_of("\n| `%s` |", name)), "%s is not listed", name);
+    }
     for (const char *row = manual; (row = strstr(row, "\n| `")); row++) {
-        const char *name = text_of("%.*s", (int)strcspn(row + 4, "`"), row + 4);
-        cr_expect(rule_name_like(name), "%s is no rule", name);
+        const char *name = text_of("\"%.*s\"", (int)strcspn(row + 4, "`"), row + 4);
+        cr_expect(strstr(names, name), "%s is no rule", name);
+    }
+}
+
+Test(diagnosis, the_manual_gives_each_rules_severity_and_assumption) {
+    const char *manual = file_text("docs/findings.md");
+    for (const Rule *rule = RULES; rule < RULES + RULE_COUNT; rule++) {
+        const char *row = strstr(manual, text_of("\n| `%s` |", rule->name));
+        cr_assert(row, "%s", rule->name);
+        row = text_of("%.*s", (int)strcspn(row + 1, "\n"), row + 1);
+        assert_contains(row, severity_name(rule->severity));
+        if (rule->assumption)
+            assert_contains(row, text_of("(%s)", rule->assumption));
     }
 }
