@@ -92,31 +92,43 @@ typedef struct {
     VectorWriter writer;
 } Replay;
 
-static bool check_outputs(const Replay *replay, Failure *failure) {
+static bool check_save(const Replay *replay, const char *save, Failure *failure) {
+    static const char *const CAPTURES[] = {".csv", ".vcd", ".fst", ".sr", ".gz"};
     const OutputOptions *outputs = &replay->options->simulation.outputs;
-    const char *save = replay->options->save;
-    if (save && (is_same_file(save, replay->path) ||
-                 (outputs->glass && is_same_file(save, outputs->glass))))
+    if (strcmp(save, "-") == 0)
+        return fail(failure, "--save needs a file, since standard output has the report");
+    if (is_same_file(save, replay->path) || (outputs->glass && is_same_file(save, outputs->glass)))
         return fail_at(failure, save, 0, "--save would replace an input");
-    for (size_t i = 0; save && i < OUTPUT_KINDS; i++) {
-        const char *other = outputs->paths[i];
-        if (other && (strcmp(save, other) == 0 || is_same_file(save, other)))
+    for (size_t i = 0; i < OUTPUT_KINDS; i++) {
+        if (outputs->paths[i] && name_one_file(save, outputs->paths[i]))
             return fail_at(failure, save, 0, "two outputs have this name");
     }
-    return outputs_check(outputs, &replay->board, replay->path, failure);
+    for (size_t i = 0; i < COUNT_OF(CAPTURES); i++) {
+        if (has_extension(save, CAPTURES[i]))
+            return fail_at(failure, save, 0, "--save writes a vector (.vec), not a capture");
+    }
+    return true;
+}
+
+static bool check_outputs(const Replay *replay, Failure *failure) {
+    const ReplayOptions *options = replay->options;
+    return (!options->save || check_save(replay, options->save, failure)) &&
+           outputs_check(&options->simulation.outputs, &replay->board, replay->path, failure);
 }
 
 static bool check_length(const Replay *replay, Failure *failure) {
-    lcd1621_time end = replay->report.survey.end;
+    lcd1621_time tail = replay->options->simulation.tail;
+    lcd1621_time end = replay->report.survey.end + (tail == TAIL_TWO_FRAMES ? 0 : tail);
     if (replay->board.engine == LCD1621_ENGINE_MODEL)
         return true;
     if (end > RTL_TIME_LIMIT)
-        return fail_at(failure, replay->name, 0,
-                       "it lasts %s, past the limit of 24 hours for the RTL. Use --engine model, "
-                       "or check the unit of its times",
-                       time_text(end).text);
+        return fail_at(
+            failure, replay->name, 0,
+            "the run would last %s, past the limit of 24 hours for the RTL. Use --engine model, "
+            "or check the unit of its times",
+            time_text(end).text);
     if (end > LONG_RUN)
-        fprintf(stderr, "lcd1621: the capture lasts %s; --engine model would jump over its gaps\n",
+        fprintf(stderr, "lcd1621: the run lasts %s; --engine model would jump over its gaps\n",
                 time_text(end).text);
     return true;
 }

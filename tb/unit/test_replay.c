@@ -117,13 +117,30 @@ Test(replay, saving_loses_nothing) {
     cr_assert_str_eq(file_text(scratch_path("old.vec")), "wait 1ms\n");
     assert_refused("in.csv --save ./in.csv", "would replace an input");
     assert_refused("in.csv --save a.vcd --wave a.vcd", "two outputs");
+    assert_refused("in.csv --save ./a.out --svg a.out", "two outputs");
+    assert_refused("in.csv --save other.csv", "not a capture");
+    assert_refused("in.csv --save -", "needs a file");
     assert_healthy(replayed("in.csv"), "the input");
+}
+
+Test(replay, temporary_files_go_under_tmpdir) {
+    record(HEALTHY, 3);
+    prepare("gzip <in.csv >in.gz");
+    static const char *const RUNS[] = {"cat in.csv | \"$LCD1621\" replay -",
+                                       "\"$LCD1621\" replay in.gz"};
+    for (size_t i = 0; i < COUNT_OF(RUNS); i++) {
+        Ran ran = shell("cd \"$SCRATCH\" && export TMPDIR=. && trap '' XFSZ && ulimit -f 1 && %s",
+                        RUNS[i]);
+        assert_status(ran, 2);
+        assert_contains(ran.err, "a temporary file in .: ");
+    }
 }
 
 Test(replay, the_model_jumps_over_days_that_the_rtl_refuses) {
     record(START "." WRITE_DA, 3);
     prepare("awk -F, -v OFS=, 'NR>1&&$1>0.001{$1=259200 substr($1,2)}1' in.csv >days");
     assert_refused("days", "--engine model");
+    assert_refused("in.csv --tail 100000s", "limit of 24 hours");
     json_t *report = replayed("days --engine model");
     assert_healthy(report, "three days");
     cr_assert_float_eq(json_real_value(json_object_get(report, "simulated_s")), 259200, 0.1);
