@@ -1,5 +1,6 @@
 /* What can be asked of a chip. */
 #include "api/chip.h"
+#include "check/rule_names.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -82,10 +83,13 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
 }
 
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {
+    if (rule && !rule_name_like(rule))
+        return UINT64_MAX;
     uint64_t count = 0;
     const Finding *found;
     for (size_t i = 0; (found = bench_finding_at(chip->bench, i)); i++) {
-        if (rule ? strcmp(found->rule->name, rule) == 0 : found->rule->severity != SEVERITY_NOTE)
+        if (rule ? strcasecmp(found->rule->name, rule) == 0
+                 : found->rule->severity != SEVERITY_NOTE)
             count += found->count;
     }
     return count;

@@ -115,7 +115,8 @@ typedef struct {
 /* Worst first. False past the last. */
 bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding);
 
-/* How often this rule was broken; for null, all rules that are warnings or errors. */
+/* How often this rule was broken; for null, all rules that are warnings or errors. UINT64_MAX
+ * for a name that no rule has, so that a test for 0 cannot pass on a misspelling. */
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule);
 
 /* LCD frames compared between the RTL and the golden model, and differences found. */

@@ -84,20 +84,17 @@ compare() {
     ratio[$kind.model]=$(calc "$cosim / $seconds")
 }
 
-# Both read the same sigrok file, sampled at 5 MHz.
+# Both read the same sigrok file. It is sampled at only 1 MHz, which favours sigrok, since that pays
+# for each sample.
 against_sigrok() {
     vector capture busy 1.7
     "$program" run "$work/capture.vec" --wires "$work/capture.vcd" >/dev/null
-    local unit
-    unit=$(awk '/timescale/ { sub(/.*timescale */, ""); print ($0 + 0) * (/us/ ? 1000 : 1); exit }' \
-        "$work/capture.vcd")
     rm -f "$work/capture.sr"
-    sigrok-cli -I "vcd:downsample=$(((200 + unit - 1) / unit))" -i "$work/capture.vcd" \
-        -C cs_n,wr_n,data -o "$work/capture.sr"
+    sigrok-cli -I vcd -i "$work/capture.vcd" -C cs_n,wr_n,data -o "$work/capture.sr"
     echo "A capture:$("$program" replay "$work/capture.sr" | sed -n 's/^Capture */ /p')"
     measure 3 "replay" "$program" replay "$work/capture.sr"
     local replay=$seconds
-    measure 1 "sigrok-cli, SPI decoder" sigrok-cli -i "$work/capture.sr" -A spi=mosi-transfer \
+    measure 3 "sigrok-cli, SPI decoder" sigrok-cli -i "$work/capture.sr" -A spi=mosi-transfer \
         -P spi:cs=cs_n:clk=wr_n:mosi=data:cpol=1:cpha=1:wordsize=1
     ratio[sigrok]=$(calc "$seconds / $replay")
 }

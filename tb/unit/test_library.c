@@ -80,6 +80,7 @@ Test(library, the_finish_explains_a_blank_glass_and_ends_the_run) {
     transfer(chip, "100 000000010");
     transfer(chip, "101 000000 1111");
     cr_assert_eq(lcd1621_count_findings(chip, "lcd-off"), 0);
+    cr_assert_eq(lcd1621_count_findings(chip, "lcd_off"), UINT64_MAX);
     cr_assert(lcd1621_finish(chip, NULL) && lcd1621_finish(chip, NULL));
     lcd1621_finding finding;
     cr_assert(lcd1621_finding_at(chip, 0, &finding));
