@@ -6,6 +6,7 @@
 #include "parts/commands.h"
 
 #include <criterion/criterion.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,7 +41,8 @@ static void assert_same(Pair *pair) {
     Core *plain = &pair->plain;
     Core *crowded = &pair->crowded;
     pair->clocks++;
-    if (memcmp(&plain->out, &crowded->out, sizeof plain->out) != 0)
+    const size_t up_to_padding = offsetof(RtlOutputs, osco_en) + sizeof plain->out.osco_en;
+    if (memcmp(&plain->out, &crowded->out, up_to_padding) != 0)
         cr_assert_fail("part %u, clock %lu: the outputs differ", plain->in.part, pair->clocks);
 }
 
