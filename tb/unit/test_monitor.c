@@ -94,7 +94,9 @@ Test(monitor, names_text_and_icons_as_the_other_commands_do) {
     Ran ran = lcd1621("monitor %s --json --glass %s", scratch_file("log", FIGURE), glass);
     json_t *report = json_output(ran);
     cr_assert_str_eq(json_text_at(report, "text"), "V");
-    cr_assert_str_eq(json_dumps(json_object_get(report, "icons"), 0), "[\"on\"]");
+    json_t *icons = json_object_get(report, "icons");
+    cr_assert_eq(json_array_size(icons), 1);
+    cr_assert_str_eq(json_string_value(json_array_get(icons, 0)), "on");
 }
 
 Test(monitor, counts_damaged_reports_and_stops_at_count) {
