@@ -7,6 +7,7 @@
 #include "cli/subcommands.h"
 #include "text/lines.h"
 #include "text/units.h"
+#include "util/paths.h"
 #include "util/safe_file.h"
 #include "vector/values.h"
 

@@ -1,6 +1,6 @@
 #include "parts/commands.h"
 
-#include "util/failure.h"
+#include "util/macros.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,9 +2,10 @@
 #ifndef UTIL_APPEND_H
 #define UTIL_APPEND_H
 
-#include "util/failure.h"
+#include "util/macros.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 /* Adds to the string in `text`, and cuts what does not fit. */
 void append(char *text, size_t size, const char *format, ...) PRINTF_LIKE(3);

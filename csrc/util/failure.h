@@ -2,11 +2,10 @@
 #ifndef UTIL_FAILURE_H
 #define UTIL_FAILURE_H
 
+#include "util/macros.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-
-#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef struct {
     char text[2048];

@@ -3,8 +3,6 @@
 #define UTIL_SAFE_FILE_H
 
 #include "util/failure.h"
-#include "util/paths.h"
-#include "util/temp_file.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,7 @@
 #include "vector/words.h"
 
+#include "util/macros.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -14,7 +16,7 @@ static size_t blank_length(const char *text) {
                                        "\xE2\x80\x8B", "\xE3\x80\x80", "\xEF\xBB\xBF"};
     if ((unsigned char)*text < 0x80)
         return *text == '\t' || *text == '\f' || *text == '\x1A';
-    for (size_t i = 0; i < sizeof WIDE / sizeof *WIDE; i++) {
+    for (size_t i = 0; i < COUNT_OF(WIDE); i++) {
         if (strncmp(text, WIDE[i], strlen(WIDE[i])) == 0)
             return strlen(WIDE[i]);
     }
