@@ -120,16 +120,41 @@ bool bench_run_to_change(Bench *bench, lcd1621_time limit) {
     return false;
 }
 
-/* Without the RTL there is nothing to compare, and each steady frame equals the one before. So the
- * model checks a few at the start of a long wait, jumps, and checks the last few. */
+static lcd1621_time frame_time(const Bench *bench) {
+    return board_frame_time(&bench->board, &bench->state.settings);
+}
+
+static lcd1621_time after_frames(const Bench *bench, uint64_t count) {
+    lcd1621_time frame = frame_time(bench);
+    return bench->now + (count < (uint64_t)(LCD1621_TIME_LIMIT / frame)
+                             ? (lcd1621_time)count * frame
+                             : LCD1621_TIME_LIMIT);
+}
+
+/* The scan must be running. */
+static void step_frames(Bench *bench, uint64_t count) {
+    const Frame *open = &bench->meter.open;
+    bool at_start = open->start == bench->now && open->steady && bench->meter.is_whole;
+    uint64_t last = bench->totals.frames + count + (!at_start && bench->meter.is_whole);
+    lcd1621_time deadline = after_frames(bench, count + 2); /* for an RTL whose scan is stuck */
+    while (bench->totals.frames < last && bench_run_to_change(bench, deadline))
+        ;
+}
+
+/* Without the RTL there is nothing to compare, and each steady frame equals the one before. */
+static bool may_jump(const Bench *bench, uint64_t frames) {
+    enum { SHORTEST_JUMP = 1000 };
+    return !bench->has_rtl && frames >= SHORTEST_JUMP && bench_is_ticking(bench) &&
+           !watchers_need_every_change(&bench->watchers);
+}
+
+/* The model checks a few frames at the start of a long wait, and leaves the last few to check. */
 static void jump_towards(Bench *bench, lcd1621_time time) {
-    enum { FRAMES_AT_EACH_END = 4, SHORTEST_JUMP = 1000 };
-    if (bench->has_rtl || !bench_is_ticking(bench))
+    enum { FRAMES_AT_EACH_END = 4 };
+    lcd1621_time frame = frame_time(bench);
+    if (!may_jump(bench, (uint64_t)((time - bench->now) / frame)))
         return;
-    lcd1621_time frame = board_frame_time(&bench->board, &bench->state.settings);
-    if ((time - bench->now) / frame < SHORTEST_JUMP || watchers_need_every_change(&bench->watchers))
-        return;
-    bench_run_frames(bench, FRAMES_AT_EACH_END);
+    step_frames(bench, FRAMES_AT_EACH_END);
     if (bench->halted)
         return;
     bench->now = time - FRAMES_AT_EACH_END * frame;
@@ -141,7 +166,7 @@ static void jump_towards(Bench *bench, lcd1621_time time) {
 
 void bench_run_until(Bench *bench, lcd1621_time time) {
     time = earlier(time, LCD1621_TIME_LIMIT);
-    if (time > bench->now + LCD1621_MS)
+    if (!bench->has_rtl && time > bench->now + LCD1621_MS)
         jump_towards(bench, time);
     while (bench->now < time && !bench->halted)
         step(bench, time);
@@ -151,24 +176,25 @@ void bench_wait(Bench *bench, lcd1621_time span) {
     bench_run_until(bench, bench->now + earlier(span, LCD1621_TIME_LIMIT));
 }
 
-static lcd1621_time after_frames(const Bench *bench, uint64_t count) {
-    lcd1621_time frame = board_frame_time(&bench->board, &bench->state.settings);
-    return bench->now + (count < (uint64_t)(LCD1621_TIME_LIMIT / frame)
-                             ? (lcd1621_time)count * frame
-                             : LCD1621_TIME_LIMIT);
+/* Runs exactly `count` frames, three or more. A frame's nominal time is up to 1 ps short, so the
+ * jump aims at the middle of the last frame but one. */
+static void jump_frames(Bench *bench, uint64_t count) {
+    step_frames(bench, 1);
+    bench_run_until(bench, after_frames(bench, count - 2) - frame_time(bench) / 2);
+    step_frames(bench, 1);
 }
 
 void bench_run_frames(Bench *bench, uint64_t count) {
-    if (!bench_is_ticking(bench) || count == 0) {
-        bench_run_until(bench, after_frames(bench, count));
-        return;
+    enum { LONGEST_JUMP = 1000000 }; /* 1 us of drift, in a frame of 25 us or more */
+    while (may_jump(bench, count) && !bench->halted && bench->now < LCD1621_TIME_LIMIT) {
+        uint64_t some = count < LONGEST_JUMP ? count : LONGEST_JUMP;
+        jump_frames(bench, some);
+        count -= some;
     }
-    const Frame *open = &bench->meter.open;
-    bool at_start = open->start == bench->now && open->steady && bench->meter.is_whole;
-    uint64_t last = bench->totals.frames + count + (!at_start && bench->meter.is_whole);
-    lcd1621_time deadline = after_frames(bench, count + 2); /* for an RTL whose scan is stuck */
-    while (bench->totals.frames < last && bench_run_to_change(bench, deadline))
-        ;
+    if (bench_is_ticking(bench) && count > 0)
+        step_frames(bench, count);
+    else
+        bench_run_until(bench, after_frames(bench, count));
 }
 
 void bench_halt(Bench *bench) {
