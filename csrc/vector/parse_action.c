@@ -111,6 +111,14 @@ static const struct {
     {"expect", EXPECT_RAM, parse_expectation},
 };
 
+bool is_action_keyword(const char *keyword) {
+    for (size_t i = 0; i < COUNT_OF(ACTIONS); i++) {
+        if (strcasecmp(keyword, ACTIONS[i].keyword) == 0)
+            return true;
+    }
+    return false;
+}
+
 bool parse_action(Statement *statement, const char *keyword, Words *words, Failure *failure) {
     const char *keywords[COUNT_OF(ACTIONS) + 1] = {NULL};
     for (size_t i = 0; i < COUNT_OF(ACTIONS); i++)

@@ -1,13 +1,19 @@
 #include "text/units.h"
+#include "util/append.h"
 #include "vector/values.h"
 
 #include <string.h>
 #include <strings.h>
 
+static const char *const KEYWORDS[] = {"format", "chip", "package", "vdd",   "vlcd",   "rc",
+                                       "xtal",   "ext",  "osci",    "start", "preset", "captured"};
+
+void append_head_keywords(Failure *failure) {
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)
+        APPEND(failure->text, "%s%s", i ? ", " : "; the head takes ", KEYWORDS[i]);
+}
+
 bool is_head_keyword(const char *keyword) {
-    static const char *const KEYWORDS[] = {"format", "chip",  "package", "vdd",
-                                           "vlcd",   "rc",    "xtal",    "ext",
-                                           "osci",   "start", "preset",  "captured"};
     for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++) {
         if (strcasecmp(keyword, KEYWORDS[i]) == 0)
             return true;

@@ -63,6 +63,10 @@ typedef struct {
 } VectorHead;
 
 bool is_head_keyword(const char *keyword);
+bool is_action_keyword(const char *keyword);
+
+/* Adds them to the cause, for a line that may have been meant for the head. */
+void append_head_keywords(Failure *failure);
 
 /* These give the cause alone; the caller adds file and line. They may leave words unread. */
 bool parse_head(VectorHead *head, const char *keyword, Words *words, Failure *failure);

@@ -20,7 +20,8 @@ typedef struct {
     Vector *vector;
     Lines *lines;
     VectorHead head;
-    uint64_t head_line; /* its last */
+    const BoardChoice *options; /* these override the head; null while it plays */
+    uint64_t spoiling_line;     /* since which the board has been impossible; 0: the options */
     uint64_t actions;
 } Pass;
 
@@ -28,17 +29,34 @@ static bool fail_here(const Vector *vector, Failure *failure) {
     return fail_at(failure, vector->player.name, vector->player.line, "%s", failure->text);
 }
 
+static bool build_board(const Pass *pass, Board *board, Failure *failure) {
+    BoardChoice choice = pass->head.choice;
+    if (pass->options)
+        board_override(&choice, pass->options);
+    return board_build(board, &choice, failure);
+}
+
+/* An impossible board is no error yet: a later line, such as the chip's, may set it right. */
+static bool parse_head_line(Pass *pass, const char *keyword, Words *words, Failure *failure) {
+    Board board;
+    if (build_board(pass, &board, failure))
+        pass->spoiling_line = pass->vector->player.line;
+    return parse_head(&pass->head, keyword, words, failure);
+}
+
 static bool parse_line(Pass *pass, Words *words, Failure *failure) {
     const char *keyword = next_word(words);
     if (pass->actions == 0 && is_head_keyword(keyword)) {
-        pass->head_line = pass->vector->player.line;
-        if (!parse_head(&pass->head, keyword, words, failure))
+        if (!parse_head_line(pass, keyword, words, failure))
             return false;
     } else if (parse_action(&pass->vector->statement, keyword, words, failure)) {
         pass->actions++;
     } else {
-        return is_head_keyword(keyword) &&
-               fail(failure, "'%s' must come before the first action", keyword);
+        if (is_head_keyword(keyword))
+            failure_set(failure, "'%s' must come before the first action", keyword);
+        else if (pass->actions == 0 && !is_action_keyword(keyword))
+            append_head_keywords(failure);
+        return false;
     }
     return !*words->rest || fail(failure, "'%.60s' is left over", words->rest);
 }
@@ -89,7 +107,7 @@ static bool add_duration(Vector *vector) {
 }
 
 static bool check(Vector *vector, const BoardChoice *choice, Failure *failure) {
-    Pass pass = {.vector = vector};
+    Pass pass = {.vector = vector, .options = choice};
     const char *name = vector->player.name;
     if (!walk(&pass, add_duration, failure))
         return false;
@@ -98,10 +116,9 @@ static bool check(Vector *vector, const BoardChoice *choice, Failure *failure) {
     if (pass.actions == 0)
         return fail_at(failure, name, vector->player.line ? vector->player.line : 1,
                        "the file ends with no action or expectation in it");
-    board_override(&pass.head.choice, choice);
     Board *board = &vector->board;
-    if (!board_build(board, &pass.head.choice, failure))
-        return fail_at(failure, name, pass.head_line, "%s", failure->text);
+    if (!build_board(&pass, board, failure))
+        return fail_at(failure, name, pass.spoiling_line, "%s", failure->text);
     const Board *history = &pass.head.history;
     memcpy(board->starts_low, history->starts_low, sizeof board->starts_low);
     memcpy(board->presets, history->presets, sizeof board->presets);

@@ -68,10 +68,19 @@ Test(vector_language, a_bad_head_is_named_with_its_cause) {
         {"preset F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1", "at most 16 commands"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        Ran ran = run_text(text_of("\n%s\nwait 1ms\n", CASES[i][0]), "");
+        Ran ran = run_text(text_of("rc 1kHz\n%s\next 1kHz\nwait 1ms\n", CASES[i][0]), "");
         assert_status(ran, 2);
         assert_contains(ran.err, text_of("v.vec:2: %s", CASES[i][1]));
     }
+    assert_contains(run_text("chpi tm1621\n", "").err, "; the head takes format, chip, ");
+    assert_lacks(run_text("wait long\n", "").err, "the head");
+}
+
+Test(vector_language, an_impossible_board_names_the_line_that_made_it_so) {
+    const char *text = "format 1\nchip tm1621\nrc 200kHz\nwait 1ms\n";
+    assert_contains(run_text(text, "--vdd 5.5").err, "v.vec:2: tm1621 needs a VDD");
+    assert_contains(run_text(text, "--vdd 9").err, "v.vec: tm1621 needs a VDD");
+    assert_status(run_text("package die\nchip bm1621\nwait 1ms\n", ""), 0);
 }
 
 Test(vector_language, a_file_that_does_nothing_cannot_pass) {
