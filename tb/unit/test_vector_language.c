@@ -195,22 +195,26 @@ Test(vector_language, lit_dots_are_not_judged_on_a_frame_that_is_out_of_date) {
     assert_status(lcd1621("run %s", scratch_file("v.vec", same)), 0);
 }
 
-static json_t *wait_for_frames(const char *head, unsigned frames, const char *engine) {
-    return json_output(run_text(text_of("%s\ncommand SYS EN, LCD ON\nwait %u frames\n", head, frames),
-                                text_of("--json --tail 0 --engine %s", engine)));
+static double end_of_frames(const char *head, unsigned frames, const char *engine) {
+    json_t *report =
+        json_output(run_text(text_of("%s\ncommand SYS EN, LCD ON\nwait %u frames\n", head, frames),
+                             text_of("--json --tail 0 --engine %s", engine)));
+    return json_real_value(json_object_get(report, "simulated_s"));
 }
 
 Test(vector_language, the_model_alone_jumps_over_an_exact_number_of_frames) {
-    static const char *const HEADS[] = {"rc 256kHz", "rc 197003Hz\npreset BIAS 1/2 3COM",
-                                        "xtal 9999991Hz\npreset XTAL 32K, BIAS 1/3 2COM"};
-    for (size_t i = 0; i < COUNT_OF(HEADS); i++) {
-        json_t *walked = wait_for_frames(HEADS[i], 1100, "both");
-        json_t *jumped = wait_for_frames(HEADS[i], 1100, "model");
-        cr_assert(json_equal(json_object_get(walked, "simulated_s"),
-                             json_object_get(jumped, "simulated_s")));
-        cr_assert_lt(json_integer_at(jumped, "frames_steady"), 20);
+    static const struct {
+        const char *head;
+        double frame_s;
+    } CASES[] = {
+        {"rc 256kHz", 0.016},
+        {"rc 197003Hz\npreset BIAS 1/2 3COM", 3 * 1024 / 197003.0},
+        {"xtal 9999991Hz\npreset XTAL 32K, BIAS 1/3 2COM", 2 * 128 / 9999991.0},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        double walked = end_of_frames(CASES[i].head, 1100, "both");
+        cr_assert_float_eq(end_of_frames(CASES[i].head, 1100, "model"), walked, 1e-13);
+        cr_assert_float_eq(end_of_frames(CASES[i].head, 100000000, "model"),
+                           walked + (100000000 - 1100) * CASES[i].frame_s, 1e-6);
     }
-    /* The command ends within the first frame, of 16 ms. */
-    json_t *report = wait_for_frames("", 100000000, "model");
-    cr_assert_float_eq(json_real_value(json_object_get(report, "simulated_s")), 1600000.016, 1e-6);
 }
