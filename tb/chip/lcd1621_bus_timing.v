@@ -19,7 +19,7 @@ module lcd1621_bus_timing #(
 
   localparam [3:0] WR_PERIOD = 0, WR_PERIOD_MAX = 1, WR_PULSE = 2, WR_PULSE_MAX = 3, RD_PERIOD = 4,
                    RD_PULSE = 5, CS_HIGH = 6, DATA_SETUP = 7, DATA_HOLD = 8, CS_SETUP = 9,
-                   CS_HOLD = 10, DATA_DELAY = 11, DATA_UNKNOWN = 12;
+                   CS_HOLD = 10, DATA_DELAY = 11, DATA_UNKNOWN = 12, DATA_CONTENTION = 13;
 
   localparam HT = PART == "ht1621", CS = PART == "cs1621b", BM = PART == "bm1621";
   localparam CMS = !HT && !CS && !BM;
@@ -63,7 +63,7 @@ module lcd1621_bus_timing #(
 
   localparam [63:0] NO_EDGE = ~64'd0;
 
-  reg [32*13-1:0] breaches = 0;
+  reg [32*14-1:0] breaches = 0;
   reg [127:0] part = PART;  // Icarus prints a padded parameter as an empty string
   initial o_violations = 0;
 
@@ -149,6 +149,16 @@ module lcd1621_bus_timing #(
       if (prints)
         $display("%m: %0.3f us: warning data-unknown: DATA is x as /WR rises, and is taken as 1",
                  $time / 1e6);
+    end
+  endtask
+
+  task bit_was_overdriven;
+    reg prints;
+    begin
+      count(DATA_CONTENTION, 1'b0, prints);
+      if (prints)
+        $display("%m: %0.3f us: warning data-contention: %0s", $time / 1e6,
+                 "DATA is driven against the chip as /RD rises; release it for reads");
     end
   endtask
 

@@ -55,6 +55,17 @@ module lcd1621_chip #(
            dots[{2'd0, address}]};
   endfunction
 
+  // ---- Parameters in the wrong unit would pass unseen ----
+
+  localparam real VDD_MAX = PART == "tm1621" || PART == "bm1621" || PART == "ht1621" ? 5.2 : 5.5;
+
+  initial begin
+    if (VDD < 2.4 || VDD > VDD_MAX)
+      $display("%m: warning: VDD is %0g V; this part needs 2.4 V to %0g V", VDD, VDD_MAX);
+    if (RC_HZ < 0 || RC_HZ > 10_000_000)
+      $display("%m: warning: RC_HZ is %0d; it may be 0 to 10000000", RC_HZ);
+  end
+
   // ---- The core ----
 
   reg clk = 1'b0, rst = 1'b1, rc_tick = 1'b0, osci_tick = 1'b0;
@@ -240,6 +251,7 @@ module lcd1621_chip #(
       if (rd_now != rd_taken) begin
         rd_taken = rd_now;
         timing.rd_changed(rd_now, data_oe);
+        if (rd_now && driving && data !== arrived[0]) timing.bit_was_overdriven;
         clock_core;
         if (!rd_now && data_oe) send_bit;
       end

@@ -86,6 +86,12 @@ module pins_bench;
     #5000 wr_n = 1'bz;
     #1 check(chip.violations == 1, "an x on DATA is a violation");
 
+    {cs_n, host_data} = 2'bzz;
+    begin_transfer(9'b110_000000, 9);
+    {rd_n, host_data} = 2'b01;
+    #5000 rd_n = 1'bz;
+    #1 check(chip.violations == 2, "driving against a read is a violation");
+
     $display("%0d checks hold", checks);
     $finish(0);
   end

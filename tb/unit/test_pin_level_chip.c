@@ -21,7 +21,25 @@ Test(pin_level_chip, its_pins_behave) {
     const char *said = simulate("pins_bench", "");
     assert_lacks(said, "FAIL");
     assert_contains(said, "warning data-unknown");
-    assert_contains(said, "12 checks hold");
+    assert_contains(said, "warning data-contention");
+    assert_contains(said, "13 checks hold");
+}
+
+static const char *said_at_power_on(const lcd1621_part *part, double vdd, unsigned rc_hz) {
+    return simulate("lcd1621_chip", text_of("'-Plcd1621_chip.PART=\"%s\"' -Plcd1621_chip.VDD=%f "
+                                            "-Plcd1621_chip.RC_HZ=%u",
+                                            part->name, vdd, rc_hz));
+}
+
+Test(pin_level_chip, it_warns_of_a_parameter_out_of_range) {
+    const lcd1621_part *part;
+    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
+        cr_assert_str_empty(said_at_power_on(part, part->vdd_min, 0));
+        cr_assert_str_empty(said_at_power_on(part, part->vdd_max, 10000000));
+        assert_contains(said_at_power_on(part, part->vdd_min - 0.1, 256000), "warning: VDD is");
+        assert_contains(said_at_power_on(part, part->vdd_max + 0.1, 256000), "warning: VDD is");
+    }
+    assert_contains(said_at_power_on(lcd1621_part_at(0), 5, 256000000), "warning: RC_HZ is");
 }
 
 Test(pin_level_chip, the_example_fails_with_a_host_that_is_too_fast) {
