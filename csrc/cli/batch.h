@@ -23,8 +23,9 @@ int batch_play(Batch *batch, FILE *stream, const char *name);
 /* Records an error that ends the batch. */
 int batch_refuse(Batch *batch, const Failure *failure);
 
+/* Not after an error, nor once its reports are being lost. */
 static inline bool batch_goes_on(const Batch *batch) {
-    return batch->status < EXIT_BAD_INPUT;
+    return batch->status < EXIT_BAD_INPUT && !ferror(stdout);
 }
 
 /* Returns the exit status. */

@@ -2,7 +2,7 @@
 #include "capture/player.h"
 #include "capture/vector_writer.h"
 #include "cli/capture_report.h"
-#include "cli/progress.h"
+#include "cli/signals.h"
 #include "cli/simulation.h"
 #include "cli/subcommands.h"
 #include "text/lines.h"
@@ -95,15 +95,10 @@ typedef struct {
 
 static bool check_save(const Replay *replay, const char *save, Failure *failure) {
     static const char *const CAPTURES[] = {".csv", ".vcd", ".fst", ".sr", ".gz"};
-    const OutputOptions *outputs = &replay->options->simulation.outputs;
-    if (strcmp(save, "-") == 0)
-        return fail(failure, "--save needs a file, since standard output has the report");
-    if (is_same_file(save, replay->path) || (outputs->glass && is_same_file(save, outputs->glass)))
-        return fail_at(failure, save, 0, "--save would replace an input");
-    for (size_t i = 0; i < OUTPUT_KINDS; i++) {
-        if (outputs->paths[i] && name_one_file(save, outputs->paths[i]))
-            return fail_at(failure, save, 0, "two outputs have this name");
-    }
+    if (!outputs_leave_room_for(&replay->options->simulation.outputs, "save", save, failure))
+        return false;
+    if (is_same_file(save, replay->path))
+        return fail_at(failure, save, 0, "--save would replace this input");
     for (size_t i = 0; i < COUNT_OF(CAPTURES); i++) {
         if (has_extension(save, CAPTURES[i]))
             return fail_at(failure, save, 0, "--save writes a vector (.vec), not a capture");

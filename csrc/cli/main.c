@@ -1,9 +1,14 @@
+#include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "lcd1621/types.h"
+#include "util/append.h"
+#include "util/safe_file.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 static const Subcommand *const SUBCOMMANDS[] = {
     &RUN_COMMAND,    &REPLAY_COMMAND, &FIRMWARE_COMMAND, &RANDOM_COMMAND,
@@ -50,16 +55,34 @@ static int dispatch(int argc, char **argv) {
             return SUBCOMMANDS[i]->main(SUBCOMMANDS[i], argc - 1, argv + 1);
     }
     Failure failure;
-    failure_set(&failure, "there is no command '%.200s'\nSee 'lcd1621 --help'.", word);
+    failure_set(&failure, "there is no command '%.200s'", word);
+    for (size_t i = 0; i < COUNT_OF(SUBCOMMANDS); i++)
+        APPEND(failure.text, "%s%s", i ? ", " : "; the first word is one of ",
+               SUBCOMMANDS[i]->name);
+    APPEND(failure.text, "\nSee 'lcd1621 --help'.");
     return refuse(&failure);
 }
 
+/* Else a file that we open would get the number, and be taken for that stream. The stand-in fails
+ * as the closed stream would. */
+static void hold_closed_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    }
+}
+
 int main(int argc, char **argv) {
+    hold_closed_streams();
     signal(SIGXFSZ, SIG_IGN); /* so that a size limit is a write error, like a full disk */
     int status = dispatch(argc, argv);
-    if ((fflush(stdout) == 0 && !ferror(stdout)) || status == EXIT_INTERRUPTED)
+    int error = write_error(stdout);
+    pass_on_ctrl_c();
+    if (error == EPIPE)
+        return EXIT_PIPE_CLOSED;
+    if (!error || status == EXIT_INTERRUPTED)
         return status;
     Failure failure;
-    failure_set(&failure, "cannot write to standard output: %s", strerror(errno));
+    failure_set(&failure, "cannot write to standard output: %s", strerror(error));
     return refuse(&failure);
 }

@@ -7,7 +7,13 @@
 #include <stddef.h>
 #include <stdio.h>
 
-enum { EXIT_PASSED = 0, EXIT_CHECK_FAILED = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED = 130 };
+enum {
+    EXIT_PASSED = 0,
+    EXIT_CHECK_FAILED = 1,
+    EXIT_BAD_INPUT = 2,
+    EXIT_INTERRUPTED = 130,
+    EXIT_PIPE_CLOSED = 141, /* as a shell reports a death by SIGPIPE */
+};
 
 typedef struct Option Option;
 

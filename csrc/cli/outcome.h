@@ -19,6 +19,7 @@ typedef struct {
     Failure failures[OUTCOME_MAX_FAILURES]; /* the first few */
     uint64_t failure_count;
     uint64_t expectations;
+    bool seeks_findings;
 } Outcome;
 
 static inline bool outcome_passed(const Outcome *outcome) {

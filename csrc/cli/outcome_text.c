@@ -106,7 +106,8 @@ void outcome_print_text(const Outcome *outcome, bool brief) {
         outputs_print_text(outcome->outputs, stdout);
         putchar('\n');
         print_section(&outcome->timing);
-        print_findings(outcome->bench);
+        if (outcome->seeks_findings)
+            print_findings(outcome->bench);
     }
     print_failures(outcome);
     print_verdict(outcome, brief);

@@ -105,23 +105,36 @@ static bool check_extension(OutputKind kind, const char *path, Failure *failure)
     return true;
 }
 
+/* The file of option `name` against the glass, and the outputs of the kinds before `end`. */
+static bool check_clashes(const OutputOptions *options, size_t end, const char *name,
+                          const char *path, Failure *failure) {
+    if (strcmp(path, "-") == 0)
+        return fail(failure, "--%s needs a file, since standard output has the report", name);
+    if (options->glass && is_same_file(path, options->glass))
+        return fail_at(failure, path, 0, "--%s would replace this input", name);
+    for (size_t other = 0; other < end; other++) {
+        if (options->paths[other] && strcmp(path, "/dev/null") != 0 &&
+            name_one_file(path, options->paths[other]))
+            return fail_at(failure, path, 0, "both --%s and --%s name this file",
+                           OUTPUT_OPTIONS[other].name, name);
+    }
+    return true;
+}
+
+bool outputs_leave_room_for(const OutputOptions *options, const char *name, const char *path,
+                            Failure *failure) {
+    return check_clashes(options, OUTPUT_KINDS, name, path, failure);
+}
+
 static bool check_paths(const OutputOptions *options, const char *input, Failure *failure) {
     for (size_t kind = 0; kind < OUTPUT_KINDS; kind++) {
         const char *path = options->paths[kind], *name = OUTPUT_OPTIONS[kind].name;
         if (!path)
             continue;
-        if (strcmp(path, "-") == 0)
-            return fail(failure, "--%s needs a file, since standard output has the report", name);
-        if ((input && is_same_file(path, input)) ||
-            (options->glass && is_same_file(path, options->glass)))
+        if (input && is_same_file(path, input))
             return fail_at(failure, path, 0, "--%s would replace this input", name);
-        for (size_t other = 0; other < kind; other++) {
-            if (options->paths[other] && strcmp(path, "/dev/null") != 0 &&
-                name_one_file(path, options->paths[other]))
-                return fail_at(failure, path, 0, "both --%s and --%s name this file",
-                               OUTPUT_OPTIONS[other].name, name);
-        }
-        if (!check_extension(kind, path, failure))
+        if (!check_clashes(options, kind, name, path, failure) ||
+            !check_extension(kind, path, failure))
             return false;
     }
     return true;

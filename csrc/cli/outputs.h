@@ -38,6 +38,10 @@ bool outputs_write_files(const OutputOptions *options);
 bool outputs_check(const OutputOptions *options, const Board *board, const char *input,
                    Failure *failure);
 
+/* Refuses the file of another option, `name`, if it is "-", the glass or one of these outputs. */
+bool outputs_leave_room_for(const OutputOptions *options, const char *name, const char *path,
+                            Failure *failure);
+
 typedef struct Outputs Outputs;
 
 /* At time 0. No output may replace `input`. */

@@ -1,32 +1,11 @@
 #include "cli/progress.h"
 
+#include "cli/signals.h"
 #include "text/units.h"
 
-#include <signal.h>
 #include <stdio.h>
 #include <time.h>
 #include <unistd.h>
-
-static volatile sig_atomic_t interrupted;
-
-static void note_signal(int number) {
-    interrupted = 1;
-    signal(number, number == SIGPIPE ? SIG_IGN : SIG_DFL); /* a second one ends the program */
-}
-
-bool was_interrupted(void) {
-    return interrupted;
-}
-
-/* So that unfinished output files are removed. A signal that is ignored, as under nohup, stays so.
- */
-static void catch_signals(void) {
-    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
-        if (signal(SIGNALS[i], note_signal) == SIG_IGN)
-            signal(SIGNALS[i], SIG_IGN);
-    }
-}
 
 static double real_seconds(void) {
     struct timespec now;
@@ -48,7 +27,7 @@ static void draw(const Progress *progress, lcd1621_time time) {
 
 static void on_progress(void *self, lcd1621_time time) {
     Progress *progress = self;
-    if (interrupted)
+    if (was_interrupted())
         bench_halt(progress->bench);
     if (!progress->draws || real_seconds() < progress->next_draw)
         return;

@@ -18,7 +18,4 @@ bool progress_attach(Progress *progress, Bench *bench);
 /* Wipes the bar. */
 void progress_clear(Progress *progress);
 
-/* Whether a signal has asked the program to stop. */
-bool was_interrupted(void);
-
 #endif

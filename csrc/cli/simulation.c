@@ -3,6 +3,7 @@
 #include "check/reversed_nibbles.h"
 #include "cli/outcome.h"
 #include "cli/progress.h"
+#include "cli/signals.h"
 #include "cli/timing_report.h"
 #include "text/units.h"
 
@@ -49,6 +50,7 @@ Simulation *simulation_open(const SimulationOptions *options, const Board *board
     }
     simulation->options = options;
     simulation->outcome.input = input;
+    simulation->outcome.seeks_findings = !options->ignores_findings;
     if (assemble(simulation, board, failure))
         return simulation;
     simulation_abandon(simulation);

@@ -58,14 +58,19 @@ bool safe_file_open(SafeFile *file, const char *path, Failure *failure) {
     return file->stream || give_up(file, path, errno, failure);
 }
 
+int write_error(FILE *stream) {
+    if (fflush(stream) != 0)
+        return errno;
+    if (!ferror(stream))
+        return 0;
+    /* The cause is gone unless the same write fails again. */
+    return fputc('\n', stream) == EOF || fflush(stream) != 0 ? errno : EIO;
+}
+
 bool safe_file_commit(SafeFile *file, Failure *failure) {
     FILE *stream = file->stream;
     file->stream = NULL;
-    int error = 0;
-    if (fflush(stream) != 0)
-        error = errno;
-    else if (ferror(stream)) /* the cause is gone unless the same write fails again */
-        error = fputc('\n', stream) == EOF || fflush(stream) != 0 ? errno : EIO;
+    int error = write_error(stream);
     if (fclose(stream) != 0 && !error)
         error = errno;
     if (!error && file->temp_path && rename(file->temp_path, file->path) != 0)

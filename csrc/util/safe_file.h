@@ -20,4 +20,7 @@ bool safe_file_commit(SafeFile *file, Failure *failure);
 /* Harmless on a zeroed, committed or discarded file. */
 void safe_file_discard(SafeFile *file);
 
+/* Flushes any stream. Returns the errno of a write that failed, now or earlier, or else 0. */
+int write_error(FILE *stream);
+
 #endif

@@ -2,6 +2,11 @@
 
 #include "lcd1621/types.h"
 
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 #define FIGURE "vectors/lcd/published-figure.vec"
 
 Test(cli, version_and_help) {
@@ -19,7 +24,7 @@ Test(cli, version_and_help) {
 Test(cli, wrong_usage_exits_2_with_the_cause) {
     static const char *const CASES[][2] = {
         {"", "Usage:"},
-        {"walk", "there is no command 'walk'"},
+        {"walk", "there is no command 'walk'; the first word is one of run, replay, "},
         {"run", "run needs FILE..."},
         {"run absent.vec", "absent.vec: "},
         {"run vectors", "vectors: "},
@@ -150,9 +155,24 @@ Test(cli, chips_lists_every_part) {
 }
 
 Test(cli, a_report_that_cannot_be_written_is_an_error) {
-    Ran ran = lcd1621("run " FIGURE " >/dev/full");
-    assert_status(ran, 2);
-    assert_contains(ran.err, "cannot write to standard output");
+    static const char *const CASES[][2] = {
+        {"run " FIGURE " >/dev/full", "No space left on device"},
+        {"random --count 1 --seed 1-1000000000000 >/dev/full", "No space left on device"},
+        {"random --count 1 >&-", "Bad file descriptor"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Ran ran = lcd1621("%s", CASES[i][0]);
+        assert_status(ran, 2);
+        assert_contains(ran.err, text_of("cannot write to standard output: %s", CASES[i][1]));
+    }
+}
+
+Test(cli, a_closed_pipe_ends_every_command_quietly) {
+    static const char *const COMMANDS[] = {"claims", "random --transfers --count 5000",
+                                           "random --count 1 --seed 1-1000000000000"};
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
+        cr_assert_str_eq(shell("{ \"$LCD1621\" %s; echo $? >&2; } | true", COMMANDS[i]).err,
+                         "141\n");
 }
 
 Test(cli, a_signal_stops_the_run_and_keeps_the_earlier_waveform) {
@@ -160,10 +180,30 @@ Test(cli, a_signal_stops_the_run_and_keeps_the_earlier_waveform) {
     const char *wave = scratch_file("w.vcd", "earlier");
     Ran ran = shell("cd \"$SCRATCH\"; \"$LCD1621\" run long.vec --wave w.vcd & "
                     "for try in $(seq 200); do ls | grep -q part && break; sleep 0.05; done; "
-                    "kill $!; wait $!");
+                    "kill -TERM $!; kill -HUP $! 2>/dev/null; wait $!");
     assert_status(ran, 130);
     cr_assert_str_eq(file_text(wave), "earlier");
     cr_assert_str_eq(shell("ls \"$SCRATCH\"").out, "long.vec\nw.vcd\n");
+}
+
+/* Only then does a shell leave its loop. */
+Test(cli, ctrl_c_is_passed_on_after_cleaning_up) {
+    const char *vector = scratch_file("long.vec", "command SYS EN\nwait 100h\n");
+    const char *wave = scratch_path("w.vcd"), *program = getenv("LCD1621");
+    pid_t child = fork();
+    if (child == 0) {
+        signal(SIGINT, SIG_DFL);
+        close(STDERR_FILENO);
+        execl(program, program, "run", vector, "--wave", wave, NULL);
+        _exit(127);
+    }
+    cr_assert_gt(child, 0);
+    shell("for try in $(seq 200); do ls \"$SCRATCH\" | grep -q part && break; sleep 0.05; done");
+    kill(child, SIGINT);
+    int status;
+    waitpid(child, &status, 0);
+    cr_assert(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
+    cr_assert_str_eq(shell("ls \"$SCRATCH\"").out, "long.vec\n");
 }
 
 Test(cli, a_terminal_gets_a_progress_bar) {

@@ -115,7 +115,7 @@ Test(replay, saving_loses_nothing) {
     prepare("sed '$s/^/x/' in.csv >bad");
     assert_refused("bad --save old.vec", "is not a time");
     cr_assert_str_eq(file_text(scratch_path("old.vec")), "wait 1ms\n");
-    assert_refused("in.csv --save ./in.csv", "would replace an input");
+    assert_refused("in.csv --save ./in.csv", "would replace this input");
     assert_refused("in.csv --save a.vcd --wave a.vcd", "two outputs");
     assert_refused("in.csv --save ./a.out --svg a.out", "two outputs");
     assert_refused("in.csv --save other.csv", "not a capture");
