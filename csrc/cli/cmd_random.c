@@ -1,4 +1,5 @@
 #include "cli/batch.h"
+#include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "text/units.h"
 #include "util/safe_file.h"
@@ -44,17 +45,15 @@ static const Option RANDOM_OPTIONS[] = {
 };
 
 /* Up to and including `last_line`, or all of it for 0. */
-static bool save_vector(FILE *vector, uint64_t last_line, const char *path, Failure *failure) {
-    SafeFile file;
-    if (!safe_file_open(&file, path, failure))
-        return false;
+static bool save_vector(FILE *vector, uint64_t last_line, SafeFile *file, const char *path,
+                        Failure *failure) {
     rewind(vector);
     uint64_t line = 1;
     for (int c; (!last_line || line <= last_line) && (c = getc(vector)) != EOF; line += c == '\n')
-        putc(c, file.stream);
-    if (!safe_file_commit(&file, failure))
+        putc(c, file->stream);
+    if (!safe_file_commit(file, failure))
         return false;
-    fprintf(stderr, "Saved the vector as %s\n", path);
+    fprintf(stderr, "Saved the vector as %s\n", printable_text(path).text);
     return true;
 }
 
@@ -64,7 +63,22 @@ static bool save_failure(FILE *vector, uint64_t last_line, uint64_t seed, Failur
     snprintf(path, sizeof path, "random-%" PRIu64 ".vec", seed);
     for (unsigned copy = 2; access(path, F_OK) == 0; copy++)
         snprintf(path, sizeof path, "random-%" PRIu64 "-%u.vec", seed, copy);
-    return save_vector(vector, last_line, path, failure);
+    SafeFile file;
+    return safe_file_open(&file, path, failure) &&
+           save_vector(vector, last_line, &file, path, failure);
+}
+
+/* The file is opened first, so that a name that cannot be written does not cost a run. */
+static bool play_and_save(Batch *batch, FILE *vector, const char *name, const char *path,
+                          Failure *failure) {
+    catch_signals();
+    SafeFile file;
+    if (!safe_file_open(&file, path, failure))
+        return false;
+    bool is_done = batch_play(batch, vector, name) >= EXIT_BAD_INPUT ||
+                   save_vector(vector, batch->mismatch_line, &file, path, failure);
+    safe_file_discard(&file);
+    return is_done;
 }
 
 static bool play_seed(Batch *batch, const RandomOptions *random, uint64_t seed, FILE *vector,
@@ -75,10 +89,10 @@ static bool play_seed(Batch *batch, const RandomOptions *random, uint64_t seed, 
         return false;
     char name[40];
     snprintf(name, sizeof name, "seed %" PRIu64, seed);
-    int status = batch_play(batch, vector, name);
-    if (random->save && status < EXIT_BAD_INPUT)
-        return save_vector(vector, batch->mismatch_line, random->save, failure);
-    return status != EXIT_CHECK_FAILED || save_failure(vector, batch->mismatch_line, seed, failure);
+    if (random->save)
+        return play_and_save(batch, vector, name, random->save, failure);
+    return batch_play(batch, vector, name) != EXIT_CHECK_FAILED ||
+           save_failure(vector, batch->mismatch_line, seed, failure);
 }
 
 static bool check_options(const RandomOptions *random, const SimulationOptions *options,
@@ -89,6 +103,8 @@ static bool check_options(const RandomOptions *random, const SimulationOptions *
                     MOST_TRANSFERS);
     if (random->save && random->seeds.last > random->seeds.first)
         return fail(failure, "--save takes the vector of one seed only");
+    if (random->save && !outputs_leave_room_for(&options->outputs, "save", random->save, failure))
+        return false;
     return !options->strict || fail(failure, "random traffic breaks the rules on purpose, so it "
                                              "has no findings and no --strict");
 }

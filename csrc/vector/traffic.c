@@ -162,17 +162,35 @@ static void put_between_transfers(Traffic *traffic) {
         fprintf(traffic->out, "idle %s\n", chance(traffic, 50) ? "low" : "high");
 }
 
+static BoardChoice choice_of_part(const lcd1621_part *part) {
+    BoardChoice choice = {0};
+    snprintf(choice.chip, sizeof choice.chip, "%s", part->name);
+    snprintf(choice.package, sizeof choice.package, "%s", part->package);
+    return choice;
+}
+
+/* The first part from `index` on that has the user's package and takes the user's supply. If none
+ * does, the choice is left open, and building the board says what is wrong. */
+static BoardChoice fitting_part(size_t index, size_t parts, const BoardChoice *wanted) {
+    for (size_t i = 0; i < parts; i++) {
+        BoardChoice choice = choice_of_part(lcd1621_part_at((index + i) % parts));
+        board_override(&choice, wanted);
+        Board board;
+        Failure unused;
+        if (board_build(&board, &choice, &unused))
+            return choice;
+    }
+    return (BoardChoice){0};
+}
+
 /* Any run of seeds as long as the part table meets every part. */
 static BoardChoice any_board(Traffic *traffic, uint64_t seed, const BoardChoice *choice) {
     size_t parts = 1;
     while (lcd1621_part_at(parts))
         parts++;
     BoardChoice board = {0};
-    if (!*choice->chip && !*choice->package) {
-        const lcd1621_part *part = lcd1621_part_at((size_t)(seed % parts));
-        snprintf(board.chip, sizeof board.chip, "%s", part->name);
-        snprintf(board.package, sizeof board.package, "%s", part->package);
-    }
+    if (!*choice->chip)
+        board = fitting_part((size_t)(seed % parts), parts, choice);
     if (chance(traffic, 50)) {
         board.clocks.rc_hz = 197000 + below(traffic, 118001);
         board.clocks.xtal_hz = 32000 + below(traffic, 1000);

@@ -41,3 +41,37 @@ Test(random, a_failure_does_not_replace_an_earlier_file) {
     assert_contains(ran.err, "random-1-2.vec");
     cr_assert_str_eq(file_text(earlier), "earlier");
 }
+
+Test(random, the_seed_picks_a_part_that_fits_the_options) {
+    assert_status(lcd1621("random --seed 1-9 --count 5 --vdd 5.5"), 0);
+    assert_contains(lcd1621("random --count 5 --package die").out, "Simulated bm1621");
+    Ran ran = lcd1621("random --seed 1-9 --count 5 --package lqfp44 --json");
+    assert_contains(ran.out, "cms1621");
+    assert_contains(ran.out, "tm1621");
+    assert_contains(ran.out, "cs1621b");
+    assert_lacks(ran.out, "ssop48");
+}
+
+Test(random, a_bad_name_after_save_is_refused_before_the_run) {
+    static const char *const CASES[][2] = {
+        {"-", "--save needs a file"},
+        {"w.vcd --wave ./w.vcd", "both --wave and --save name this file"},
+        {"mine.glass --glass mine.glass", "--save would replace this input"},
+        {"absent/v.vec", "absent/v.vec: cannot write"},
+        {".", "Is a directory"},
+    };
+    scratch_file("mine.glass", file_text("vectors/glass/six-digit.glass"));
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Ran ran = shell("cd \"$SCRATCH\" && \"$LCD1621\" random --count 5 --save %s", CASES[i][0]);
+        assert_status(ran, 2);
+        assert_contains(ran.err, CASES[i][1]);
+        cr_assert_str_empty(ran.out);
+    }
+    cr_assert_str_eq(shell("ls \"$SCRATCH\"").out, "mine.glass\n");
+}
+
+Test(random, it_does_not_say_that_there_are_no_findings) {
+    Ran ran = lcd1621("random --count 50");
+    assert_contains(ran.out, "PASS");
+    assert_lacks(ran.out, "findings");
+}
