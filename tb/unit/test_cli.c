@@ -190,6 +190,8 @@ Test(cli, a_signal_stops_the_run_and_keeps_the_earlier_waveform) {
 Test(cli, ctrl_c_is_passed_on_after_cleaning_up) {
     const char *vector = scratch_file("long.vec", "command SYS EN\nwait 100h\n");
     const char *wave = scratch_path("w.vcd"), *program = getenv("LCD1621");
+    if (!program)
+        abort();
     pid_t child = fork();
     if (child == 0) {
         signal(SIGINT, SIG_DFL);
