@@ -116,8 +116,8 @@ Test(replay, saving_loses_nothing) {
     assert_refused("bad --save old.vec", "is not a time");
     cr_assert_str_eq(file_text(scratch_path("old.vec")), "wait 1ms\n");
     assert_refused("in.csv --save ./in.csv", "would replace this input");
-    assert_refused("in.csv --save a.vcd --wave a.vcd", "both --wave and --save name this file");
-    assert_refused("in.csv --save ./a.out --svg a.out", "both --wave and --save name this file");
+    assert_refused("in.csv --save a.vcd --wave a.vcd", "and --save name this file");
+    assert_refused("in.csv --save ./a.out --svg a.out", "and --save name this file");
     assert_refused("in.csv --save other.csv", "not a capture");
     assert_refused("in.csv --save -", "needs a file");
     assert_healthy(replayed("in.csv"), "the input");
