@@ -113,10 +113,11 @@ bool parse_sample_rate(const char *text, double *hz, Failure *failure) {
 
 bool parse_oscillator_hz(const char *text, uint32_t *hz, Failure *failure) {
     double exact;
-    if (!parse_frequency(text, &exact, failure))
+    if (!read_frequency(text, &exact, failure))
         return false;
-    if (exact != floor(exact) || exact > LCD1621_MAX_HZ)
-        return fail(failure, "an oscillator needs a whole number of Hz up to 10 MHz, not '%.60s'",
+    if (exact != floor(exact) || exact < 1 || exact > LCD1621_MAX_HZ)
+        return fail(failure,
+                    "an oscillator needs a whole number of Hz from 1 Hz to 10 MHz, not '%.60s'",
                     text);
     *hz = (uint32_t)exact;
     return true;

@@ -49,6 +49,7 @@ Test(units, oscillators_take_whole_hertz) {
     cr_assert(parse_oscillator_hz("0.197 MHZ", &hz, &failure) && hz == 197000);
     cr_assert_not(parse_oscillator_hz("1.5Hz", &hz, &failure));
     cr_assert_not(parse_oscillator_hz("0Hz", &hz, &failure));
+    cr_assert(strstr(failure.text, "from 1 Hz to 10 MHz"));
     cr_assert_not(parse_oscillator_hz("10000001", &hz, &failure));
 }
 
