@@ -23,5 +23,5 @@ $(BUILD)/lint/tb/bench/bare.cpp.tidy: tb/bench/bare.cpp $(VERILATED_CORE) .clang
 
 bench:
 	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES) sigrok-cli time:/usr/bin/time valgrind
-	@$(MAKE) $(THEN) $(PROGRAM) $(BUILD)/icarus/write-script $(BARES)
+	@$(MAKE) $(THEN) --silent $(PROGRAM) $(BUILD)/icarus/write-script $(BARES)
 	@BUILD=$(BUILD) tb/bench/bench.sh $(BARES)
