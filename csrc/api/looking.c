@@ -88,8 +88,7 @@ uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {
     uint64_t count = 0;
     const Finding *found;
     for (size_t i = 0; (found = bench_finding_at(chip->bench, i)); i++) {
-        if (rule ? strcasecmp(found->rule->name, rule) == 0
-                 : found->rule->severity != SEVERITY_NOTE)
+        if (rule ? strcasecmp(found->rule->name, rule) == 0 : is_warning_or_worse(found))
             count += found->count;
     }
     return count;

@@ -91,6 +91,11 @@ typedef struct {
     char message[400];
 } Finding;
 
+/* What --strict fails on. */
+static inline bool is_warning_or_worse(const Finding *finding) {
+    return finding->rule->severity >= SEVERITY_WARNING;
+}
+
 /* Any callback may be null. For one pin edge the order is `change`, `pin`, `bus`. */
 typedef struct {
     void *self;

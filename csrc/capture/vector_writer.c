@@ -77,7 +77,7 @@ void vector_writer_end(const VectorWriter *writer) {
     for (size_t i = 0; (finding = bench_finding_at(writer->bench, i)); i++) {
         if (is_flaw_of_recording(finding->rule) || finding->rule == &RULES[REVERSED_NIBBLES])
             write_comment(writer->out, "The replay also found: ", finding->message);
-        else if (finding->rule->severity >= SEVERITY_WARNING)
+        else if (is_warning_or_worse(finding))
             fprintf(writer->out, "expect finding %s\n", finding->rule->name);
     }
 }

@@ -53,7 +53,7 @@ static void print_what_strict_would_fail(const Outcome *outcome) {
     size_t count = 0;
     const Finding *finding;
     for (size_t i = 0; (finding = bench_finding_at(outcome->bench, i)); i++)
-        count += finding->rule->severity >= SEVERITY_WARNING;
+        count += is_warning_or_worse(finding);
     if (count && outcome_passed(outcome))
         printf("; %zu finding%s would fail --strict", count, plural(count));
 }

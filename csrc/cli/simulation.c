@@ -104,7 +104,7 @@ void simulation_run_out(Simulation *simulation) {
 static void fail_on_findings(Simulation *simulation) {
     const Finding *finding;
     for (size_t i = 0; (finding = bench_finding_at(simulation->outcome.bench, i)); i++) {
-        if (finding->rule->severity >= SEVERITY_WARNING)
+        if (is_warning_or_worse(finding))
             simulation_fail(simulation, "--strict: the finding %s fails the run",
                             finding->rule->name);
     }

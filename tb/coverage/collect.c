@@ -6,6 +6,7 @@
 #include "rtl_counters.h"
 #include "text/lines.h"
 #include "text/units.h"
+#include "util/temp_file.h"
 #include "vector/traffic.h"
 #include "vector/vector.h"
 
@@ -64,9 +65,9 @@ static bool play_on_every_part(const char *path) {
 static bool play_seed(uint64_t seed) {
     enum { TRANSFERS = 2000 }; /* as lcd1621 random */
     const BoardChoice any = {0};
-    FILE *stream = tmpfile();
+    FILE *stream = temp_file_open();
     if (!stream)
-        return fail(&failure, "no temporary file");
+        return fail_temporary(&failure);
     bool passed = traffic_write(stream, seed, TRANSFERS, &any, &failure) &&
                   play(stream, "random traffic", &any);
     fclose(stream);

@@ -6,7 +6,6 @@ LINT_TARGETS += lint-coverage
 
 COVERAGE := $(BUILD)/coverage
 COLLECT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/coverage/*.c))
-RANDOM_TEST_SEEDS ?= 1-18
 C_LINES_BAR := 90
 
 .PHONY: coverage coverage-rtl coverage-c coverage-rtl-report lint-coverage

@@ -10,7 +10,6 @@ MUTANTS_PER_BATCH := 100
 MUTATE := $(BUILD)/mutate/$(MUTANTS)-of-seed-$(MUTATION_SEED)
 BATCH_COUNT = $(shell expr \( $(MUTANTS) + $(MUTANTS_PER_BATCH) - 1 \) / $(MUTANTS_PER_BATCH))
 MUTATE_PACKAGES = $(BUILD_PACKAGES) yosys libcriterion-dev:criterion/criterion.h
-RANDOM_TEST_SEEDS ?= 1-18
 
 .PHONY: mutate mutate-sample mutate-report
 
