@@ -1,5 +1,6 @@
 #include "cli/claims_report.h"
 #include "cli/outputs.h"
+#include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "util/append.h"
 
@@ -86,6 +87,7 @@ static bool is_one_experiment(const Trials *trials, const char *only, Failure *f
 }
 
 static bool run_and_record(Trial *trial, Bench *bench, const char *wave, Failure *failure) {
+    catch_signals();
     Outputs *outputs =
         outputs_open(&(OutputOptions){.paths[OUTPUT_WAVE] = wave}, bench, NULL, failure);
     if (!outputs)
@@ -93,7 +95,8 @@ static bool run_and_record(Trial *trial, Bench *bench, const char *wave, Failure
     trial_run(trial, bench);
     bench_run_frames(bench, 1); /* so that the edge which ended the measurement can be seen */
     bench_finish(bench);
-    bool written = outputs_commit(outputs, failure);
+    bool written = was_interrupted() ? fail(failure, "interrupted; no file was written")
+                                     : outputs_commit(outputs, failure);
     outputs_close(outputs);
     return written;
 }

@@ -1,5 +1,6 @@
 #include "bench/names.h"
 #include "cli/display_report.h"
+#include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "monitor/port.h"
 #include "monitor/screen.h"
@@ -7,7 +8,6 @@
 #include "util/append.h"
 
 #include <inttypes.h>
-#include <signal.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -41,20 +41,6 @@ typedef struct {
     bool is_live;         /* on a terminal, each picture replaces the last */
     unsigned lines_drawn; /* that the next picture may replace */
 } Monitor;
-
-static volatile sig_atomic_t asked_to_stop;
-
-static void note_signal(int number) {
-    asked_to_stop = number;
-}
-
-static void catch_signals(void) {
-    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
-        if (signal(SIGNALS[i], note_signal) == SIG_IGN)
-            signal(SIGNALS[i], SIG_IGN);
-    }
-}
 
 static void draw(Monitor *monitor) {
     if (monitor->is_live && monitor->lines_drawn)
@@ -95,7 +81,7 @@ static bool take_byte(Monitor *monitor, uint8_t byte, Failure *failure) {
 
 static bool wants_more(const Monitor *monitor) {
     uint64_t count = monitor->choices->count;
-    return !asked_to_stop && (!count || monitor->reports < count);
+    return !was_interrupted() && !ferror(stdout) && (!count || monitor->reports < count);
 }
 
 static void notice_silence(Monitor *monitor) {
@@ -168,10 +154,9 @@ static int monitor_main(const Subcommand *self, int argc, char **argv) {
         !port_open(&monitor.port, operands.words[0], choices.baud, &failure))
         return refuse(&failure);
     catch_signals();
+    keep_ctrl_c();
     bool listened = listen_to_port(&monitor, &failure);
     port_close(&monitor.port);
-    if (asked_to_stop == SIGPIPE)
-        return EXIT_INTERRUPTED;
     if (!listened || !has_a_report(&monitor, &failure))
         return refuse(&failure);
 

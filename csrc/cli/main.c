@@ -80,8 +80,10 @@ int main(int argc, char **argv) {
     pass_on_ctrl_c();
     if (error == EPIPE)
         return EXIT_PIPE_CLOSED;
-    if (!error || status == EXIT_INTERRUPTED)
+    if (!error)
         return status;
+    if (was_interrupted())
+        return EXIT_INTERRUPTED;
     Failure failure;
     failure_set(&failure, "cannot write to standard output: %s", strerror(error));
     return refuse(&failure);

@@ -1,6 +1,7 @@
 /* Not getopt_long: it takes abbreviations, which any later option could break. */
 #include "cli/options.h"
 
+#include "cli/signals.h"
 #include "text/units.h"
 #include "util/append.h"
 
@@ -31,7 +32,7 @@ bool take_count(void *field, const Option *option, const char *value, Failure *f
 int refuse(const Failure *failure) {
     fflush(stdout);
     fprintf(stderr, "lcd1621: %s\n", failure->text);
-    return EXIT_BAD_INPUT;
+    return was_interrupted() ? EXIT_INTERRUPTED : EXIT_BAD_INPUT;
 }
 
 void print_wrapped(FILE *out, const char *text, int column, int indent) {

@@ -58,7 +58,8 @@ typedef struct {
 bool options_parse(const Subcommand *command, int argc, char **argv, const OptionGroup *groups,
                    size_t group_count, Operands *operands, int *status);
 
-/* Prints the failure on standard error, and returns EXIT_BAD_INPUT. */
+/* Prints the failure on standard error, and returns EXIT_BAD_INPUT, or EXIT_INTERRUPTED after a
+ * signal, which is then the likely cause. */
 int refuse(const Failure *failure);
 
 /* Prints a paragraph that starts at `column` and goes on at `indent`, and a line end. */

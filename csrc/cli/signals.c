@@ -4,20 +4,24 @@
 
 #include <signal.h>
 #include <stddef.h>
-#include <unistd.h>
+#include <sys/time.h>
 
 static volatile sig_atomic_t first_signal, is_overdue;
+static bool keeps_ctrl_c;
 
 static void die_of(int number) {
     signal(number, SIG_DFL);
     raise(number);
 }
 
+/* After a second, alarms keep coming, and each fails the read or write that it finds waiting. */
+static const struct itimerval PATIENCE = {.it_value.tv_sec = 1, .it_interval.tv_usec = 2000};
+
 /* One request can come twice at once: timeout(1) sends it to the program and then to its group. */
 static void note_signal(int number) {
     if (!first_signal) {
         first_signal = number;
-        alarm(1);
+        setitimer(ITIMER_REAL, &PATIENCE, NULL);
     } else if (is_overdue && number != SIGPIPE) {
         die_of(number);
     }
@@ -30,15 +34,16 @@ static void note_overdue(int number) {
         die_of(number); /* the alarm is not ours */
 }
 
-/* A signal that is ignored, as under nohup, stays so. */
+/* A signal that is ignored, as under nohup, stays so. Without SA_RESTART, one that came during a
+ * write would make stdio drop its buffer. */
 void catch_signals(void) {
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-    sigaction(SIGALRM, &(struct sigaction){.sa_handler = note_overdue, .sa_flags = SA_RESTART},
-              NULL);
+    const struct sigaction request = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = note_overdue}, NULL);
     for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
         struct sigaction before;
         if (sigaction(SIGNALS[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+            sigaction(SIGNALS[i], &request, NULL);
     }
 }
 
@@ -46,7 +51,11 @@ bool was_interrupted(void) {
     return first_signal != 0;
 }
 
+void keep_ctrl_c(void) {
+    keeps_ctrl_c = true;
+}
+
 void pass_on_ctrl_c(void) {
-    if (first_signal == SIGINT)
+    if (first_signal == SIGINT && !keeps_ctrl_c)
         die_of(SIGINT);
 }

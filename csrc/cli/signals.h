@@ -4,11 +4,15 @@
 
 #include <stdbool.h>
 
-/* From now on a signal only asks for a stop. Another, a second or more later, ends the program. */
+/* From now on a signal only asks for a stop. A second later, reads and writes that still wait begin
+ * to fail, and another signal ends the program. */
 void catch_signals(void);
 
 /* Whether a signal has asked the program to stop. */
 bool was_interrupted(void);
+
+/* For a command whose ordinary end is Ctrl-C: it is then not passed on. */
+void keep_ctrl_c(void);
 
 /* After Ctrl-C, dies of it: a shell that sees a plain exit goes on with its loop or script. */
 void pass_on_ctrl_c(void);

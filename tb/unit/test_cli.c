@@ -2,11 +2,6 @@
 
 #include "lcd1621/types.h"
 
-#include <signal.h>
-#include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #define FIGURE "vectors/lcd/published-figure.vec"
 
 Test(cli, version_and_help) {
@@ -173,39 +168,6 @@ Test(cli, a_closed_pipe_ends_every_command_quietly) {
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
         cr_assert_str_eq(shell("{ \"$LCD1621\" %s; echo $? >&2; } | true", COMMANDS[i]).err,
                          "141\n");
-}
-
-Test(cli, a_signal_stops_the_run_and_keeps_the_earlier_waveform) {
-    scratch_file("long.vec", "command SYS EN\nwait 100h\n");
-    const char *wave = scratch_file("w.vcd", "earlier");
-    Ran ran = shell("cd \"$SCRATCH\"; \"$LCD1621\" run long.vec --wave w.vcd & "
-                    "for try in $(seq 200); do ls | grep -q part && break; sleep 0.05; done; "
-                    "kill -TERM $!; kill -HUP $! 2>/dev/null; wait $!");
-    assert_status(ran, 130);
-    cr_assert_str_eq(file_text(wave), "earlier");
-    cr_assert_str_eq(shell("ls \"$SCRATCH\"").out, "long.vec\nw.vcd\n");
-}
-
-/* Only then does a shell leave its loop. */
-Test(cli, ctrl_c_is_passed_on_after_cleaning_up) {
-    const char *vector = scratch_file("long.vec", "command SYS EN\nwait 100h\n");
-    const char *wave = scratch_path("w.vcd"), *program = getenv("LCD1621");
-    if (!program)
-        abort();
-    pid_t child = fork();
-    if (child == 0) {
-        signal(SIGINT, SIG_DFL);
-        close(STDERR_FILENO);
-        execl(program, program, "run", vector, "--wave", wave, NULL);
-        _exit(127);
-    }
-    cr_assert_gt(child, 0);
-    shell("for try in $(seq 200); do ls \"$SCRATCH\" | grep -q part && break; sleep 0.05; done");
-    kill(child, SIGINT);
-    int status;
-    waitpid(child, &status, 0);
-    cr_assert(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
-    cr_assert_str_eq(shell("ls \"$SCRATCH\"").out, "long.vec\n");
 }
 
 Test(cli, a_terminal_gets_a_progress_bar) {

@@ -129,6 +129,14 @@ Test(monitor, refuses_what_it_cannot_read) {
     assert_contains(lcd1621("monitor $SCRATCH/log --baud 12").err, "12 is not one of 9600");
 }
 
+Test(monitor, ends_when_its_pictures_are_lost, .timeout = 120) {
+    const char *endless = "yes '" BLANK FIGURE "' 2>/dev/null | \"$LCD1621\" monitor -";
+    Ran ran = shell("%s >/dev/full", endless);
+    assert_status(ran, 2);
+    assert_contains(ran.err, "cannot write to standard output: No space left on device");
+    cr_assert_str_eq(shell("{ %s; echo $? >&2; } | true", endless).err, "141\n");
+}
+
 /* ---- From the simulated UART pin, through a pseudo-terminal ---- */
 
 static int open_terminal(const char **name) {
