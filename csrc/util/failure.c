@@ -1,5 +1,7 @@
 #include "util/failure.h"
 
+#include "text/utf8_char.h"
+
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -8,9 +10,11 @@
 static void finish_text(Failure *failure, Failure *draft, size_t used, const char *format,
                         va_list arguments) {
     vsnprintf(draft->text + used, sizeof draft->text - used, format, arguments);
-    for (char *c = draft->text; *c; c++) {
-        if ((unsigned char)*c < ' ' ? *c != '\n' : *c == 0x7F)
+    for (char *c = draft->text; *c;) {
+        size_t length = printable_char_length(c);
+        if (!length && *c != '\n')
             *c = '?';
+        c += length ? length : 1;
     }
     *failure = *draft;
 }

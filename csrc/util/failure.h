@@ -11,7 +11,8 @@ typedef struct {
     char text[2048];
 } Failure;
 
-/* Control characters in the result become '?', so that users' text cannot drive a terminal. */
+/* Control characters in the result become '?', so that users' text cannot drive a terminal. So do
+ * bytes that are not UTF-8, such as the start of a character that a "%.40s" has cut. */
 void failure_set(Failure *failure, const char *format, ...) PRINTF_LIKE(2);
 
 /* Gives "file:line: cause", or "file: cause" for line 0. The arguments may be failure->text. */

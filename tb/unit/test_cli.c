@@ -3,6 +3,7 @@
 #include "lcd1621/types.h"
 
 #define FIGURE "vectors/lcd/published-figure.vec"
+#define TEN_SIGNS "\u2103\u2103\u2103\u2103\u2103\u2103\u2103\u2103\u2103\u2103"
 
 Test(cli, version_and_help) {
     cr_assert_str_eq(lcd1621("--version").out, "lcd1621 " LCD1621_VERSION "\n");
@@ -140,6 +141,16 @@ Test(cli, an_odd_file_name_stays_text) {
     json_t *report = json_output(lcd1621("run --json -- '%s'", path));
     assert_contains(json_text_at(report, "input"), "-\"\\\xEF\xBF\xBD\x1B.vec");
     assert_lacks(lcd1621("run '%s'", path).out, "\x1B");
+}
+
+/* A script that decodes standard error must not trip over it. */
+Test(cli, a_quoted_word_is_whole_characters) {
+    scratch_file("v.vec", "chip x" TEN_SIGNS TEN_SIGNS TEN_SIGNS "\n");
+    assert_contains(lcd1621("run \"$SCRATCH/v.vec\"").err, "\u2103\u2103?"
+                                                           "?'; the parts are");
+    scratch_file("v.vec", "chip \xC2\x9B"
+                          "2J\n");
+    assert_contains(lcd1621("run \"$SCRATCH/v.vec\"").err, "no chip '??2J'");
 }
 
 Test(cli, chips_lists_every_part) {
