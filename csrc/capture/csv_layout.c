@@ -165,10 +165,12 @@ static bool holds_levels(const Study *study, size_t column) {
         if (strcasecmp(heading, OTHERS[i]) == 0)
             return false;
     }
-    if (study->head.headings.line && (!*heading || csv_time_heading(heading, &unit)))
-        return false;
     if (!study->head.headings.line)
         return *first != '\0';
+    if (csv_time_heading(heading, &unit))
+        return false;
+    if (!*heading) /* before the time, it numbers the rows, as pandas does */
+        return column > study->time_column && cell_level(first);
     if (strpbrk(first, ".,"))
         return cell_level(first) && strlen(first) < 6;
     return cell_level(first) || channel_number_in(heading) >= 0 ||

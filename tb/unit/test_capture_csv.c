@@ -31,6 +31,8 @@ static const char *const SAME_CAPTURES[] = {
     "in.csv",
     "sed 's/^/,/; 1s/$/,Remark/; 5s/$/,look here/' in.csv",
     "sed 1d in.csv",
+    "sed '1s/Channel 0//' in.csv",
+    "awk '{print (NR>1?NR-2:\"\")\",\"$0}' in.csv",
     "printf 'Board 7,1,0,1\\nDate,2024-03-01,Time,12:00\\nVDD,3.3,\\nRev,1,1\\n'; cat in.csv",
     RETIMED("Time,a,b,c\\n(ms),(V),(V),(V)", "%.6f", "$1*1e3"),
     RETIMED("ms,a,b,c", "%.6f", "$1*1e3"),
