@@ -13,12 +13,17 @@ void append_head_keywords(Failure *failure) {
         APPEND(failure->text, "%s%s", i ? ", " : "; the head takes ", KEYWORDS[i]);
 }
 
-bool is_head_keyword(const char *keyword) {
+/* A bit for each keyword; 0 for any other word. */
+static unsigned bit_of(const char *keyword) {
     for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++) {
         if (strcasecmp(keyword, KEYWORDS[i]) == 0)
-            return true;
+            return 1U << i;
     }
-    return false;
+    return 0;
+}
+
+bool is_head_keyword(const char *keyword) {
+    return bit_of(keyword) != 0;
 }
 
 static bool parse_format(Words *words, Failure *failure) {
@@ -53,12 +58,15 @@ static bool parse_presets(Board *history, Words *words, Failure *failure) {
 bool parse_head(VectorHead *head, const char *keyword, Words *words, Failure *failure) {
     if (!*words->rest)
         return fail(failure, "'%s' needs a value", keyword);
-    if (strcasecmp(keyword, "format") == 0)
-        return parse_format(words, failure);
     if (strcasecmp(keyword, "start") == 0)
         return parse_start(&head->history, words, failure);
     if (strcasecmp(keyword, "preset") == 0)
         return parse_presets(&head->history, words, failure);
+    if (head->stated & bit_of(keyword))
+        return fail(failure, "'%s' is stated twice; keep the one that is meant", keyword);
+    head->stated |= bit_of(keyword);
+    if (strcasecmp(keyword, "format") == 0)
+        return parse_format(words, failure);
     if (strcasecmp(keyword, "captured") == 0) {
         head->history.captured = true;
         return parse_time(rest_of(words), &head->history.sample_period, failure);

@@ -59,7 +59,8 @@ typedef struct {
 /* What a vector says before its first action. */
 typedef struct {
     BoardChoice choice;
-    Board history; /* only its start levels, presets and capture fields */
+    Board history;   /* only its start levels, presets and capture fields */
+    unsigned stated; /* the keywords so far, of those that may stand only once */
 } VectorHead;
 
 bool is_head_keyword(const char *keyword);

@@ -64,6 +64,7 @@ Test(vector_language, a_bad_head_is_named_with_its_cause) {
         {"vdd 3,3", "'3,3' is not a voltage above zero: write it like 3.3, with a point"},
         {"vlcd 5.1", "VLCD (5.1 V) must be above 0 V and must not exceed VDD (5 V)"},
         {"osci crystal", "osci takes only 'none'"},
+        {"RC 2kHz", "'RC' is stated twice"},
         {"start cs 2", "'2' is not a level"},
         {"preset F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1,F1", "at most 16 commands"},
     };
