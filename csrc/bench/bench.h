@@ -95,8 +95,11 @@ const BenchTotals *bench_totals(const Bench *bench);
 Finding *bench_report(Bench *bench, const Rule *rule, lcd1621_time time, const char *format, ...)
     PRINTF_LIKE(4);
 
-/* Worst first. Null past the last. */
+/* The likeliest cause of trouble first. Null past the last. */
 const Finding *bench_finding_at(const Bench *bench, size_t index);
 const Finding *bench_finding_named(const Bench *bench, const char *rule_name);
+
+/* How many findings are warnings or worse. */
+size_t bench_trouble_count(const Bench *bench);
 
 #endif

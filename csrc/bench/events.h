@@ -81,6 +81,7 @@ typedef struct {
     unsigned rank;          /* findings are listed by severity, then lowest rank first */
     const char *cure;       /* in plain words, or null */
     const char *assumption; /* such as "A6", if the outcome rests on one; or null */
+    bool explains_blank;    /* a note that may be the whole cause, and is listed as a warning */
 } Rule;
 
 typedef struct {

@@ -15,6 +15,13 @@ const Finding *bench_finding_named(const Bench *bench, const char *rule_name) {
     return NULL;
 }
 
+size_t bench_trouble_count(const Bench *bench) {
+    size_t count = 0;
+    for (size_t i = 0; i < bench->finding_count; i++)
+        count += is_warning_or_worse(&bench->findings[i]);
+    return count;
+}
+
 Finding *bench_report(Bench *bench, const Rule *rule, lcd1621_time time, const char *format, ...) {
     Finding *finding = (Finding *)bench_finding_named(bench, rule->name);
     if (!finding) {
@@ -34,9 +41,13 @@ Finding *bench_report(Bench *bench, const Rule *rule, lcd1621_time time, const c
     return finding;
 }
 
+static Severity listed_as(const Rule *rule) {
+    return rule->explains_blank ? SEVERITY_WARNING : rule->severity;
+}
+
 static bool comes_before(const Finding *one, const Finding *other) {
-    if (one->rule->severity != other->rule->severity)
-        return one->rule->severity > other->rule->severity;
+    if (listed_as(one->rule) != listed_as(other->rule))
+        return listed_as(one->rule) > listed_as(other->rule);
     return one->rule->rank != other->rule->rank ? one->rule->rank < other->rule->rank : one < other;
 }
 

@@ -3,7 +3,9 @@
 #include <stddef.h>
 
 #define RULE(id, name, severity, cure, assumption)                                                 \
-    [id] = {name, SEVERITY_##severity, id, cure, assumption}
+    [id] = {name, SEVERITY_##severity, id, cure, assumption, false}
+#define NOTE_ON_BLANK(id, name, cure, assumption)                                                  \
+    [id] = {name, SEVERITY_NOTE, id, cure, assumption, true}
 
 #define IF_SENT_EARLIER " If it was sent before a capture began, say so with --preset."
 #define IS_OUTPUT ", that the firmware makes that pin an output, and that it is not shorted."
@@ -112,11 +114,11 @@ const Rule RULES[RULE_COUNT] = {
          "Send CLR TIMER before TIMER EN, as the datasheets ask.", NULL),
     RULE(CUT_SHORT, "cut-short", WARNING, "Save or copy the file again, or capture for longer.",
          NULL),
-    RULE(
-        OUTER_CLOCK, "clock-source", NOTE,
+    NOTE_ON_BLANK(
+        OUTER_CLOCK, "clock-source",
         "If the board has nothing on OSCI, send RC 256K (18) instead. --osci none shows that case.",
         "A12"),
-    RULE(EMPTY_RAM, "empty-ram", NOTE, "Write some dots, with mode 101.", NULL),
+    NOTE_ON_BLANK(EMPTY_RAM, "empty-ram", "Write some dots, with mode 101.", NULL),
     RULE(PRESET, "preset", NOTE, "Give other commands with --preset, or --preset none.", NULL),
     RULE(GUESSED_PINS, "guessed-pins", NOTE, "If the choice is wrong, give --pins.", NULL),
     RULE(ASSUMED_SECONDS, "assumed-seconds", NOTE, "If they are not, give --time-unit.", NULL),

@@ -49,9 +49,11 @@ typedef enum {
     WDT_TO_TIMER,
     CUT_SHORT,
 
-    /* Notes */
+    /* Notes that come before the bus's timing, whose limits working products break too */
     OUTER_CLOCK,
     EMPTY_RAM,
+
+    /* Other notes */
     PRESET,
     GUESSED_PINS,
     ASSUMED_SECONDS,

@@ -7,8 +7,8 @@
 /* A figure that is only typical is no promise either way, so missing it is a note. */
 #define RULES(name, rank, cure)                                                                    \
     {                                                                                              \
-        {name, SEVERITY_WARNING, rank, cure, NULL}, {                                              \
-            name, SEVERITY_NOTE, rank, cure, NULL                                                  \
+        {name, SEVERITY_WARNING, rank, cure, NULL, false}, {                                       \
+            name, SEVERITY_NOTE, rank, cure, NULL, false                                           \
         }                                                                                          \
     }
 
@@ -30,9 +30,10 @@ static const Rule CS_HOLD[] =
     RULES("cs-hold", 580, "Wait after the last rising clock edge, before raising /CS.");
 
 /* The pins do not show when the host samples, so this can only be a note. */
-static const Rule DATA_DELAY = {"data-delay", SEVERITY_NOTE, 590,
-                                "Sample DATA just before /RD falls again, or keep /RD low longer.",
-                                NULL};
+static const Rule DATA_DELAY = {
+    "data-delay", SEVERITY_NOTE,
+    590,          "Sample DATA just before /RD falls again, or keep /RD low longer.",
+    NULL,         false};
 
 static const struct {
     const char *name;

@@ -50,10 +50,7 @@ static void print_findings(const Bench *bench) {
 
 /* So that PASS is not read as "the firmware is fine". */
 static void print_what_strict_would_fail(const Outcome *outcome) {
-    size_t count = 0;
-    const Finding *finding;
-    for (size_t i = 0; (finding = bench_finding_at(outcome->bench, i)); i++)
-        count += is_warning_or_worse(finding);
+    size_t count = bench_trouble_count(outcome->bench);
     if (count && outcome_passed(outcome))
         printf("; %zu finding%s would fail --strict", count, plural(count));
 }

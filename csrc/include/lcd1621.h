@@ -112,7 +112,7 @@ typedef struct {
     char message[512];
 } lcd1621_finding;
 
-/* Worst first. False past the last. */
+/* The likeliest cause of trouble first. False past the last. */
 bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding);
 
 /* How often this rule was broken; for null, all rules that are warnings or errors. UINT64_MAX

@@ -227,9 +227,7 @@ void view_write(FILE *out, const View *view) {
 
     view_write_bus(out, trace, kind == VIEW_BUS);
     write_group(out, trace, "Decoded", DECODED_ROWS, kind == VIEW_BUS);
-    const Finding *worst = bench_finding_at(view->bench, 0);
-    write_group(out, trace, "Findings", FINDING_ROWS,
-                worst && worst->rule->severity > SEVERITY_NOTE);
+    write_group(out, trace, "Findings", FINDING_ROWS, bench_trouble_count(view->bench) > 0);
     write_drive(out, view, kind == VIEW_LCD);
     if (signal_named(trace, "irq_n"))
         write_group(out, trace, "Time base, WDT", TIMER_ROWS, kind == VIEW_TIMER);

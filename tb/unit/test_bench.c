@@ -124,9 +124,9 @@ Test(bench, the_model_alone_jumps_to_where_lockstep_walks) {
 }
 
 Test(bench, findings_count_repeats_and_sort_worst_first) {
-    static const Rule NOTE = {"a", SEVERITY_NOTE, 1, NULL, NULL};
-    static const Rule LATE = {"b", SEVERITY_WARNING, 9, NULL, NULL};
-    static const Rule EARLY = {"c", SEVERITY_WARNING, 2, NULL, NULL};
+    static const Rule NOTE = {"a", SEVERITY_NOTE, 1, NULL, NULL, false};
+    static const Rule LATE = {"b", SEVERITY_WARNING, 9, NULL, NULL, false};
+    static const Rule EARLY = {"c", SEVERITY_WARNING, 2, NULL, NULL, false};
     power_on(LCD1621_ENGINE_MODEL);
     bench_report(bench, &NOTE, 1, "note");
     bench_report(bench, &LATE, 2, "first");

@@ -65,6 +65,17 @@ Test(diagnosis, says_why_the_glass_is_blank) {
     try_cases(CASES, COUNT_OF(CASES));
 }
 
+Test(diagnosis, lists_a_cause_of_a_blank_glass_before_a_fast_bus) {
+    const char *vector = scratch_file("v.vec", "speed 1MHz\ncommand XTAL 32K, SYS EN, LCD ON\n"
+                                               "write 0 F\n");
+    json_t *findings = json_object_get(json_output(lcd1621("run %s --json", vector)), "findings");
+    static const char *const RULES_IN_ORDER[] = {"no-bias", "clock-source", "wr-clock",
+                                                 "unwritten-ram"};
+    cr_assert_eq(json_array_size(findings), COUNT_OF(RULES_IN_ORDER));
+    for (size_t i = 0; i < COUNT_OF(RULES_IN_ORDER); i++)
+        cr_assert_str_eq(json_text_at(json_array_get(findings, i), "rule"), RULES_IN_ORDER[i]);
+}
+
 Test(diagnosis, says_why_dots_are_missing_or_wrong) {
     static const Case CASES[] = {
         {HEALTHY COMMAND("00100101"), "", "unscanned-common", "unscanned-common", "COM3", ""},
