@@ -79,8 +79,9 @@ typedef struct {
 
 /* What never came may have been in a damaged transfer. Empty if no finding tells of one. */
 static Hint loss_hint(const Bench *bench, const char *lead) {
-    static const RuleId LOSSES[] = {UNDERSAMPLED, STUCK_DATA,   GLITCH,       CS_NEVER_HIGH,
-                                    CLOCK_SLIP,   UNKNOWN_MODE, CUT_TRANSFER, UNKNOWN_COMMAND};
+    static const RuleId LOSSES[] = {UNDERSAMPLED, STUCK_DATA,    GLITCH,
+                                    HOST_GLITCH,  CS_NEVER_HIGH, CLOCK_SLIP,
+                                    UNKNOWN_MODE, CUT_TRANSFER,  UNKNOWN_COMMAND};
     Hint hint = {""};
     for (size_t i = 0; i < COUNT_OF(LOSSES) && !*hint.text; i++) {
         const Finding *finding = bench_finding_named(bench, RULES[LOSSES[i]].name);

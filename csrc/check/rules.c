@@ -58,6 +58,10 @@ const Rule RULES[RULE_COUNT] = {
          "Shorten the wires, or put 100 ohms in series at the host. Check the analyser's ground "
          "lead, since the glitch may be in the capture only.",
          NULL),
+    RULE(HOST_GLITCH, "glitch", WARNING,
+         "Look for two writes to that pin with no delay between them, as when it is made an output "
+         "before its level is set.",
+         NULL),
     RULE(CS_NEVER_HIGH, "cs-never-high", WARNING,
          "Drive /CS high before the first transfer: the chip does nothing until it has been. If "
          "the capture merely began in mid-transfer, start it earlier.",

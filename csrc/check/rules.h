@@ -26,6 +26,7 @@ typedef enum {
     UNDERSAMPLED,
     DATA_RACE,
     GLITCH,
+    HOST_GLITCH,
     CS_NEVER_HIGH,
     CLOCK_SLIP,
     UNKNOWN_MODE,

@@ -28,8 +28,9 @@ typedef struct {
 
 static void judge_width(const Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
                         lcd1621_time width, lcd1621_time usual) {
+    RuleId rule = wires->part.board->captured ? GLITCH : HOST_GLITCH;
     if (width <= wires->glitch_width && width <= usual / GLITCH_RATIO && !wires->has_empty_pulse)
-        bench_report(wires->part.bench, &RULES[GLITCH], start,
+        bench_report(wires->part.bench, &RULES[rule], start,
                      "a glitch: %s is %s for only %s, which %s", pin_name(pin),
                      is_high ? "high" : "low", time_text(width).text,
                      pin != LCD1621_CS ? "counts as a clock"
@@ -75,11 +76,11 @@ static void report_skipped(Wires *wires) {
 }
 
 /* Firmware may raise /CS only briefly between transfers, so that is held to a stricter width unless
- * it cuts a field. */
+ * it cuts a field. A simulated host has no noise, so there it is a matter for `cs-high` alone. */
 static void take_cs_edge(Wires *wires, const PinEvent *edge) {
     lcd1621_time width = edge->time - wires->last_cs_edge, bit = wires->wr.usual[0];
     const Transfer *before = bench_transfer(wires->part.bench);
-    bool is_brief = edge->rose || width < GLITCH_WIDTH / 2 ||
+    bool is_brief = edge->rose || (wires->part.board->captured && width < GLITCH_WIDTH / 2) ||
                     (before && before->field_bits && before->wr_clocks % 8);
     if (wires->last_cs_edge >= 0 && width > 0 && is_brief)
         judge_width(wires, LCD1621_CS, edge->fell, wires->last_cs_edge, width,

@@ -76,6 +76,22 @@ Test(diagnosis, lists_a_cause_of_a_blank_glass_before_a_fast_bus) {
         cr_assert_str_eq(json_text_at(json_array_get(findings, i), "rule"), RULES_IN_ORDER[i]);
 }
 
+static json_t *glitch_in(const char *head, const char *between) {
+    const char *vector = scratch_file(
+        "v.vec",
+        text_of("%s\nselect\nbits 101 000000 1111\n%s\nwait 5us\nbits 101 000001 1111\ndeselect\n",
+                head, between));
+    return finding_in(json_output(lcd1621("run %s --json", vector)), "glitch");
+}
+
+Test(diagnosis, blames_no_wire_for_what_a_simulated_host_does) {
+    const char *brief_cs = "pin cs 1\nwait 100ns\npin cs 0";
+    const char *brief_wr = "pin wr 0\nwait 100ns\npin wr 1";
+    cr_assert_null(glitch_in("", brief_cs));
+    assert_contains(json_text_at(glitch_in("", brief_wr), "cure"), "two writes to that pin");
+    assert_contains(json_text_at(glitch_in("captured 0s", brief_cs), "cure"), "Shorten the wires");
+}
+
 Test(diagnosis, says_why_dots_are_missing_or_wrong) {
     static const Case CASES[] = {
         {HEALTHY COMMAND("00100101"), "", "unscanned-common", "unscanned-common", "COM3", ""},
