@@ -10,25 +10,48 @@ program=$build/lcd1621
 work=$build/bench
 ticks_a_second=256000
 
+# A shared machine has slow spells of seconds. So the runs of a group take turns, round by round:
+# one after another, all those of one side could fall into a spell.
+rounds=9
+
 calc() {
     awk "BEGIN { printf \"${2:-%.2f}\", $1 }"
 }
 
-# measure RUNS LABEL COMMAND...: shows the least CPU time of the runs and their peak memory, and
-# leaves that time in $seconds.
-measure() {
-    local runs=$1 label=$2 TIMEFORMAT='%3U %3S'
-    shift 2
+# heading TEXT: starts a group of runs that are compared with each other.
+heading() {
+    echo "$1"
     : >"$work/runs"
-    for _ in $(seq "$runs"); do
-        { time /usr/bin/time -f %M -o "$work/memory" "$@" >"$work/said" 2>&1; } 2>"$work/cpu" ||
-            { cat "$work/said" >&2 && exit 1; }
-        echo "$(<"$work/cpu") $(<"$work/memory")" >>"$work/runs"
-    done
-    seconds=$(awk 'NR == 1 || $1 + $2 < least { least = $1 + $2 }
-                   END { print least < 0.001 ? 0.001 : least }' "$work/runs")
-    awk -v label="$label" -v seconds="$seconds" '$3 > most { most = $3 }
-        END { printf "  %-44s %8.3f s %6.1f MB\n", label, seconds, most / 1024 }' "$work/runs"
+}
+
+# measure LABEL COMMAND...: adds the CPU time and peak memory of one run to the group.
+measure() {
+    local label=$1 TIMEFORMAT=$'%3U\t%3S'
+    shift
+    { time /usr/bin/time -f %M -o "$work/memory" "$@" >"$work/said" 2>&1; } 2>"$work/cpu" ||
+        { cat "$work/said" >&2 && exit 1; }
+    printf '%s\t%s\t%s\n' "$label" "$(<"$work/cpu")" "$(<"$work/memory")" >>"$work/runs"
+}
+
+# least PATTERN: the shortest time of the group's runs whose whole label matches.
+least() {
+    awk -F '\t' -v pattern="^$1\$" '$1 ~ pattern && (!runs++ || $2 + $3 < least) { least = $2 + $3 }
+        END { print least < 0.001 ? 0.001 : least }' "$work/runs"
+}
+
+# speed_of PATTERN OTHER: the first's speed divided by the other's.
+speed_of() {
+    calc "$(least "$2") / $(least "$1")"
+}
+
+show_group() {
+    awk -F '\t' '!($1 in least) { labels[++count] = $1; least[$1] = $2 + $3 }
+        $2 + $3 < least[$1] { least[$1] = $2 + $3 }
+        $4 > most[$1] { most[$1] = $4 }
+        END {
+            for (i = 1; i <= count; i++)
+                printf "  %-44s %8.3f s %6.1f MB\n", labels[i], least[labels[i]], most[labels[i]] / 1024
+        }' "$work/runs"
 }
 
 # vector NAME steady|busy SECONDS. The busy host rewrites the whole RAM at 250 kHz with no pause,
@@ -43,45 +66,43 @@ vector() {
     }' >"$work/$1.vec"
 }
 
-# against_bare SECONDS BARE...: leaves the fastest build's time in $seconds.
-against_bare() {
-    local span=$1 best=1e9
-    for bare in "${@:2}"; do
-        measure 3 "bare loop, ${bare##*/bare-}" "$bare" $((span * ticks_a_second))
-        best=$(calc "($seconds < $best ? $seconds : $best)" %f)
-    done
-    seconds=$best
-}
-
 declare -A ratio
 
 # compare KIND SECONDS ICARUS_SECONDS MODEL_SECONDS BARE...: the first four ratios, on one bus.
 compare() {
-    local kind=$1 span=$2 short=$3 long=$4 cosim
+    local kind=$1 span=$2 short=$3 long=$4
     vector "$kind" "$kind" "$span"
     vector short "$kind" "$short"
     vector long "$kind" "$long"
-    echo "A $kind bus, $span s"
-    measure 3 "lockstep" "$program" run "$work/$kind.vec"
-    cosim=$seconds
-    ratio[$kind.real]=$(calc "$span / $cosim" %.1f)
-    measure 3 "lockstep, writing FST" "$program" run "$work/$kind.vec" --wave "$work/$kind.fst"
-    ratio[$kind.fst]=$(calc "$cosim / $seconds")
-    against_bare "$span" "${@:5}"
-    ratio[$kind.bare]=$(calc "$seconds / $cosim")
+    heading "A $kind bus, $span s"
+    for _ in $(seq $rounds); do
+        measure lockstep "$program" run "$work/$kind.vec"
+        measure "lockstep, writing FST" "$program" run "$work/$kind.vec" --wave "$work/$kind.fst"
+        for bare in "${@:5}"; do
+            measure "bare loop, ${bare##*/bare-}" "$bare" $((span * ticks_a_second))
+        done
+    done
+    show_group
+    ratio[$kind.real]=$(calc "$span / $(least lockstep)" %.1f)
+    ratio[$kind.fst]=$(speed_of "lockstep, writing FST" lockstep)
+    ratio[$kind.bare]=$(speed_of lockstep "bare loop, .*")
 
-    echo "A $kind bus, $short s"
-    measure 3 "lockstep" "$program" run "$work/short.vec" --tail 0s
-    cosim=$seconds
+    heading "A $kind bus, $short s"
     tb/icarus/run-vector.sh "$work/short.vec" "$work/icarus" >/dev/null
-    measure 1 "pin-level chip in Icarus" "${VVP:-vvp}" -n "$work/icarus.vvp"
-    ratio[$kind.icarus]=$(calc "$seconds / $cosim")
+    for _ in 1 2; do
+        measure lockstep "$program" run "$work/short.vec" --tail 0s
+        measure "pin-level chip in Icarus" "${VVP:-vvp}" -n "$work/icarus.vvp"
+    done
+    show_group
+    ratio[$kind.icarus]=$(speed_of lockstep "pin-level chip in Icarus")
 
-    echo "A $kind bus, $long s"
-    measure 1 "lockstep" "$program" run "$work/long.vec"
-    cosim=$seconds
-    measure 3 "golden model alone" "$program" run "$work/long.vec" --engine model
-    ratio[$kind.model]=$(calc "$cosim / $seconds")
+    heading "A $kind bus, $long s"
+    for _ in 1 2; do
+        measure lockstep "$program" run "$work/long.vec"
+        measure "golden model alone" "$program" run "$work/long.vec" --engine model
+    done
+    show_group
+    ratio[$kind.model]=$(speed_of "golden model alone" lockstep)
 }
 
 # Both read the same sigrok file. It is sampled at only 1 MHz, which favours sigrok, since that pays
@@ -91,12 +112,14 @@ against_sigrok() {
     "$program" run "$work/capture.vec" --wires "$work/capture.vcd" >/dev/null
     rm -f "$work/capture.sr"
     sigrok-cli -I vcd -i "$work/capture.vcd" -C cs_n,wr_n,data -o "$work/capture.sr"
-    echo "A capture:$("$program" replay "$work/capture.sr" | sed -n 's/^Capture */ /p')"
-    measure 3 "replay" "$program" replay "$work/capture.sr"
-    local replay=$seconds
-    measure 3 "sigrok-cli, SPI decoder" sigrok-cli -i "$work/capture.sr" -A spi=mosi-transfer \
-        -P spi:cs=cs_n:clk=wr_n:mosi=data:cpol=1:cpha=1:wordsize=1
-    ratio[sigrok]=$(calc "$seconds / $replay")
+    heading "A capture:$("$program" replay "$work/capture.sr" | sed -n 's/^Capture */ /p')"
+    for _ in $(seq $rounds); do
+        measure replay "$program" replay "$work/capture.sr"
+        measure "sigrok-cli, SPI decoder" sigrok-cli -i "$work/capture.sr" -A spi=mosi-transfer \
+            -P spi:cs=cs_n:clk=wr_n:mosi=data:cpol=1:cpha=1:wordsize=1
+    done
+    show_group
+    ratio[sigrok]=$(speed_of replay "sigrok-cli, SPI decoder")
 }
 
 # The difference of two runs leaves start-up out.
@@ -110,7 +133,7 @@ instructions_a_tick() {
     calc "(${counts[1]} - ${counts[0]}) / $ticks_a_second" %.0f
 }
 
-echo "CPU time, the least of up to three runs, and peak memory"
+echo "CPU time, the least of several runs, and peak memory"
 compare steady 60 5 3600 "$@"
 compare busy 5 0.5 5 "$@"
 against_sigrok
