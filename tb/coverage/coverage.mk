@@ -44,10 +44,12 @@ $(COVERAGE)/counts: $(COVERAGE)/collect $(wildcard vectors/*/*.vec)
 
 # ---- The lines of C: all of make test, on a build of its own ----
 
+# Some tests run chips on threads, which would race on plain counters.
 coverage-c:
 	@$(NEED) gcovr
 	@mkdir -p $(COVERAGE)/c && find $(COVERAGE)/c -name '*.gcda' -delete
-	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c CFLAGS='-Og --coverage' LDFLAGS=--coverage test
+	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c LDFLAGS=--coverage \
+	    CFLAGS='-Og --coverage -fprofile-update=atomic' test
 	@gcovr --root . --filter 'csrc/.*\.[ch]$$' --txt $(COVERAGE)/c.txt --print-summary \
 	    --html-details $(COVERAGE)/c/index.html --fail-under-line $(C_LINES_BAR) \
 	    $(COVERAGE)/c/obj/csrc
