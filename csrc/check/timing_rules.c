@@ -31,9 +31,11 @@ static const Rule CS_HOLD[] =
 
 /* The pins do not show when the host samples, so this can only be a note. */
 static const Rule DATA_DELAY = {
-    "data-delay", SEVERITY_NOTE,
-    590,          "Sample DATA just before /RD falls again, or keep /RD low longer.",
-    NULL,         false};
+    .name = "data-delay",
+    .severity = SEVERITY_NOTE,
+    .rank = 590,
+    .cure = "Sample DATA just before /RD falls again, or keep /RD low longer.",
+};
 
 static const struct {
     const char *name;
