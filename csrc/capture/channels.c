@@ -1,5 +1,7 @@
 #include "capture/channels.h"
 
+#include "text/utf8_char.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -101,10 +103,7 @@ ChannelName channel_name(const Channels *channels, size_t channel) {
     int length = snprintf(name.text, sizeof name.text, "%s", channels->names + at->name);
     if (at->is_vector_bit)
         snprintf(name.text + length, sizeof name.text - (size_t)length, "[%d]", (int)at->index);
-    for (char *c = name.text; *c; c++) {
-        if ((unsigned char)*c < ' ' || *c == 0x7F)
-            *c = '?';
-    }
+    mask_unprintable(name.text, "");
     return name;
 }
 

@@ -5,15 +5,16 @@
 #include "check/rules.h"
 #include "parts/commands.h"
 #include "text/units.h"
+#include "text/utf8_char.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 static void write_comment(FILE *out, const char *lead, const char *text) {
-    fprintf(out, "# %s", lead);
-    for (; *text; text++)
-        putc((unsigned char)*text < ' ' ? '?' : *text, out);
-    putc('\n', out);
+    char line[2048];
+    snprintf(line, sizeof line, "%s", text);
+    mask_unprintable(line, "");
+    fprintf(out, "# %s%s\n", lead, line);
 }
 
 static void write_board(FILE *out, const Board *board) {

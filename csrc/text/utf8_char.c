@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 static size_t decode(const char *text, uint32_t *code) {
     static const uint32_t LEAST[] = {0, 0x20, 0x80, 0x800, 0x10000};
@@ -27,6 +28,15 @@ size_t printable_char_length(const char *text) {
     bool is_control = code >= 0x7F && code < 0xA0;
     bool is_no_character = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
     return is_control || is_no_character ? 0 : length;
+}
+
+void mask_unprintable(char *text, const char *spared) {
+    while (*text) {
+        size_t length = printable_char_length(text);
+        if (!length && !strchr(spared, *text))
+            *text = '?';
+        text += length ? length : 1;
+    }
 }
 
 size_t text_columns(const char *text) {

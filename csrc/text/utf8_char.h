@@ -8,6 +8,9 @@
  * in XML. */
 size_t printable_char_length(const char *text);
 
+/* Turns each byte that is not part of such a character, nor one of `spared`, into '?'. */
+void mask_unprintable(char *text, const char *spared);
+
 /* Roughly the columns that it takes: one for each character, and two for East Asian ones. */
 size_t text_columns(const char *text);
 

@@ -10,12 +10,7 @@
 static void finish_text(Failure *failure, Failure *draft, size_t used, const char *format,
                         va_list arguments) {
     vsnprintf(draft->text + used, sizeof draft->text - used, format, arguments);
-    for (char *c = draft->text; *c;) {
-        size_t length = printable_char_length(c);
-        if (!length && *c != '\n')
-            *c = '?';
-        c += length ? length : 1;
-    }
+    mask_unprintable(draft->text, "\n");
     *failure = *draft;
 }
 

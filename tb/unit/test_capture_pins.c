@@ -21,6 +21,17 @@ Test(capture_pins, are_found_by_behaviour_in_any_order) {
     assert_contains(lcd1621("replay \"$SCRATCH/in.csv\"").out, "/CS  = Channel 2 (by behaviour)");
 }
 
+Test(capture_pins, odd_names_stay_text) {
+    record(HEALTHY, 3);
+    prepare("{ printf 'Time [s],a\\302\\233J,b\\265,c\u00B5\\n'; sed 1d in.csv; } >'x\377\n.csv'");
+    Ran ran = lcd1621("replay \"$SCRATCH\"/x*.csv --save \"$SCRATCH/s.vec\"");
+    assert_status(ran, 0);
+    assert_contains(ran.out, "DATA = a??J (");
+    assert_contains(ran.out, "/WR  = b? (");
+    assert_contains(ran.out, "/CS  = c\u00B5 (");
+    assert_contains(file_text(scratch_path("s.vec")), "from x??.csv\n");
+}
+
 Test(capture_pins, other_channels_do_not_mislead) {
     record("~" HEALTHY "[110 000100 hlhh]~", 6);
     assert_pins(replayed("in.csv"), "Channel 2", "Channel 1", "Channel 0", "Channel 3");
