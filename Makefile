@@ -9,7 +9,7 @@
 BUILD ?= build
 VECTOR ?= vectors/lcd/published-figure.vec
 
-NEED := tb/setup/need-packages.sh
+NEED := csrc/mk/need-packages.sh
 export INSTALL_PACKAGES
 
 # The real work is done by a second make, which sees the tools that the first one installed.
@@ -23,9 +23,10 @@ THEN = --no-print-directory $(JOBS)
 
 # Fragments add to BUILD_PACKAGES, TEST_PACKAGES, TEST_TARGETS, LINT_PACKAGES, LINT_TARGETS and
 # CI_TARGETS. Those under csrc/*/ come first, since they can add sources and libraries.
-include $(wildcard csrc/*/*.mk)
-include csrc/build.mk
-include $(wildcard tb/*/*.mk rtl/*/*.mk waves/*.mk)
+include $(filter-out csrc/mk/%,$(wildcard csrc/*/*.mk csrc/*/*/*.mk))
+include csrc/mk/build.mk
+include $(wildcard tb/[a-h]*/*.mk) csrc/mk/libraries.mk csrc/mk/package.mk
+include $(wildcard tb/[i-z]*/*.mk rtl/*/*.mk waves/*.mk)
 
 all: program
 	@$(MAKE) $(THEN) --silent $(LIBRARIES)

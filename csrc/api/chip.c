@@ -2,8 +2,8 @@
 #include "api/chip.h"
 
 #include "api/error.h"
+#include "base/paths.h"
 #include "check/checks.h"
-#include "util/paths.h"
 
 #include <pthread.h>
 #include <stdlib.h>

@@ -2,11 +2,11 @@
 #ifndef API_CHIP_H
 #define API_CHIP_H
 
+#include "base/units.h"
 #include "bench/bench.h"
 #include "glass/glass.h"
 #include "lcd1621.h"
-#include "text/units.h"
-#include "wave/wave.h"
+#include "output/wave/wave.h"
 
 struct lcd1621_chip {
     Bench *bench;

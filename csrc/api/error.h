@@ -1,8 +1,8 @@
 #ifndef API_ERROR_H
 #define API_ERROR_H
 
+#include "base/failure.h"
 #include "lcd1621.h"
-#include "util/failure.h"
 
 #include <stdio.h>
 

@@ -2,7 +2,7 @@
 #include "api/chip.h"
 
 #include "bench/names.h"
-#include "picture/text_art.h"
+#include "output/picture/text_art.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "arduino/board.h"
 
 #include "api/error.h"
-#include "firmware/wiring.h"
+#include "source/mcu/wiring.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef ARDUINO_BOARD_H
 #define ARDUINO_BOARD_H
 
-#include "firmware/toggles.h"
 #include "lcd1621/arduino.h"
+#include "source/mcu/toggles.h"
 
 /* Makes the pin an output at this level. Takes no time. */
 void arduino_drive(unsigned pin, bool high);

@@ -1,7 +1,7 @@
 /* The main of a sketch that was built for the host: its options, its end and its report. */
 #include "arduino/board.h"
-#include "text/units.h"
-#include "util/append.h"
+#include "base/append.h"
+#include "base/units.h"
 
 #include <getopt.h>
 #include <inttypes.h>

@@ -3,8 +3,8 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
-#include "bench/board.h"
 #include "bench/events.h"
+#include "engine/board.h"
 
 typedef struct Bench Bench;
 

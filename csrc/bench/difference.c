@@ -1,8 +1,8 @@
 #include "bench/difference.h"
 
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
-#include "text/units.h"
-#include "util/append.h"
 
 #include <stdio.h>
 

@@ -5,7 +5,7 @@
 #include "bench/bench.h"
 #include "bench/decoder.h"
 #include "bench/frames.h"
-#include "bench/rtl_engine.h"
+#include "engine/rtl_engine.h"
 #include "lcd1621/model.h"
 
 enum { MOST_FINDINGS = 64 };

@@ -1,7 +1,7 @@
 #include "bench/names.h"
 
+#include "base/append.h"
 #include "parts/commands.h"
-#include "util/append.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -25,11 +25,6 @@ const char *serial_name(lcd1621_serial state) {
 const char *source_name(lcd1621_source source) {
     static const char *const NAMES[] = {"RC", "XTAL", "EXT"};
     return NAMES[source];
-}
-
-const char *engine_name(lcd1621_engine engine) {
-    static const char *const NAMES[] = {"both", "rtl", "model"};
-    return NAMES[engine];
 }
 
 const char *severity_name(Severity severity) {

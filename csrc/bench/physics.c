@@ -1,6 +1,6 @@
 #include "bench/physics.h"
 
-#include "util/append.h"
+#include "base/append.h"
 
 #include <math.h>
 

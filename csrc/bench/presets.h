@@ -2,7 +2,7 @@
 #ifndef BENCH_PRESETS_H
 #define BENCH_PRESETS_H
 
-#include "bench/board.h"
+#include "engine/board.h"
 
 typedef void PinSetter(void *self, lcd1621_pin pin, lcd1621_level level);
 

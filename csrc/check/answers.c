@@ -1,5 +1,5 @@
+#include "base/units.h"
 #include "check/diagnosis.h"
-#include "text/units.h"
 
 /* The longest that any datasheet allows from a falling /RD to DATA. */
 static const lcd1621_time OUTPUT_DELAY = 2 * LCD1621_US;

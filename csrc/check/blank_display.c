@@ -1,9 +1,9 @@
 /* Why the glass is blank, or shows less than the RAM holds, when the run ends. */
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "check/diagnosis.h"
 #include "parts/commands.h"
-#include "text/units.h"
-#include "util/append.h"
 
 typedef struct {
     Part part;

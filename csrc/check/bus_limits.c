@@ -1,6 +1,6 @@
 #include "check/bus_limits.h"
 
-#include "util/failure.h"
+#include "base/failure.h"
 
 #include <string.h>
 

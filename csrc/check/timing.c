@@ -1,7 +1,7 @@
 #include "check/timing.h"
 
+#include "base/append.h"
 #include "check/timing_rules.h"
-#include "util/append.h"
 
 #include <stdlib.h>
 

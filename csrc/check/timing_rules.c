@@ -1,6 +1,6 @@
 #include "check/timing_rules.h"
 
-#include "text/units.h"
+#include "base/units.h"
 
 #include <stdio.h>
 

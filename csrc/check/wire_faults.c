@@ -1,7 +1,7 @@
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "check/diagnosis.h"
-#include "text/units.h"
-#include "util/append.h"
 
 #include <inttypes.h>
 

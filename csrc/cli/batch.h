@@ -3,7 +3,7 @@
 #define CLI_BATCH_H
 
 #include "cli/simulation.h"
-#include "vector/vector.h"
+#include "source/vector/vector.h"
 
 typedef struct {
     SimulationOptions options;

@@ -1,9 +1,9 @@
 #include "cli/bus_log.h"
 
+#include "base/temp_file.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "cli/report.h"
-#include "text/units.h"
-#include "util/temp_file.h"
 
 #include <inttypes.h>
 

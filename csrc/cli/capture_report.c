@@ -1,8 +1,8 @@
 #include "cli/capture_report.h"
 
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
-#include "text/units.h"
-#include "util/append.h"
 
 #include <inttypes.h>
 

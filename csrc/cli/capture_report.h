@@ -2,9 +2,9 @@
 #ifndef CLI_CAPTURE_REPORT_H
 #define CLI_CAPTURE_REPORT_H
 
-#include "capture/survey.h"
 #include "check/diagnosis.h"
 #include "cli/report.h"
+#include "source/capture/survey.h"
 
 typedef struct {
     const CaptureInfo *info;

@@ -2,8 +2,8 @@
 #ifndef CLI_CLAIMS_REPORT_H
 #define CLI_CLAIMS_REPORT_H
 
-#include "claims/trial.h"
 #include "cli/report.h"
+#include "source/claims/trial.h"
 
 /* `trials` are in the order of their datasheets. */
 void claims_print_text(const Trial *trials, size_t count, FILE *out);

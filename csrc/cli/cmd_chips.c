@@ -1,8 +1,8 @@
+#include "base/append.h"
 #include "cli/report.h"
 #include "cli/subcommands.h"
 #include "lcd1621/part.h"
 #include "lcd1621/types.h"
-#include "util/append.h"
 
 static const struct {
     unsigned bit;

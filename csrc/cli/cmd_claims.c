@@ -1,8 +1,8 @@
+#include "base/append.h"
 #include "cli/claims_report.h"
 #include "cli/outputs.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
-#include "util/append.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
+#include "base/lines.h"
+#include "base/units.h"
 #include "cli/simulation.h"
 #include "cli/subcommands.h"
-#include "firmware/coupling.h"
-#include "text/lines.h"
-#include "text/units.h"
+#include "source/mcu/coupling.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -39,7 +39,7 @@ static const Option FIRMWARE_OPTIONS[] = {
 #ifdef HAVE_SIMAVR
 
 #include "cli/firmware_report.h"
-#include "firmware/pin_trial.h"
+#include "source/mcu/pin_trial.h"
 
 static Image *load_image(const char *path, Failure *failure) {
     FILE *stream = input_open(path, failure);

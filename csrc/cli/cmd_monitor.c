@@ -1,11 +1,11 @@
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "cli/display_report.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
-#include "monitor/port.h"
-#include "monitor/screen.h"
-#include "text/units.h"
-#include "util/append.h"
+#include "source/monitor/port.h"
+#include "source/monitor/screen.h"
 
 #include <inttypes.h>
 #include <time.h>

@@ -1,10 +1,10 @@
+#include "base/safe_file.h"
+#include "base/temp_file.h"
+#include "base/units.h"
 #include "cli/batch.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
-#include "text/units.h"
-#include "util/safe_file.h"
-#include "util/temp_file.h"
-#include "vector/traffic.h"
+#include "source/vector/traffic.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,15 +1,15 @@
-#include "capture/flaws.h"
-#include "capture/player.h"
-#include "capture/vector_writer.h"
+#include "base/lines.h"
+#include "base/paths.h"
+#include "base/safe_file.h"
+#include "base/units.h"
 #include "cli/capture_report.h"
 #include "cli/signals.h"
 #include "cli/simulation.h"
 #include "cli/subcommands.h"
-#include "text/lines.h"
-#include "text/units.h"
-#include "util/paths.h"
-#include "util/safe_file.h"
-#include "vector/values.h"
+#include "source/capture/flaws.h"
+#include "source/capture/player.h"
+#include "source/capture/vector_writer.h"
+#include "source/vector/values.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
+#include "base/lines.h"
 #include "cli/batch.h"
 #include "cli/subcommands.h"
-#include "text/lines.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,7 +1,7 @@
 /* lcd1621 view: opens a waveform in GTKWave, with the view that was written beside it. */
+#include "base/paths.h"
 #include "cli/subcommands.h"
-#include "util/paths.h"
-#include "wave/wave_file.h"
+#include "output/wave/wave_file.h"
 
 #include <errno.h>
 #include <stdlib.h>

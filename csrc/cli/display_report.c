@@ -1,8 +1,8 @@
 #include "cli/display_report.h"
 
-#include "picture/text_art.h"
-#include "text/units.h"
-#include "util/append.h"
+#include "base/append.h"
+#include "base/units.h"
+#include "output/picture/text_art.h"
 
 static unsigned count_lit(const uint8_t lit[LCD1621_SEGS]) {
     unsigned count = 0;

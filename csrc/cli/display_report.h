@@ -3,8 +3,8 @@
 #define CLI_DISPLAY_REPORT_H
 
 #include "cli/report.h"
-#include "cli/timeline.h"
 #include "glass/glass.h"
+#include "output/timeline.h"
 
 /* `timeline` may be null. */
 void display_print(FILE *out, const Bench *bench, const Glass *glass, Timeline *timeline);

@@ -2,7 +2,7 @@
 
 #ifdef HAVE_SIMAVR
 
-#include "text/units.h"
+#include "base/units.h"
 
 #include <string.h>
 #include <strings.h>

@@ -4,7 +4,7 @@
 
 #include "bench/bench.h"
 #include "cli/report.h"
-#include "firmware/mcu.h"
+#include "source/mcu/mcu.h"
 
 typedef struct {
     Mcu *mcu;

@@ -1,8 +1,8 @@
+#include "base/append.h"
+#include "base/safe_file.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "lcd1621/types.h"
-#include "util/append.h"
-#include "util/safe_file.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,9 +1,9 @@
 /* Not getopt_long: it takes abbreviations, which any later option could break. */
 #include "cli/options.h"
 
+#include "base/append.h"
+#include "base/units.h"
 #include "cli/signals.h"
-#include "text/units.h"
-#include "util/append.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "util/failure.h"
+#include "base/failure.h"
 
 #include <stddef.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
+#include "base/units.h"
 #include "bench/names.h"
 #include "cli/outcome.h"
-#include "text/units.h"
 
 static json_t *findings_json(const Bench *bench) {
     json_t *list = json_array();

@@ -1,8 +1,8 @@
+#include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "cli/options.h"
 #include "cli/outcome.h"
-#include "text/units.h"
-#include "util/append.h"
 
 #include <inttypes.h>
 

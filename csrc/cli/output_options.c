@@ -1,7 +1,7 @@
 /* The options that ask for waveforms and pictures. */
+#include "base/paths.h"
+#include "base/units.h"
 #include "cli/outputs.h"
-#include "text/units.h"
-#include "util/paths.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,15 +1,15 @@
 #include "cli/outputs.h"
 
+#include "base/safe_file.h"
+#include "base/temp_file.h"
+#include "base/units.h"
 #include "cli/display_report.h"
-#include "picture/display_svg.h"
-#include "picture/frame_plot.h"
-#include "picture/transfer_plot.h"
-#include "text/units.h"
-#include "util/safe_file.h"
-#include "util/temp_file.h"
-#include "wave/mismatch_window.h"
-#include "wave/wave.h"
-#include "wave/wires.h"
+#include "output/picture/display_svg.h"
+#include "output/picture/frame_plot.h"
+#include "output/picture/transfer_plot.h"
+#include "output/wave/mismatch_window.h"
+#include "output/wave/wave.h"
+#include "output/wave/wires.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -6,7 +6,7 @@
 #include "cli/options.h"
 #include "cli/report.h"
 #include "glass/glass.h"
-#include "wave/highlights.h"
+#include "output/wave/highlights.h"
 
 typedef enum {
     OUTPUT_WAVE,

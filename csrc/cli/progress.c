@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
+#include "base/units.h"
 #include "cli/signals.h"
-#include "text/units.h"
 
 #include <stdio.h>
 #include <time.h>

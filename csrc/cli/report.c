@@ -1,6 +1,6 @@
 #include "cli/report.h"
 
-#include "text/utf8_char.h"
+#include "base/utf8_char.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "cli/signals.h"
 
-#include "util/macros.h"
+#include "base/macros.h"
 
 #include <signal.h>
 #include <stddef.h>

@@ -1,11 +1,11 @@
 #include "cli/simulation.h"
 
+#include "base/units.h"
 #include "check/reversed_nibbles.h"
 #include "cli/outcome.h"
 #include "cli/progress.h"
 #include "cli/signals.h"
 #include "cli/timing_report.h"
-#include "text/units.h"
 
 #include <assert.h>
 #include <stdarg.h>

@@ -1,7 +1,7 @@
 #include "cli/timing_report.h"
 
+#include "base/units.h"
 #include "check/timing_rules.h"
-#include "text/units.h"
 
 #include <inttypes.h>
 

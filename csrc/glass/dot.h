@@ -2,8 +2,8 @@
 #ifndef GLASS_DOT_H
 #define GLASS_DOT_H
 
+#include "base/failure.h"
 #include "lcd1621/types.h"
-#include "util/failure.h"
 
 enum { DOT_COUNT = LCD1621_COMS * LCD1621_SEGS };
 

@@ -1,7 +1,7 @@
 /* Reads a glass file. */
+#include "base/lines.h"
+#include "base/utf8_char.h"
 #include "glass/glass.h"
-#include "text/lines.h"
-#include "text/utf8_char.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Finds a glass by its path or its name. */
+#include "base/lines.h"
 #include "glass/glass.h"
 #include "glass/shipped.h"
-#include "text/lines.h"
 
 #include <string.h>
 #include <strings.h>

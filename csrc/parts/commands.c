@@ -1,6 +1,6 @@
 #include "parts/commands.h"
 
-#include "util/macros.h"
+#include "base/macros.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 ARDUINO_TESTS := $(BUILD)/arduino-tests
 ARDUINO_TEST_SOURCES := $(wildcard tb/arduino/*.cpp)
 ARDUINO_CPPFLAGS := -std=gnu++17 -Icsrc/include -Icsrc/arduino/include \
-                    -Itb/examples/arduino/SixDigits
+                    -Idocs/examples/arduino/SixDigits
 
 TEST_TARGETS += test-arduino
 LINT_TARGETS += lint-arduino
@@ -21,8 +21,8 @@ $(ARDUINO_TESTS): $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o) $(BUILD)/stage.
 test-arduino: $(ARDUINO_TESTS)
 	@$(ARDUINO_TESTS)
 
-ARDUINO_LINTED := $(ARDUINO_TEST_SOURCES) $(wildcard tb/examples/arduino/*/*.cpp) \
-                  $(wildcard tb/examples/arduino/*/*.ino) csrc/arduino/include/sketch_main.h
+ARDUINO_LINTED := $(ARDUINO_TEST_SOURCES) $(wildcard docs/examples/arduino/*/*.cpp) \
+                  $(wildcard docs/examples/arduino/*/*.ino) csrc/arduino/include/sketch_main.h
 
 lint-arduino: $(ARDUINO_LINTED:%=$(BUILD)/lint/%.arduino-tidy)
 	shellcheck csrc/arduino/*.sh

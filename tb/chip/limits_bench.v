@@ -1,5 +1,5 @@
 // A host right at the datasheet's limits, on the pin-level chip: it writes four nibbles and reads
-// them back. csrc/claims/limit_experiment.c is the same experiment, and a test compares the two.
+// them back. csrc/source/claims/limit_experiment.c is the same experiment, and a test compares the two.
 `timescale 1ps / 1ps
 `default_nettype none
 

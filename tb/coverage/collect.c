@@ -2,13 +2,13 @@
  *
  * Plays the tests on a core that counts, and prints for report.awk: the RTL's counters after each
  * run, then the bins, then "end". Only runs that pass may count, so it stops at one that fails. */
+#include "base/lines.h"
+#include "base/temp_file.h"
+#include "base/units.h"
 #include "bins.h"
 #include "rtl_counters.h"
-#include "text/lines.h"
-#include "text/units.h"
-#include "util/temp_file.h"
-#include "vector/traffic.h"
-#include "vector/vector.h"
+#include "source/vector/traffic.h"
+#include "source/vector/vector.h"
 
 static Bins bins;
 static Failure failure;

@@ -10,7 +10,7 @@ UNO_CC = avr-gcc -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -DARDUINO_AR
 UNO_CXX = $(UNO_CC) -std=gnu++11 -fno-exceptions -fno-threadsafe-statics
 UNO_CORE_PARTS := wiring.c wiring_digital.c wiring_shift.c hooks.c main.cpp Print.cpp abi.cpp \
                   HardwareSerial.cpp HardwareSerial0.cpp
-EXAMPLE_LIBRARY := tb/examples/arduino/SixDigits
+EXAMPLE_LIBRARY := docs/examples/arduino/SixDigits
 
 $(BUILD)/uno/%.c.o:
 	@mkdir -p $(@D)
@@ -20,7 +20,7 @@ $(BUILD)/uno/%.cpp.o:
 	@mkdir -p $(@D)
 	@$(UNO_CXX) -c $(ARDUINO_CORE)/$*.cpp -o $@
 
-$(BUILD)/uno/Counter.elf: tb/examples/arduino/Counter/Counter.ino $(wildcard $(EXAMPLE_LIBRARY)/*) \
+$(BUILD)/uno/Counter.elf: docs/examples/arduino/Counter/Counter.ino $(wildcard $(EXAMPLE_LIBRARY)/*) \
                           $(UNO_CORE_PARTS:%=$(BUILD)/uno/%.o)
 	$(SAY) avr-gcc $@
 	@$(UNO_CXX) -I$(EXAMPLE_LIBRARY) -Wl,--gc-sections -o $@ -x c++ $< -x none \

@@ -1,8 +1,8 @@
 #include "follower.h"
 
-#include "bench/rtl_engine.h"
-#include "bench/ticks.h"
-#include "text/units.h"
+#include "base/units.h"
+#include "engine/rtl_engine.h"
+#include "engine/ticks.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
+#include "base/units.h"
 #include "jitter_host.h"
 #include "rig_commands.h"
-#include "text/units.h"
 
 #include <inttypes.h>
 

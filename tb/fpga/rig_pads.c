@@ -1,10 +1,10 @@
 /* Gives glass.cir one frame, in the present folder: pads.txt has the rig's pins, edge by edge, and
  * wanted.cir has the golden model's levels, and when they must hold. */
+#include "base/units.h"
 #include "bench/host.h"
 #include "follower.h"
 #include "parts/commands.h"
 #include "rig_commands.h"
-#include "text/units.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
+#include "base/lines.h"
+#include "base/units.h"
 #include "bench/host.h"
 #include "follower.h"
 #include "rig_commands.h"
-#include "text/lines.h"
-#include "text/units.h"
-#include "vector/vector.h"
+#include "source/vector/vector.h"
 
 #include <inttypes.h>
 

@@ -2,7 +2,7 @@
 #ifndef TB_FPGA_UART_LISTENER_H
 #define TB_FPGA_UART_LISTENER_H
 
-#include "monitor/screen.h"
+#include "source/monitor/screen.h"
 
 typedef struct {
     FILE *copy; /* gets each byte, if it is set */

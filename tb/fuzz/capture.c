@@ -1,10 +1,10 @@
 /* Captures, as `lcd1621 replay --save` takes them. The seeds decide the format. */
-#include "capture/flaws.h"
-#include "capture/player.h"
-#include "capture/vector_writer.h"
 #include "cli/capture_report.h"
 #include "harness.h"
-#include "vector/vector.h"
+#include "source/capture/flaws.h"
+#include "source/capture/player.h"
+#include "source/capture/vector_writer.h"
+#include "source/vector/vector.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* ELF and Intel HEX files, and the first instructions of whatever program they hold. */
-#include "firmware/coupling.h"
+#include "base/units.h"
 #include "harness.h"
-#include "text/units.h"
+#include "source/mcu/coupling.h"
 
 #include <string.h>
 

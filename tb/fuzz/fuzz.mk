@@ -18,13 +18,13 @@ FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip sigrok-cli gtkwave:vc
     libsimavr-dev:$(SIMAVR_HEADER)
 
 # No fuzzer runs these folders, so they come from the ordinary build, as the RTL does.
-NOT_FUZZED := $(patsubst %,csrc/%/%,api arduino claims wave) csrc/cli/cmd_% csrc/cli/main.c
+NOT_FUZZED := $(patsubst %,csrc/%/%,api arduino source/claims output/wave) csrc/cli/cmd_% csrc/cli/main.c
 FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out $(NOT_FUZZED),$(SOURCES)))
 FUZZER_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(wildcard tb/fuzz/*.c))
 
 # Tracing comparisons helps to guess keywords, but in the simulation it only costs time.
 FUZZ_GUIDANCE := -fsanitize=fuzzer-no-link
-$(addprefix $(FUZZ)/obj/,csrc/bench/%.o csrc/model/%.o tb/fuzz/%.o): \
+$(addprefix $(FUZZ)/obj/,csrc/bench/%.o csrc/engine/%.o csrc/model/%.o tb/fuzz/%.o): \
     FUZZ_GUIDANCE += -fno-sanitize-coverage=trace-cmp
 
 $(FUZZ)/obj/%.o: %.c $(SIMAVR_STAMP)

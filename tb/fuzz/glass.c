@@ -1,9 +1,9 @@
 /* Glass files, and the readings and pictures that are made with them. */
 #include "bench/host.h"
 #include "harness.h"
+#include "output/picture/display_svg.h"
+#include "output/picture/text_art.h"
 #include "parts/commands.h"
-#include "picture/display_svg.h"
-#include "picture/text_art.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "harness.h"
 
+#include "base/utf8_char.h"
 #include "check/checks.h"
-#include "text/utf8_char.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

@@ -21,7 +21,7 @@ seed_vector() {
     done
     "$program" replay "$out/vcd/wires.vcd" --save "$out/vector/saved" >/dev/null
     in_other_encodings "$out/vector/vectors-figures-modify.vec"
-    words_in csrc/vector/parse*.c csrc/vector/values.c csrc/text/units.c csrc/parts/*.c \
+    words_in csrc/source/vector/parse*.c csrc/source/vector/values.c csrc/base/units.c csrc/parts/*.c \
         csrc/check/rules.c >"$out/vector.dict"
 }
 
@@ -35,7 +35,7 @@ seed_vcd() {
     sigrok-cli -I vcd -i "$out/vcd/wires.vcd" -O vcd >"$out/vcd/sigrok.vcd"
     gzip -nk "$out/vcd/wires.vcd"
     in_other_encodings "$out/vcd/wires.vcd"
-    words_in csrc/capture/vcd*.c csrc/capture/stamp.c csrc/capture/pin_names.c >"$out/vcd.dict"
+    words_in csrc/source/capture/vcd*.c csrc/source/capture/stamp.c csrc/source/capture/pin_names.c >"$out/vcd.dict"
 }
 
 seed_sr() {
@@ -43,7 +43,7 @@ seed_sr() {
         sigrok-cli -I vcd -i "$out/vcd/$name.vcd" -o "$out/sr/$name.sr"
     done
     head -c -100 "$out/sr/wires.sr" >"$out/sr/cut.sr"
-    words_in csrc/capture/sigrok.c csrc/capture/pin_names.c csrc/capture/foreign.c >"$out/sr.dict"
+    words_in csrc/source/capture/sigrok.c csrc/source/capture/pin_names.c csrc/source/capture/foreign.c >"$out/sr.dict"
 }
 
 # rows HEADINGS FORMAT: the bus as a table. FORMAT takes microseconds, then /CS, /WR, /RD and DATA.
@@ -63,8 +63,8 @@ seed_csv() {
     rows 'time,cs,wr,rd,data' '2020-02-29T23:59:59.%06dZ,%d,%d,%d,%d' >"$out/csv/dates"
     rows 'Sample|cs|wr|rd|data' '%d|%d|%d|%d|%d' >"$out/csv/samples"
     in_other_encodings "$out/csv/logic"
-    words_in csrc/capture/csv*.c csrc/capture/cells.c csrc/capture/stamp.c \
-        csrc/capture/pin_names.c >"$out/csv.dict"
+    words_in csrc/source/capture/csv*.c csrc/source/capture/cells.c csrc/source/capture/stamp.c \
+        csrc/source/capture/pin_names.c >"$out/csv.dict"
 }
 
 seed_fst() {
@@ -78,7 +78,7 @@ seed_fst() {
         done
     done
     vcd2fst "$out/vcd/wave.vcd" "$out/fst/vectors.fst" >/dev/null
-    words_in csrc/capture/pin_names.c >"$out/fst.dict"
+    words_in csrc/source/capture/pin_names.c >"$out/fst.dict"
 }
 
 seed_glass() {
@@ -103,7 +103,7 @@ seed_firmware() {
             -o "$name.elf"
         avr-objcopy -O ihex "$name.elf" "$name.hex"
     done
-    words_in csrc/firmware/image_elf.c csrc/firmware/mcu_pins.c >"$out/firmware.dict"
+    words_in csrc/source/mcu/image_elf.c csrc/source/mcu/mcu_pins.c >"$out/firmware.dict"
 }
 
 rm -rf "$out"

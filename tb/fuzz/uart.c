@@ -1,7 +1,7 @@
 /* The bus monitor's stream of reports. */
+#include "base/units.h"
 #include "harness.h"
-#include "monitor/screen.h"
-#include "text/units.h"
+#include "source/monitor/screen.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Vector files. */
-#include "vector/vector.h"
+#include "source/vector/vector.h"
 #include "harness.h"
 
 static void require_line(const Failure *failure) {

@@ -1,8 +1,8 @@
 /* Plays a vector on the golden model alone, and writes what vector_bench.v needs to repeat it: a
  * script of edges and expected outputs, and on standard output the bench's parameters. */
+#include "base/safe_file.h"
 #include "bench/names.h"
-#include "util/safe_file.h"
-#include "vector/vector.h"
+#include "source/vector/vector.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -70,7 +70,7 @@ use_installation() (
 
 write_capture >"$work/capture.csv"
 write_program >"$work/program.c"
-cp -R tb/examples/arduino "$work"
+cp -R docs/examples/arduino "$work"
 
 echo "From the tarball, without libsimavr, into a prefix with a space"
 quietly make --no-print-directory dist BUILD="$build"

@@ -3,8 +3,8 @@
 LINT_PACKAGES += clang-format clang-tidy shellcheck
 LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell
 
-FORMATTED := $(shell find csrc tb -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
-SCRIPTS := .ci/run $(shell find tb rtl waves -name '*.sh' 2>/dev/null)
+FORMATTED := $(shell find csrc tb docs/examples -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
+SCRIPTS := .ci/run $(shell find csrc/mk tb rtl waves -name '*.sh' 2>/dev/null)
 
 # A fragment whose C needs other flags lints it itself, and lists it in TIDIED_ELSEWHERE.
 TIDIED = $(filter-out $(TIDIED_ELSEWHERE),$(filter %.c,$(FORMATTED)))
@@ -41,7 +41,7 @@ $(BUILD)/lint/%.c.o: %.c $(HEADERS)
 
 lint-rtl:
 	$(VERILATOR) --lint-only -Wall --top-module lcd1621_core $(CORE_RTL)
-	$(VERILATOR) --lint-only -Wall --top-module stepper csrc/bench/stepper.v $(CORE_RTL)
+	$(VERILATOR) --lint-only -Wall --top-module stepper csrc/engine/stepper.v $(CORE_RTL)
 	$(VERILATOR) --lint-only -Wall rtl/lcd1621_part_number.v
 
 lint-shell:

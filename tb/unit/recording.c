@@ -1,6 +1,6 @@
 #include "recording.h"
 
-#include "util/append.h"
+#include "base/append.h"
 
 #include <stdio.h>
 

@@ -3,7 +3,7 @@
 #ifndef TB_UNIT_SUPPORT_H
 #define TB_UNIT_SUPPORT_H
 
-#include "util/failure.h"
+#include "base/failure.h"
 
 #include <criterion/criterion.h>
 #include <jansson.h>

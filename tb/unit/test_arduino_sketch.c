@@ -10,7 +10,7 @@ static void build_sketch(const char *arguments) {
 }
 
 Test(sketch, works_on_an_uno_and_is_too_fast_on_an_esp32) {
-    build_sketch("tb/examples/arduino/Counter -l tb/examples/arduino/SixDigits");
+    build_sketch("docs/examples/arduino/Counter -l docs/examples/arduino/SixDigits");
     const char *options = "--chip ht1621 --glass six-digit --for 1.27s --strict --expect 1.2";
     Ran uno = sketch("%s --wave \"$SCRATCH/run.vcd\"", options);
     assert_status(uno, 0);
@@ -54,7 +54,7 @@ Test(sketch, takes_what_the_ide_takes) {
                                         "void show(long n) { lcd.println(n); }\n");
     scratch_file("My Sketch/tens.c", "#include <Arduino.h>\n"
                                      "int tens(void) { delay(1); return max(B101000, 3); }\n");
-    build_sketch("\"$SCRATCH/My Sketch/A tab.ino\" -l tb/examples/arduino/SixDigits");
+    build_sketch("\"$SCRATCH/My Sketch/A tab.ino\" -l docs/examples/arduino/SixDigits");
     Ran ran = sketch("--pins cs=2,wr=3,data=4 --glass six-digit --expect 42 --for 0.1s");
     assert_status(ran, 0);
     assert_contains(ran.out, "endless loop");

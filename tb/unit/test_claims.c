@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "claims/trial.h"
+#include "source/claims/trial.h"
 
 static json_t *claims_of(Ran ran) {
     return json_object_get(json_output(ran), "claims");

@@ -2,7 +2,7 @@
  * a reset from any state, and a strap that does not matter. A plain core is used only as the bench
  * uses it, where the golden model vouches for it. A crowded one must keep up with it. */
 #include "bench/events.h"
-#include "bench/rtl_engine.h"
+#include "engine/rtl_engine.h"
 #include "parts/commands.h"
 
 #include <criterion/criterion.h>

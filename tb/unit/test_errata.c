@@ -1,8 +1,8 @@
 /* The tables of docs/errata.md are what the claims give today. */
 #include "support.h"
 
-#include "claims/trial.h"
-#include "util/append.h"
+#include "base/append.h"
+#include "source/claims/trial.h"
 
 /* One claim, in all the parts that have it. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The readers of Intel HEX and ELF. */
-#include "firmware/image.h"
 #include "firmware_support.h"
+#include "source/mcu/image.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* The times of the firmware's edges, against the cycle counts of the AVR's datasheet. */
-#include "firmware/coupling.h"
 #include "firmware_support.h"
+#include "source/mcu/coupling.h"
 
 #ifdef HAVE_SIMAVR
 

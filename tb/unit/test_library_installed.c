@@ -13,13 +13,13 @@ static Ran build_and_run(const char *sources, const char *package) {
 }
 
 Test(installed, hello_example) {
-    Ran ran = build_and_run("-std=c99 -pedantic tb/examples/hello.c", "lcd1621");
+    Ran ran = build_and_run("-std=c99 -pedantic docs/examples/hello.c", "lcd1621");
     assert_contains(ran.out, "The glass reads \"7\"");
     assert_lacks(ran.out, "warning");
 }
 
 Test(installed, driver_example) {
-    Ran ran = build_and_run("tb/examples/driver/*.c -lcriterion", "lcd1621");
+    Ran ran = build_and_run("docs/examples/driver/*.c -lcriterion", "lcd1621");
     cr_assert_str_empty(ran.out);
     assert_contains(shell("\"$SCRATCH/a\" --verbose 2>&1").out, "Passing: 4");
 }
@@ -35,7 +35,7 @@ Test(installed, the_code_in_the_library_manual_works) {
     scratch_file("main.c", text_of("#include <assert.h>\n#include <string.h>\n"
                                    "#include <display.h>\n%sint main(void) {\n%s}\n",
                                    code_block("library.md", 1), statements));
-    build_and_run("-Itb/examples/driver \"$SCRATCH/main.c\" tb/examples/driver/display.c",
+    build_and_run("-Idocs/examples/driver \"$SCRATCH/main.c\" docs/examples/driver/display.c",
                   "lcd1621");
 }
 
@@ -44,20 +44,20 @@ Test(installed, the_code_in_the_arduino_manual_works) {
     assert_contains(statements, "assert(");
     scratch_file("main.cpp", text_of("#include <assert.h>\n%.*s\nint main() {%s}\n",
                                      (int)(statements - code), code, statements));
-    build_and_run("-std=c++17 -Itb/examples/arduino/SixDigits \"$SCRATCH/main.cpp\" "
-                  "tb/examples/arduino/SixDigits/*.cpp -lstdc++",
+    build_and_run("-std=c++17 -Idocs/examples/arduino/SixDigits \"$SCRATCH/main.cpp\" "
+                  "docs/examples/arduino/SixDigits/*.cpp -lstdc++",
                   "lcd1621-arduino");
 }
 
 /* The datasheet's watchdog takes 32 ms at F128, and the example starts its clock a little late. */
 Test(installed, watchdog_example) {
-    Ran ran = build_and_run("tb/examples/watchdog.c", "lcd1621");
+    Ran ran = build_and_run("docs/examples/watchdog.c", "lcd1621");
     assert_contains(ran.out, "holds 6, /IRQ is 1\nfed: address 3 holds 7, /IRQ is 1\n"
                              "starved: /IRQ fell after 31.9 ms");
 }
 
 Test(installed, the_model_alone_needs_no_cxx) {
-    Ran ran = build_and_run("tb/examples/emulator.c", "lcd1621-model");
+    Ran ran = build_and_run("docs/examples/emulator.c", "lcd1621-model");
     cr_assert_str_eq(ran.out, "#.......\n.#......\n..#.....\n...#....\n");
     Ran needs = shell("nm -u \"$BUILD/stage/lib/liblcd1621-model.a\"");
     assert_status(needs, 0);
@@ -97,7 +97,7 @@ Test(installed, the_static_library_clashes_with_nothing) {
 }
 
 Test(installed, a_fault_in_the_rtl_fails_the_finish) {
-    Ran ran = shell("cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/tb/examples/hello.c\" "
+    Ran ran = shell("cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/docs/examples/hello.c\" "
                     "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a -lstdc++ "
                     "-lz -lm -pthread" THEN_RUN);
     assert_status(ran, 1);

@@ -1,6 +1,6 @@
+#include "base/append.h"
+#include "base/lines.h"
 #include "support.h"
-#include "text/lines.h"
-#include "util/append.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "support.h"
 
 Test(manual, follows_the_help) {
-    Ran ran = shell("tb/install/man-page.sh \"$LCD1621\" | diff docs/lcd1621.1 -");
+    Ran ran = shell("csrc/mk/man-page.sh \"$LCD1621\" | diff docs/lcd1621.1 -");
     cr_assert_eq(ran.status, 0, "--help has changed, so run 'make man':\n%s%s", ran.out, ran.err);
 }
 

@@ -1,4 +1,4 @@
-#include "monitor/report_parser.h"
+#include "source/monitor/report_parser.h"
 #include "support.h"
 
 #include <ctype.h>

@@ -1,10 +1,10 @@
 /* The pin-level chip in Icarus, and the run of vectors on it. */
 #include "support.h"
 
+#include "base/append.h"
 #include "check/bus_limits.h"
-#include "claims/experiments.h"
-#include "claims/trial.h"
-#include "util/append.h"
+#include "source/claims/experiments.h"
+#include "source/claims/trial.h"
 
 #include <strings.h>
 

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "util/safe_file.h"
+#include "base/safe_file.h"
 
 #include <stdlib.h>
 

@@ -14,7 +14,7 @@ static void system_with_apt(int user) {
 }
 
 static Ran need(const char *settings, const char *packages) {
-    return shell("unset INSTALL_PACKAGES; %s PATH=\"$SCRATCH\" tb/setup/need-packages.sh %s",
+    return shell("unset INSTALL_PACKAGES; %s PATH=\"$SCRATCH\" csrc/mk/need-packages.sh %s",
                  settings, packages);
 }
 

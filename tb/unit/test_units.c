@@ -1,7 +1,7 @@
 #include "support.h"
 
-#include "bench/ticks.h"
-#include "text/units.h"
+#include "base/units.h"
+#include "engine/ticks.h"
 
 Test(units, times_convert_exactly) {
     static const struct {

@@ -1,0 +1,120 @@
+#include "engine/rtl_engine.h"
+
+#include "engine/ticks.h"
+
+#include <string.h>
+
+/* Bounds one call, so that progress is shown even if the outputs never change. */
+enum { MOST_TICKS_AT_ONCE = 4096 };
+
+RtlInputs rtl_straps(const lcd1621_part *part) {
+    static const char *const BY_NUMBER[] = {"cms1621", "cms1621c", "cms1621e", "tm1621",
+                                            "cs1621b", "bm1621",   "ht1621"};
+    RtlInputs inputs = {.lqfp44 = strcmp(part->package, "lqfp44") == 0};
+    while (inputs.part < COUNT_OF(BY_NUMBER) && strcmp(BY_NUMBER[inputs.part], part->name) != 0)
+        inputs.part++;
+    return inputs;
+}
+
+lcd1621_settings rtl_settings(uint16_t word) {
+    return (lcd1621_settings){
+        .sys_en = word & 1,
+        .lcd_on = word >> 1 & 1,
+        .bias = word >> 2 & 1 ? 3 : 2,
+        .commons = (uint8_t)((word >> 3 & 3) + 1),
+        .source = word >> 5 & 1   ? LCD1621_XTAL
+                  : word >> 6 & 1 ? LCD1621_EXT
+                                  : LCD1621_RC,
+        .test_mode = word >> 7 & 1,
+        .timer = (uint8_t)(word >> 8 & 3),
+        .irq_en = word >> 10 & 1,
+        .tone_on = word >> 11 & 1,
+        .tone_2k = word >> 12 & 1,
+        .rate = (uint8_t)(word >> 13),
+    };
+}
+
+static void read_levels(uint8_t *sixths, unsigned count, uint32_t msb, uint32_t lsb, bool thirds) {
+    for (unsigned i = 0; i < count; i++)
+        sixths[i] = (uint8_t)(((msb >> i & 1) * 2 + (lsb >> i & 1)) * (thirds ? 2 : 3));
+}
+
+static void read_state(RtlEngine *engine, const RtlOutputs *before) {
+    const RtlOutputs *out = &engine->outputs;
+    lcd1621_state *state = &engine->state;
+    state->data = out->data_oe ? out->data : LCD1621_RELEASED;
+    state->irq_low = out->irq_oe;
+    state->bz = out->bz;
+    state->bz_n = out->bz_n;
+    state->osco_running = out->osco_en;
+    state->settings = rtl_settings(out->settings);
+    state->serial = out->serial_state;
+    state->half_slot = out->half_slot;
+    read_levels(state->com, LCD1621_COMS, out->com_msb, out->com_lsb, out->third_bias);
+    if (out->seg_msb != before->seg_msb || out->seg_lsb != before->seg_lsb ||
+        out->third_bias != before->third_bias)
+        read_levels(state->seg, LCD1621_SEGS, out->seg_msb, out->seg_lsb, out->third_bias);
+    if (memcmp(out->ram, before->ram, sizeof out->ram) == 0)
+        return;
+    for (unsigned a = 0; a < LCD1621_SEGS; a++)
+        state->ram[a] = (uint8_t)((out->ram[0] >> a & 1) | (out->ram[1] >> a & 1) << 1 |
+                                  (out->ram[2] >> a & 1) << 2 | (out->ram[3] >> a & 1) << 3);
+}
+
+/* A source that should have no effect ticks on every clock, so an RTL that heeds it is caught. */
+static uint64_t give_clocks(RtlEngine *engine, uint64_t most, bool with_tick) {
+    const lcd1621_settings *settings = &engine->state.settings;
+    bool stopped = !clock_is_enabled(settings);
+    bool on_rc = settings->source == LCD1621_RC;
+    bool has_osci = engine->board->part->pins & LCD1621_HAS_OSCI;
+    engine->inputs.rc_tick = with_tick || stopped || !on_rc;
+    engine->inputs.osci_tick = with_tick || stopped || on_rc || !has_osci;
+
+    RtlOutputs before = engine->outputs;
+    uint64_t changed_at = rtl_core_clock(engine->core, &engine->inputs, most, &engine->outputs);
+    if (changed_at)
+        read_state(engine, &before);
+    return changed_at;
+}
+
+bool *rtl_input(RtlInputs *inputs, lcd1621_pin pin) {
+    bool *const ports[] = {&inputs->cs_n, &inputs->wr_n, &inputs->rd_n, &inputs->data};
+    return ports[pin];
+}
+
+bool rtl_engine_open(RtlEngine *engine, const Board *board, const bool starts_low[LCD1621_INPUTS]) {
+    *engine = (RtlEngine){board, rtl_core_open(), .inputs = rtl_straps(board->part)};
+    if (!engine->core)
+        return false;
+    for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
+        *rtl_input(&engine->inputs, pin) = !starts_low[pin];
+    engine->inputs.rst = true;
+    read_state(engine, &engine->outputs);
+    give_clocks(engine, 1, false);
+    engine->inputs.rst = false;
+    return true;
+}
+
+void rtl_engine_close(RtlEngine *engine) {
+    rtl_core_close(engine->core);
+}
+
+void rtl_engine_set_pin(RtlEngine *engine, lcd1621_pin pin, lcd1621_level level) {
+    *rtl_input(&engine->inputs, pin) = level != LCD1621_LOW;
+    give_clocks(engine, 1, false);
+}
+
+lcd1621_time rtl_engine_run(RtlEngine *engine, lcd1621_time now, lcd1621_time limit) {
+    const lcd1621_settings *settings = &engine->state.settings;
+    uint32_t hz = clock_is_enabled(settings) ? board_source_hz(engine->board, settings) : 0;
+    if (!hz)
+        return limit;
+    uint64_t taken = ticks_by(now, hz);
+    uint64_t due = ticks_by(limit, hz) - taken;
+    if (due > MOST_TICKS_AT_ONCE) {
+        due = MOST_TICKS_AT_ONCE;
+        limit = time_of_tick(taken + due, hz);
+    }
+    uint64_t changed_at = due ? give_clocks(engine, due, true) : 0;
+    return changed_at ? time_of_tick(taken + changed_at, hz) : limit;
+}

@@ -1,0 +1,90 @@
+#include "output/picture/text_art.h"
+
+#include "base/utf8_char.h"
+
+enum { DIGIT_LINES = 3, DIGIT_COLUMNS = 4 };
+
+/* Holds spaces back until something follows them, so that no line ends in any. */
+typedef struct {
+    FILE *out;
+    size_t spaces;
+} Line;
+
+static void put_char(Line *line, char c) {
+    if (c == ' ') {
+        line->spaces++;
+        return;
+    }
+    fprintf(line->out, "%*s%c", (int)line->spaces, "", c);
+    line->spaces = 0;
+}
+
+/* A text that is not shown still takes its room, so that nothing moves when it lights. */
+static void put_text(Line *line, const char *text, bool shown) {
+    if (!shown)
+        line->spaces += text_columns(text);
+    for (; shown && *text; text++)
+        put_char(line, *text);
+}
+
+unsigned draw_dot_grid(FILE *out, const lcd1621_part *part, const uint8_t lit[LCD1621_SEGS]) {
+    fputs("  SEG   0        4        8        12       16       20       24       28\n", out);
+    for (unsigned com = 0; com < LCD1621_COMS; com++) {
+        fprintf(out, "  COM%u", com);
+        Line line = {out, 0};
+        for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
+            line.spaces += seg % 4 == 0 ? 2 : 1;
+            put_text(&line, lit[seg] >> com & 1 ? "#" : ".", part->seg_pins >> seg & 1);
+        }
+        fputc('\n', out);
+    }
+    return 1 + LCD1621_COMS;
+}
+
+static void put_digit(Line *line, unsigned segments, unsigned height) {
+    static const char SEGMENTS[DIGIT_LINES][DIGIT_COLUMNS + 1] = {" a  ", "fgb ", "edch"};
+    static const char *const STROKES[DIGIT_COLUMNS] = {"|", "_", "|", "."};
+    for (unsigned column = 0; column < DIGIT_COLUMNS; column++) {
+        char segment = SEGMENTS[height][column];
+        put_text(line, STROKES[column], segment != ' ' && segments >> (segment - 'a') & 1);
+    }
+}
+
+static void put_bar(Line *line, const Glass *glass, size_t index, bool lit, bool shown) {
+    if (index == 0 || glass->elements[index - 1].kind != GLASS_BAR)
+        put_text(line, " [", shown);
+    put_text(line, "#", shown && lit);
+    if (battery_bars(glass, index) == 1)
+        put_text(line, "] ", shown);
+}
+
+static void put_element(Line *line, const Glass *glass, size_t index, const uint8_t *lit,
+                        unsigned height) {
+    const GlassElement *element = &glass->elements[index];
+    bool is_lit = element->kind == GLASS_LABEL || dot_is_lit(element->dots[0], lit);
+    if (element->kind == GLASS_DIGIT) {
+        put_digit(line, digit_segments(element, lit), height);
+    } else if (element->kind == GLASS_BAR) {
+        put_bar(line, glass, index, is_lit, height == 1);
+    } else {
+        put_text(line, *element->text ? element->text : element->name, is_lit && height == 1);
+        line->spaces++;
+    }
+}
+
+unsigned draw_glass(FILE *out, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
+    unsigned lines = 0;
+    for (GlassRow row = glass_row(glass, 0); row.first < glass->count;
+         row = glass_row(glass, row.end + 1)) {
+        for (unsigned height = 0; height < DIGIT_LINES; height++) {
+            if (!row.has_digit && height != 1)
+                continue;
+            Line line = {out, 2};
+            for (size_t i = row.first; i < row.end; i++)
+                put_element(&line, glass, i, lit, height);
+            fputc('\n', out);
+            lines++;
+        }
+    }
+    return lines;
+}

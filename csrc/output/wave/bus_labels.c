@@ -1,0 +1,176 @@
+#include "output/wave/bus_labels.h"
+
+#include "bench/names.h"
+#include "parts/commands.h"
+
+#include <stdio.h>
+
+enum { MODE_BITS = 3, ADDRESS_BITS = 6, COMMAND_BITS = 9, NIBBLE_BITS = 4 };
+
+void bus_labels_declare(BusLabels *labels, Trace *trace, const char *scope, const Bench *bench) {
+    *labels = (BusLabels){.trace = trace, .bench = bench};
+    labels->bit = trace_declare_as(trace, scope, "bit", SIGNAL_TEXT, 0);
+    labels->field = trace_declare_as(trace, scope, "field", SIGNAL_TEXT, 0);
+    labels->transfer = trace_declare_as(trace, scope, "transfer", SIGNAL_TEXT, 0);
+    labels->mode = trace_declare_as(trace, scope, "mode", SIGNAL_TEXT, 0);
+    labels->address = trace_declare_as(trace, scope, "address", SIGNAL_NUMBER, ADDRESS_BITS);
+    labels->nibble = trace_declare_as(trace, scope, "nibble", SIGNAL_NUMBER, NIBBLE_BITS);
+    labels->command = trace_declare_as(trace, scope, "command", SIGNAL_TEXT, 0);
+}
+
+/* A null prefix: /WR takes no more bits. */
+static void expect_field(BusLabels *labels, const char *bit_prefix, unsigned bits) {
+    labels->bit_prefix = bit_prefix;
+    labels->bits_left = bits;
+    labels->is_writing_field = false;
+}
+
+/* A bit's cell runs from one fall of /WR to the next. It stays blank if /WR does not rise. */
+static void start_written_bit(BusLabels *labels) {
+    trace_start_label(labels->trace, labels->bit);
+    if (!labels->is_writing_field)
+        trace_start_label(labels->trace, labels->field);
+    labels->is_writing_field = true;
+    labels->is_reading_field = false;
+}
+
+static void name_written_bit(BusLabels *labels) {
+    if (!labels->is_writing_field) /* /RD fell while /WR was low */
+        start_written_bit(labels);
+    if (!labels->bit_prefix) {
+        trace_amend(labels->trace, labels->field, "ignored");
+        return;
+    }
+    unsigned left = --labels->bits_left;
+    char name[16];
+    snprintf(name, sizeof name, "%s%u", labels->bit_prefix,
+             *labels->bit_prefix == 'D' ? NIBBLE_BITS - 1 - left : left);
+    trace_amend(labels->trace, labels->bit, name);
+    if (*labels->bit_prefix == 'C' && left == 0) /* the command was whole a bit ago */
+        expect_field(labels, "C", COMMAND_BITS);
+    else
+        trace_amend(labels->trace, labels->field, "unfinished");
+}
+
+void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
+    if (!labels->is_selected || event->pin != LCD1621_WR)
+        return;
+    if (event->fell)
+        start_written_bit(labels);
+    else if (event->rose)
+        name_written_bit(labels);
+}
+
+static void begin_transfer(BusLabels *labels) {
+    labels->is_selected = true;
+    labels->read_bits = 0;
+    expect_field(labels, "ID", MODE_BITS);
+    trace_start_label(labels->trace, labels->transfer);
+    trace_set_text(labels->trace, labels->command, ""); /* so that a repeat shows */
+    if (bench_host_level(labels->bench, LCD1621_WR) == LCD1621_LOW)
+        start_written_bit(labels);
+}
+
+static void end_transfer(BusLabels *labels, const Transfer *transfer) {
+    if (labels->is_selected)
+        trace_amend(labels->trace, labels->transfer, transfer_text(transfer).text);
+    labels->is_selected = labels->is_reading_field = false;
+    const SignalId ended[] = {labels->bit, labels->field, labels->transfer, labels->mode};
+    for (size_t i = 0; i < COUNT_OF(ended); i++)
+        trace_set_text(labels->trace, ended[i], "");
+}
+
+static void take_mode(BusLabels *labels, const BusEvent *event) {
+    const char *name = "UNKNOWN";
+    expect_field(labels, NULL, 0);
+    if (!event->transfer->ignored && event->value == MODE_COMMAND) {
+        name = "COMMAND";
+        expect_field(labels, "C", COMMAND_BITS);
+    } else if (!event->transfer->ignored) {
+        name = event->value == MODE_READ ? "READ" : "WRITE";
+        expect_field(labels, "A", ADDRESS_BITS);
+    }
+    char text[32];
+    snprintf(text, sizeof text, "%d%d%d %s", event->value >> 2 & 1, event->value >> 1 & 1,
+             event->value & 1, name);
+    trace_amend(labels->trace, labels->field, text);
+    trace_set_text(labels->trace, labels->mode, name);
+}
+
+static void take_address(BusLabels *labels, const BusEvent *event) {
+    char text[32];
+    snprintf(text, sizeof text, "address %u", event->address);
+    trace_amend(labels->trace, labels->field, text);
+    trace_set(labels->trace, labels->address, event->address);
+    expect_field(labels, event->transfer->mode == MODE_WRITE ? "D" : NULL, NIBBLE_BITS);
+}
+
+static void take_command(BusLabels *labels, uint8_t byte) {
+    const Command *command = command_of_byte(byte);
+    const char *name = command ? command->name : "unknown";
+    bool is_taken = !command || part_takes(bench_board(labels->bench)->part, command);
+    char text[64];
+    snprintf(text, sizeof text, "%s (0x%02X)%s", name, byte, is_taken ? "" : " ignored");
+    trace_amend(labels->trace, labels->field, text);
+    trace_set_text(labels->trace, labels->command, name);
+}
+
+static void take_nibble(BusLabels *labels, const BusEvent *event, const char *verb) {
+    char text[32];
+    snprintf(text, sizeof text, "%s %u: %X", verb, event->address, event->value);
+    trace_amend(labels->trace, labels->field, text);
+    trace_set(labels->trace, labels->address, event->address);
+    trace_set(labels->trace, labels->nibble, event->value);
+    labels->read_bits = 0;
+    labels->is_reading_field = false;
+}
+
+static void take_read_bit(BusLabels *labels) {
+    char name[16];
+    snprintf(name, sizeof name, "D%u", labels->read_bits++ % NIBBLE_BITS);
+    trace_set_text(labels->trace, labels->bit, name);
+    if (!labels->is_reading_field) {
+        trace_start_label(labels->trace, labels->field);
+        trace_amend(labels->trace, labels->field, "unfinished");
+    }
+    labels->is_reading_field = true;
+    labels->is_writing_field = false;
+}
+
+void bus_labels_event(BusLabels *labels, const BusEvent *event) {
+    if (!labels->is_selected && event->kind != BUS_BEGIN)
+        return;
+    switch (event->kind) {
+    case BUS_BEGIN:
+        begin_transfer(labels);
+        break;
+    case BUS_MODE:
+        take_mode(labels, event);
+        break;
+    case BUS_ADDRESS:
+        take_address(labels, event);
+        break;
+    case BUS_COMMAND:
+        take_command(labels, event->value);
+        break;
+    case BUS_WRITE:
+        take_nibble(labels, event, "write");
+        expect_field(labels, "D", NIBBLE_BITS);
+        break;
+    case BUS_READ_BIT:
+        take_read_bit(labels);
+        break;
+    case BUS_READ:
+        take_nibble(labels, event, "read");
+        break;
+    case BUS_END:
+        end_transfer(labels, event->transfer);
+        break;
+    }
+}
+
+void bus_labels_finish(BusLabels *labels) {
+    if (labels->is_selected)
+        trace_amend(labels->trace, labels->transfer,
+                    transfer_text(bench_transfer(labels->bench)).text);
+}

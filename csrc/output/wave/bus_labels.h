@@ -1,0 +1,25 @@
+/* The decoded transfer, as labels that span the clocks they stand for, like a datasheet's. */
+#ifndef WAVE_BUS_LABELS_H
+#define WAVE_BUS_LABELS_H
+
+#include "bench/bench.h"
+#include "output/wave/trace.h"
+
+typedef struct {
+    Trace *trace;
+    const Bench *bench;
+    SignalId bit, field, transfer;           /* labels */
+    SignalId mode, address, nibble, command; /* the latest of each, from when it is whole */
+    const char *bit_prefix;                  /* of the field that /WR is filling */
+    unsigned bits_left, read_bits;
+    bool is_selected, is_writing_field, is_reading_field;
+} BusLabels;
+
+void bus_labels_declare(BusLabels *labels, Trace *trace, const char *scope, const Bench *bench);
+void bus_labels_pin(BusLabels *labels, const PinEvent *event);
+void bus_labels_event(BusLabels *labels, const BusEvent *event);
+
+/* At the end of the run: labels a transfer that is still under way. */
+void bus_labels_finish(BusLabels *labels);
+
+#endif

@@ -1,0 +1,125 @@
+#include "output/wave/chip_signals.h"
+
+#include "bench/names.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* A faulty RTL may put out any value. */
+#define NAME_IN(names, value) ((value) < COUNT_OF(names) ? (names)[value] : "invalid")
+
+static const char *state_name(unsigned value) {
+    return value <= LCD1621_READ ? serial_name((lcd1621_serial)value) : "invalid";
+}
+
+static const char *clock_name(unsigned value) {
+    return value <= LCD1621_EXT ? source_name((lcd1621_source)value) : "invalid";
+}
+
+static const char *bias_name(unsigned value) {
+    return value == 2 ? "1/2" : "1/3";
+}
+
+static const char *timer_name(unsigned value) {
+    static const char *const NAMES[] = {"off", "timer", "WDT"};
+    return NAME_IN(NAMES, value);
+}
+
+static const char *rate_name(unsigned value) {
+    static const char *const NAMES[] = {"F1", "F2", "F4", "F8", "F16", "F32", "F64", "F128"};
+    return NAME_IN(NAMES, value);
+}
+
+static const char *pitch_name(unsigned value) {
+    return value ? "2K" : "4K";
+}
+
+static const char *slot_name(unsigned value) {
+    static const char *const NAMES[] = {"COM0+", "COM0-", "COM1+", "COM1-",
+                                        "COM2+", "COM2-", "COM3+", "COM3-"};
+    return NAME_IN(NAMES, value ^ 1); /* the selected common is low first */
+}
+
+#define AT(member) offsetof(lcd1621_state, member)
+
+static const struct {
+    const char *name;
+    unsigned needs_pin;
+    ChipByte byte;
+} SINGLE_SIGNALS[] = {
+    {"data_chip", 0, {AT(data), SIGNAL_WIRE, "01z", NULL}},
+    {"irq_n", LCD1621_HAS_IRQ, {AT(irq_low), SIGNAL_WIRE, "z0x", NULL}},
+    {"bz", LCD1621_HAS_BZ, {AT(bz), SIGNAL_WIRE, "01x", NULL}},
+    {"bz_n", LCD1621_HAS_BZ_N, {AT(bz_n), SIGNAL_WIRE, "01x", NULL}},
+    {"osco_running", LCD1621_HAS_RC_OUT, {AT(osco_running), SIGNAL_WIRE, "01x", NULL}},
+    {"state", 0, {AT(serial), SIGNAL_TEXT, NULL, state_name}},
+    {"slot", 0, {AT(half_slot), SIGNAL_TEXT, NULL, slot_name}},
+    {"sys_en", 0, {AT(settings.sys_en), SIGNAL_WIRE, "01x", NULL}},
+    {"lcd_on", 0, {AT(settings.lcd_on), SIGNAL_WIRE, "01x", NULL}},
+    {"bias", 0, {AT(settings.bias), SIGNAL_TEXT, NULL, bias_name}},
+    {"commons", 0, {AT(settings.commons), SIGNAL_NUMBER, NULL, NULL}},
+    {"source", 0, {AT(settings.source), SIGNAL_TEXT, NULL, clock_name}},
+    {"timer", 0, {AT(settings.timer), SIGNAL_TEXT, NULL, timer_name}},
+    {"rate", 0, {AT(settings.rate), SIGNAL_TEXT, NULL, rate_name}},
+    {"irq_en", 0, {AT(settings.irq_en), SIGNAL_WIRE, "01x", NULL}},
+    {"tone_on", 0, {AT(settings.tone_on), SIGNAL_WIRE, "01x", NULL}},
+    {"pitch", 0, {AT(settings.tone_2k), SIGNAL_TEXT, NULL, pitch_name}},
+    {"test_mode", 0, {AT(settings.test_mode), SIGNAL_WIRE, "01x", NULL}},
+};
+
+int64_t level_microvolts(const Board *board, int sixths) {
+    return llround(board->vlcd * 1e6 * sixths / LCD1621_FULL_SCALE);
+}
+
+static void declare(ChipSignals *chip, const char *scope, const char *name, ChipByte byte) {
+    SignalId id = trace_declare_as(chip->trace, scope, name, byte.kind, 4);
+    if (chip->count == 0)
+        chip->first = id;
+    chip->bytes[chip->count++] = byte;
+}
+
+static void declare_row(ChipSignals *chip, const char *scope, const char *prefix, size_t offset,
+                        SignalKind kind, uint32_t present) {
+    for (unsigned i = 0; i < LCD1621_SEGS; i++) {
+        char name[16];
+        snprintf(name, sizeof name, "%s%u%s", prefix, i, kind == SIGNAL_VOLTS ? "_v" : "");
+        if (present >> i & 1)
+            declare(chip, scope, name, (ChipByte){(uint8_t)(offset + i), kind, NULL, NULL});
+    }
+}
+
+void chip_signals_declare(ChipSignals *chip, Trace *trace, const char *scope, const Board *board) {
+    *chip = (ChipSignals){.trace = trace};
+    for (int level = 0; level <= UINT8_MAX; level++)
+        chip->microvolts[level] = level_microvolts(board, level);
+    for (size_t i = 0; i < COUNT_OF(SINGLE_SIGNALS); i++) {
+        if (!(SINGLE_SIGNALS[i].needs_pin & ~board->part->pins))
+            declare(chip, scope, SINGLE_SIGNALS[i].name, SINGLE_SIGNALS[i].byte);
+    }
+    declare_row(chip, scope, "com", AT(com), SIGNAL_VOLTS, (1U << LCD1621_COMS) - 1);
+    declare_row(chip, scope, "seg", AT(seg), SIGNAL_VOLTS, board->part->seg_pins);
+    declare_row(chip, scope, "ram", AT(ram), SIGNAL_NUMBER, board->part->ram_cells);
+}
+
+bool chip_signal_differs(const ChipSignals *chip, size_t index, const lcd1621_state *one,
+                         const lcd1621_state *other) {
+    size_t offset = chip->bytes[index].offset;
+    return ((const uint8_t *)one)[offset] != ((const uint8_t *)other)[offset];
+}
+
+void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
+                      const lcd1621_state *now) {
+    for (size_t i = 0; i < chip->count; i++) {
+        if (before && !chip_signal_differs(chip, i, before, now))
+            continue;
+        const ChipByte *byte = &chip->bytes[i];
+        SignalId id = chip->first + (SignalId)i;
+        uint8_t value = ((const uint8_t *)now)[byte->offset];
+        if (byte->kind == SIGNAL_VOLTS)
+            trace_set(chip->trace, id, chip->microvolts[value]);
+        else if (byte->kind == SIGNAL_TEXT)
+            trace_set_text(chip->trace, id, byte->name(value));
+        else
+            trace_set(chip->trace, id, byte->letters ? byte->letters[value % 3] : value);
+    }
+}

@@ -1,0 +1,71 @@
+#include "source/capture/player.h"
+
+#include "check/rules.h"
+
+typedef struct {
+    Bench *bench;
+    bool has_begun;
+    Levels levels;
+    lcd1621_time since;
+} Player;
+
+static bool has_pin(uint64_t lanes, lcd1621_pin pin) {
+    return lanes >> pin & 1;
+}
+
+/* A simulator shows two drivers, or none that is known, as x. The bench has no such level. */
+static void judge_unknown_levels(const Player *player, const Sample *sample) {
+    const Levels *before = &player->levels, *now = &sample->levels;
+    if (has_pin(before->unknown, LCD1621_DATA) && sample->time > player->since &&
+        bench_state(player->bench)->data != LCD1621_RELEASED)
+        bench_report(player->bench, &RULES[UNKNOWN_WHILE_DRIVEN], player->since,
+                     "DATA is x while the chip drives it, so the host drives it too");
+    if (!has_pin(now->low, LCD1621_CS))
+        return;
+    if (has_pin(now->unknown, LCD1621_DATA) && has_pin(before->low & ~now->low, LCD1621_WR))
+        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
+                     "DATA is x at a rising /WR, and was taken as 1");
+    if (has_pin(now->unknown & ~before->unknown, LCD1621_WR))
+        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
+                     "/WR is x within a transfer, and was taken as high");
+}
+
+static lcd1621_level level_of(const Levels *levels, lcd1621_pin pin) {
+    return has_pin(levels->low, pin)                          ? LCD1621_LOW
+           : has_pin(levels->floating | levels->unknown, pin) ? LCD1621_RELEASED
+                                                              : LCD1621_HIGH;
+}
+
+/* Most samples change one pin, and need no sorting of their edges. */
+static void set_pins(const Player *player, const Levels *now) {
+    const Levels *before = &player->levels;
+    uint64_t changed = (now->low ^ before->low) | (now->floating ^ before->floating) |
+                       (now->unknown ^ before->unknown);
+    if (player->has_begun && changed && !(changed & (changed - 1))) {
+        lcd1621_pin pin = (lcd1621_pin)__builtin_ctzll(changed);
+        bench_set_pin(player->bench, pin, level_of(now, pin));
+        return;
+    }
+    lcd1621_level levels[LCD1621_INPUTS];
+    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++)
+        levels[pin] = level_of(now, pin);
+    bench_set_pins(player->bench, levels);
+}
+
+static bool take_sample(void *self, const Sample *sample) {
+    Player *player = self;
+    const Levels *now = &sample->levels;
+    bench_run_until(player->bench, sample->time);
+    if (player->levels.unknown | now->unknown)
+        judge_unknown_levels(player, sample);
+    set_pins(player, now);
+    player->has_begun = true;
+    player->levels = *now;
+    player->since = sample->time;
+    return !bench_is_halted(player->bench);
+}
+
+bool survey_play(const Survey *survey, Bench *bench, Failure *failure) {
+    Player player = {.bench = bench};
+    return tape_play(&survey->tape, take_sample, &player, failure);
+}

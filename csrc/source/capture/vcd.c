@@ -1,0 +1,182 @@
+/* The value changes of a VCD file. */
+#include "source/capture/vcd_header.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    FILE *stream;
+    const Channels *channels;
+    VcdHeader header;
+} Vcd;
+
+typedef struct {
+    const Vcd *vcd;
+    VcdWords words;
+    Feed *feed;
+    Stamp now;
+    bool has_step; /* a time or a value has been read */
+    Levels levels;
+    uint64_t edges; /* lanes that have changed in this step */
+    uint64_t step_line;
+} Pass;
+
+static uint64_t line_of(const Pass *pass) {
+    return lines_number(pass->words.lines);
+}
+
+/* The last word of a file that lacks its line end may be any part of a word. */
+static bool refuse_word(Pass *pass, const char *word, const char *cause) {
+    if (!pass->words.rest && lines_lacks_end(pass->words.lines)) {
+        feed_cut_short(pass->feed, line_of(pass));
+        return false;
+    }
+    return feed_fail(pass->feed, line_of(pass), "\"%.40s\" %s", word, cause);
+}
+
+static bool end_early(Pass *pass) {
+    if (pass->words.result == READ_END)
+        feed_cut_short(pass->feed, line_of(pass));
+    return false;
+}
+
+static bool end_step(Pass *pass) {
+    pass->edges = 0;
+    return feed_lanes(pass->feed, pass->now, &pass->levels, pass->step_line);
+}
+
+static bool take_time(Pass *pass, const char *word) {
+    uint64_t ticks = 0;
+    const char *c = word + 1;
+    for (; *c >= '0' && *c <= '9'; c++)
+        ticks = ticks < UINT64_MAX / 10 ? ticks * 10 + (uint64_t)(*c - '0') : UINT64_MAX;
+    if (c == word + 1 || (*c && (*c != '.' || c[1 + strspn(c + 1, "0")])))
+        return refuse_word(pass, word, "is not a time");
+    if (ticks == UINT64_MAX)
+        return refuse_word(pass, word, "is past the limit of 64 bits for a time");
+    Stamp stamp = stamp_of_ticks(ticks, pass->vcd->header.tick_fs);
+    if (stamp_is_before(stamp, pass->now))
+        return refuse_word(pass, word, "goes backwards in time");
+    bool is_later = stamp_is_before(pass->now, stamp);
+    if (is_later && pass->has_step && !end_step(pass))
+        return false;
+    pass->now = stamp;
+    pass->step_line = line_of(pass);
+    return true;
+}
+
+/* A short value is widened with 0, or with its own x or z. */
+static char bit_of(const char *value, size_t length, size_t bit) {
+    if (bit < length)
+        return value[length - 1 - bit];
+    return (char)(*value == '1' ? '0' : *value);
+}
+
+static bool take_value(Pass *pass, const char *value, size_t length, const char *identifier) {
+    const VcdNet *net = vcd_net(&pass->vcd->header, identifier);
+    if (!net)
+        return refuse_word(pass, identifier, "is the identifier of no $var");
+    pass->has_step = true;
+    if (!net->lanes || !length)
+        return true;
+
+    Levels levels = pass->levels;
+    for (uint64_t lanes = net->lanes; lanes; lanes &= lanes - 1) {
+        size_t channel = pass->feed->scan->channels[__builtin_ctzll(lanes)];
+        levels_set(&levels, lanes & -lanes,
+                   bit_of(value, length, pass->vcd->channels->at[channel].bit));
+    }
+    uint64_t edges = (levels.low ^ pass->levels.low) & pass->feed->scan->bus_lanes;
+    if ((edges & pass->edges) && !end_step(pass))
+        return false;
+    pass->edges |= edges;
+    pass->levels = levels;
+    return true;
+}
+
+static bool is_value(char c) {
+    return c == '0' || c == '1' || (c && strchr("xXzZuUwWlLhH-", c));
+}
+
+/* A vector, a real or a string: its identifier is the next word. */
+static bool take_long_value(Pass *pass, const char *word) {
+    char bits[WIDEST_VECTOR];
+    size_t length = 0;
+    if (*word == 'b' || *word == 'B') {
+        for (length = 0; word[1 + length]; length++) {
+            if (!is_value(word[1 + length]))
+                return refuse_word(pass, word, "is not a binary value");
+        }
+        size_t dropped = length > sizeof bits ? length - sizeof bits : 0;
+        length -= dropped;
+        memcpy(bits, word + 1 + dropped, length);
+    }
+    const char *identifier = vcd_word(&pass->words);
+    return identifier ? take_value(pass, bits, length, identifier) : end_early(pass);
+}
+
+static bool take_word(Pass *pass, const char *word) {
+    if (*word == '#')
+        return take_time(pass, word);
+    if (is_value(*word) && word[1])
+        return take_value(pass, word, 1, word + 1);
+    if (strchr("bBrRsS", *word))
+        return take_long_value(pass, word);
+    if (strncmp(word, "$dump", strlen("$dump")) == 0 || strcmp(word, "$end") == 0)
+        return true;
+    if (*word == '$')
+        return vcd_skip_to_end(&pass->words) || end_early(pass);
+    return refuse_word(pass, word, "is neither a time nor a value change");
+}
+
+static void mark_lanes(Vcd *vcd, const Scan *scan, bool is_on, Levels *levels) {
+    for (size_t lane = 0; lane < scan->lanes; lane++) {
+        if (scan->channels[lane] == NO_CHANNEL)
+            continue;
+        VcdNet *net = &vcd->header.nets[vcd->channels->at[scan->channels[lane]].signal];
+        net->lanes = is_on ? net->lanes | UINT64_C(1) << lane : 0;
+        levels_set(levels, UINT64_C(1) << lane, 'x');
+    }
+}
+
+static void vcd_scan(void *self, Feed *feed) {
+    Vcd *vcd = self;
+    Lines *lines = lines_open(vcd->stream, feed->name, feed->failure);
+    if (!lines) {
+        feed->has_failed = true;
+        return;
+    }
+    Pass pass = {.vcd = vcd, .words = {.lines = lines, .failure = feed->failure}, .feed = feed};
+    mark_lanes(vcd, feed->scan, true, &pass.levels);
+    const char *word;
+    while ((word = vcd_word(&pass.words)) && strcmp(word, "$enddefinitions") != 0) {
+        if (strcmp(word, "$comment") == 0)
+            vcd_skip_to_end(&pass.words);
+    }
+    while (word && (word = vcd_word(&pass.words)) && take_word(&pass, word))
+        continue;
+    feed->has_failed |= pass.words.result == READ_FAILED;
+    if (pass.has_step && !feed->has_failed && !feed->is_stopped)
+        end_step(&pass);
+    mark_lanes(vcd, feed->scan, false, &pass.levels);
+    lines_close(lines);
+}
+
+static bool vcd_open(void *self, FILE *stream, const CaptureHints *hints, CaptureInfo *info,
+                     Failure *failure) {
+    Vcd *vcd = self;
+    vcd->stream = stream;
+    vcd->channels = &info->channels;
+    info->format = "VCD";
+    VcdWords words = {.lines = lines_open(stream, info->name, failure), .failure = failure};
+    bool ok = words.lines && vcd_header_read(&vcd->header, &words, hints, info);
+    lines_close(words.lines);
+    return ok;
+}
+
+static void vcd_close(void *self) {
+    Vcd *vcd = self;
+    free(vcd->header.nets);
+}
+
+const Reader VCD_READER = {sizeof(Vcd), vcd_open, vcd_scan, vcd_close};

@@ -1,0 +1,23 @@
+/* A report of the bus monitor, read and drawn. */
+#ifndef MONITOR_SCREEN_H
+#define MONITOR_SCREEN_H
+
+#include "glass/glass.h"
+#include "lcd1621/part.h"
+#include "source/monitor/report_parser.h"
+
+typedef struct {
+    const lcd1621_part *part;
+    lcd1621_settings settings;
+    uint8_t ram[LCD1621_SEGS];
+} Screen;
+
+/* False if no monitor of this release sends such a report. */
+bool screen_of_report(const MonitorReport *report, Screen *screen);
+
+bool screens_are_equal(const Screen *one, const Screen *other);
+
+/* `glass` may be null. Returns how many lines it wrote. */
+unsigned screen_draw(FILE *out, const Screen *screen, const Glass *glass);
+
+#endif
