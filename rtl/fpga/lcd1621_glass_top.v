@@ -1,4 +1,4 @@
-// A whole chip that drives real glass. docs/glass-drive.md gives the circuits for both pad styles.
+// A whole chip that drives real glass. docs/guides/glass-drive.md gives the circuits for its pads.
 `default_nettype none
 
 module lcd1621_glass_top #(

@@ -1,5 +1,5 @@
 // Reports RAM and settings as a line of text: when they change, and after QUIET character times
-// without a change. Each line is one instant's state. docs/fpga.md gives the fields.
+// without a change. Each line is one instant's state. docs/guides/fpga.md gives the fields.
 //
 //   @10 00000000000000000000000000000000 E01C 1234 CR LF
 `default_nettype none

@@ -1,5 +1,5 @@
 // The bus limits of the pin-level chip, which calls a task here for each edge that it takes.
-// It measures as csrc/check/timing.c does; docs/timing.md defines the spans.
+// It measures as csrc/check/timing.c does; docs/reference/timing.md defines the spans.
 `timescale 1ps / 1ps
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// A 1621 with its real pins, for simulation. docs/pin-level-chip.md is the manual.
+// A 1621 with its real pins, for simulation. docs/guides/pin-level-chip.md is the manual.
 //
 // It powers on at time 0. It wraps lcd1621_core, which it clocks once for each tick and each edge,
 // in no simulated time, so edges may come as close together as they like.

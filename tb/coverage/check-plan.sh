@@ -1,15 +1,16 @@
 #!/bin/sh
-# check-plan.sh PLAN
+# check-plan.sh PAGE
 #
-# Whatever the test plan names in backquotes must exist, and each assumption of the manual must
+# Whatever its section "Test plan" names in backquotes must exist, and each assumption must
 # have vectors there that carry its mark.
 set -eu
 
-plan=$1 status=0
+page=$1 status=0
+plan=$(sed -n '/^#* Test plan$/,/^## /p' "$page")
 tests=$(sed -n 's/^.*Test(\([a-z_0-9]*\), *\([a-z_0-9]*\).*/\1\/\2/p' tb/unit/*.c)
 
 complain() {
-    echo "$plan: $1" >&2
+    echo "$page: $1" >&2
     status=1
 }
 
@@ -27,12 +28,12 @@ exists() {
 while read -r name; do
     exists "$name" || complain "there is no $name"
 done <<END
-$(grep -o "\`[^\`]*\`" "$plan" | tr -d "\`" | sort -u)
+$(echo "$plan" | grep -o "\`[^\`]*\`" | tr -d "\`" | sort -u)
 END
 
-assumptions=$(sed -n 's/^| \(A[0-9]*\) |.*/\1/p' docs/chip.md)
+assumptions=$(sed -n 's/^| \(A[0-9]*\) |.*/\1/p' docs/reference/chip.md)
 for assumption in ${assumptions:?}; do
-    vectors=$(sed -n "s/.*| $assumption |[^|]*| \`\([^\`]*\)\`.*/\1/p" "$plan")
+    vectors=$(echo "$plan" | sed -n "s/.*| $assumption |[^|]*| \`\([^\`]*\)\`.*/\1/p")
     # shellcheck disable=SC2086 # a pattern
     if [ -z "$vectors" ] || grep -L "\[$assumption\]" vectors/$vectors 2>&1 | grep -q .; then
         complain "$assumption needs vectors that are marked [$assumption]"

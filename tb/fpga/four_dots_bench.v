@@ -1,5 +1,5 @@
-// Drives the example in docs/core.md. Icarus has x and z, so this also shows that power-on leaves
-// nothing unknown, and that DATA works as one inout.
+// Drives the example in docs/reference/core.md. Icarus has x and z, so this also shows that
+// power-on leaves nothing unknown, and that DATA works as one inout.
 `timescale 1ns / 1ns
 
 module four_dots_bench;

@@ -2,7 +2,7 @@
 #include "support.h"
 
 Test(assumptions, each_one_in_the_manual_is_named_by_a_vector) {
-    Ran listed = shell("sed -n 's/^| \\(A[0-9]*\\) |.*/\\1/p' docs/chip.md | sort");
+    Ran listed = shell("sed -n 's/^| \\(A[0-9]*\\) |.*/\\1/p' docs/reference/chip.md | sort");
     Ran tested =
         shell("grep -rhoE --include='*.vec' '\\[A[0-9]+\\]' vectors | tr -d '[]' | sort -u");
     assert_contains(listed.out, "A20\n");

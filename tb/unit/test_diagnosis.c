@@ -225,7 +225,7 @@ static const char *every_rule_name(void) {
 }
 
 Test(diagnosis, the_manual_lists_exactly_the_rules) {
-    const char *manual = file_text("docs/findings.md"), *names = every_rule_name();
+    const char *manual = file_text("docs/reference/findings.md"), *names = every_rule_name();
     for (const char *line = names; *line; line = strchr(line, '\n') + 1) {
         const char *name = text_of("%.*s", (int)strcspn(line + 1, "\""), line + 1);
         cr_expect(strstr(manual, text_of("\n| `%s` |", name)), "%s is not listed", name);
@@ -237,7 +237,7 @@ Test(diagnosis, the_manual_lists_exactly_the_rules) {
 }
 
 Test(diagnosis, the_manual_gives_each_rules_severity_and_assumption) {
-    const char *manual = file_text("docs/findings.md");
+    const char *manual = file_text("docs/reference/findings.md");
     for (const Rule *rule = RULES; rule < RULES + RULE_COUNT; rule++) {
         const char *row = strstr(manual, text_of("\n| `%s` |", rule->name));
         cr_assert(row, "%s", rule->name);

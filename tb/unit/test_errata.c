@@ -1,4 +1,4 @@
-/* The tables of docs/errata.md are what the claims give today. */
+/* The tables of docs/reference/errata.md are what the claims give today. */
 #include "support.h"
 
 #include "base/append.h"
@@ -65,10 +65,10 @@ Test(errata, the_page_is_true) {
     APPEND(counts, "\n");
     APPEND(table, "\n");
 
-    const char *page = file_text("docs/errata.md");
+    const char *page = file_text("docs/reference/errata.md");
     if (strstr(page, counts) && strstr(page, table))
         return;
     shell("cp %s $BUILD/errata-tables.md", scratch_file("tables", text_of("%s%s", counts, table)));
-    cr_assert_fail(
-        "docs/errata.md is out of date: its tables are in errata-tables.md, in the build");
+    cr_assert_fail("docs/reference/errata.md is out of date: its tables are in errata-tables.md, "
+                   "in the build");
 }

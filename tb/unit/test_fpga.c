@@ -117,10 +117,10 @@ Test(fpga, a_wrong_parameter_stops_elaboration_and_says_why) {
 }
 
 Test(fpga, the_example_in_the_manual_works_in_icarus) {
-    Ran ran =
-        shell("sed -n '/^module four_dots/,/^endmodule/p' docs/core.md >$SCRATCH/example.v && "
-              "iverilog -g2005 -s four_dots_bench -o $SCRATCH/bench tb/fpga/four_dots_bench.v "
-              "$SCRATCH/example.v rtl/*.v rtl/fpga/*.v && vvp -n $SCRATCH/bench");
+    Ran ran = shell(
+        "sed -n '/^module four_dots/,/^endmodule/p' docs/reference/core.md >$SCRATCH/example.v && "
+        "iverilog -g2005 -s four_dots_bench -o $SCRATCH/bench tb/fpga/four_dots_bench.v "
+        "$SCRATCH/example.v rtl/*.v rtl/fpga/*.v && vvp -n $SCRATCH/bench");
     assert_status(ran, 0);
     assert_contains(ran.out, "at power-on z\nread d, then z; LEDs d\n");
 }

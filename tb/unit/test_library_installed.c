@@ -26,7 +26,7 @@ Test(installed, driver_example) {
 
 /* The nth block of C or C++ in a page of the manual. */
 static const char *code_block(const char *page, int n) {
-    return shell("awk '/^```/ { on = /^```c/ && ++k == %d; next } on' docs/%s", n, page).out;
+    return shell("awk '/^```/ { on = /^```c/ && ++k == %d; next } on' docs/guides/%s", n, page).out;
 }
 
 Test(installed, the_code_in_the_library_manual_works) {

@@ -2,14 +2,14 @@
 #include "support.h"
 
 Test(test_plan, names_only_what_exists) {
-    Ran ran = shell("tb/coverage/check-plan.sh docs/test-plan.md");
+    Ran ran = shell("tb/coverage/check-plan.sh docs/internals/verification.md");
     assert_status(ran, 0);
 }
 
 Test(test_plan, a_stale_one_is_noticed) {
     Ran ran = shell("sed 's/write.vec/gone.vec/; s/core_ports/gone/; s/cs_prop/gone_prop/;"
                     "s/make formal/make gone/; s/eighth-bit/asleep/; s/| A20 |/| |/' "
-                    "docs/test-plan.md >\"$SCRATCH/plan\" && "
+                    "docs/internals/verification.md >\"$SCRATCH/plan\" && "
                     "tb/coverage/check-plan.sh \"$SCRATCH/plan\"");
     assert_status(ran, 1);
     static const char *const SAID[] = {"no serial/gone.vec", "no gone/*", "no gone_property.v",

@@ -1,5 +1,5 @@
-/* What a waveform holds. Times follow from docs/vectors.md: /CS falls at 5 us, /WR first falls at
- * 10 us, and a bit takes 10 us. */
+/* What a waveform holds. Times follow from docs/reference/vectors.md: /CS falls at 5 us, /WR first
+ * falls at 10 us, and a bit takes 10 us. */
 #include "wave_support.h"
 
 #include "lcd1621/part.h"

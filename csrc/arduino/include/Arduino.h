@@ -1,4 +1,4 @@
-/* Arduino's core on the host, for C and C++17. docs/arduino.md says what differs from a board. */
+/* Arduino's core on the host, for C and C++17. What differs from a board: docs/guides/arduino.md */
 #ifndef Arduino_h
 #define Arduino_h
 

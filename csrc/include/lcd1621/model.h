@@ -24,7 +24,7 @@
  * Tick k of an oscillator of f Hz falls at floor(k * 10^12 / f) ps, before the pin changes of that
  * time. A source has no ticks if its frequency is 0 or the part lacks its pin. Pins act at once and
  * in the order of the calls: the model has no delays and does not judge bus timing. What the chip
- * does, and what is assumed where its datasheets are silent, is in docs/chip.md.
+ * does, and what is assumed where its datasheets are silent, is in docs/reference/chip.md.
  */
 #ifndef LCD1621_MODEL_H
 #define LCD1621_MODEL_H

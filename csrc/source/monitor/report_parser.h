@@ -1,5 +1,5 @@
 /* Finds the reports of lcd1621_monitor_top in a stream of bytes. It does no input or output, and
- * takes any bytes at all. docs/fpga.md gives the format. */
+ * takes any bytes at all. docs/guides/fpga.md gives the format. */
 #ifndef MONITOR_REPORT_PARSER_H
 #define MONITOR_REPORT_PARSER_H
 
