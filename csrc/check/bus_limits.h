@@ -2,25 +2,7 @@
 #ifndef CHECK_BUS_LIMITS_H
 #define CHECK_BUS_LIMITS_H
 
-#include "lcd1621/part.h"
-#include "lcd1621/types.h"
-
-/* Each is a least time, but for those that end in _MAX. */
-typedef enum {
-    LIMIT_WR_PERIOD,
-    LIMIT_WR_PERIOD_MAX,
-    LIMIT_WR_PULSE,
-    LIMIT_WR_PULSE_MAX,
-    LIMIT_RD_PERIOD,
-    LIMIT_RD_PULSE,
-    LIMIT_CS_HIGH,
-    LIMIT_DATA_SETUP,
-    LIMIT_DATA_HOLD,
-    LIMIT_CS_SETUP,
-    LIMIT_CS_HOLD,
-    LIMIT_DATA_DELAY, /* tDD: how long after /RD falls the host must wait to sample */
-    LIMIT_KINDS,
-} LimitKind;
+#include "lcd1621/private/part_row.h"
 
 typedef struct {
     lcd1621_time time; /* 0 if the datasheet gives none */

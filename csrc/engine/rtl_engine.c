@@ -1,6 +1,7 @@
 #include "engine/rtl_engine.h"
 
 #include "engine/ticks.h"
+#include "lcd1621/private/part_row.h"
 
 #include <string.h>
 
@@ -8,12 +9,8 @@
 enum { MOST_TICKS_AT_ONCE = 4096 };
 
 RtlInputs rtl_straps(const lcd1621_part *part) {
-    static const char *const BY_NUMBER[] = {"cms1621", "cms1621c", "cms1621e", "tm1621",
-                                            "cs1621b", "bm1621",   "ht1621"};
-    RtlInputs inputs = {.lqfp44 = strcmp(part->package, "lqfp44") == 0};
-    while (inputs.part < COUNT_OF(BY_NUMBER) && strcmp(BY_NUMBER[inputs.part], part->name) != 0)
-        inputs.part++;
-    return inputs;
+    return (RtlInputs){.part = part_row(part)->rtl_number,
+                       .lqfp44 = strcmp(part->package, "lqfp44") == 0};
 }
 
 lcd1621_settings rtl_settings(uint16_t word) {

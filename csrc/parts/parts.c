@@ -1,6 +1,66 @@
-#include "lcd1621/part.h"
+/* One row for each part and package. Users copy this file beside the golden model, so it needs
+ * nothing but include/, and defines no global name but the public ones. */
+#include "lcd1621/private/part_row.h"
 
 #include <ctype.h>
+
+/* ---- Bus limits ---- */
+
+#define NS(count) ((count)*LCD1621_NS)
+#define KHZ(count) (LCD1621_MS / (count))
+
+static const StatedLimit CMS1621_BUS[LIMIT_KINDS] = {
+    [LIMIT_WR_PERIOD] = {KHZ(300), KHZ(500), false},
+    [LIMIT_RD_PERIOD] = {KHZ(300), KHZ(500), false},
+    [LIMIT_CS_HIGH] = {NS(4000), NS(4000), false},
+    [LIMIT_DATA_DELAY] = {NS(2000), NS(1000), false},
+};
+
+static const StatedLimit CS1621B_BUS[LIMIT_KINDS] = {
+    [LIMIT_WR_PERIOD] = {KHZ(150), KHZ(300), false},
+    [LIMIT_WR_PERIOD_MAX] = {KHZ(4), KHZ(4), false},
+    [LIMIT_WR_PULSE] = {NS(3340), NS(1670), false},
+    [LIMIT_RD_PERIOD] = {KHZ(75), KHZ(150), false},
+    [LIMIT_RD_PULSE] = {NS(6670), NS(3340), false},
+    [LIMIT_CS_HIGH] = {NS(250), NS(250), true},
+    [LIMIT_DATA_SETUP] = {NS(120), NS(120), true},
+    [LIMIT_DATA_HOLD] = {NS(120), NS(120), true},
+    [LIMIT_CS_SETUP] = {NS(100), NS(100), true},
+    [LIMIT_CS_HOLD] = {NS(100), NS(100), true},
+};
+
+static const StatedLimit BM1621_BUS[LIMIT_KINDS] = {
+    [LIMIT_WR_PULSE] = {NS(3340), NS(1670), false}, [LIMIT_CS_HIGH] = {NS(250), NS(250), true},
+    [LIMIT_DATA_SETUP] = {NS(120), NS(120), true},  [LIMIT_DATA_HOLD] = {NS(120), NS(120), true},
+    [LIMIT_CS_SETUP] = {NS(100), NS(100), true},    [LIMIT_CS_HOLD] = {NS(100), NS(100), true},
+};
+
+static const StatedLimit HT1621_BUS[LIMIT_KINDS] = {
+    [LIMIT_WR_PERIOD] = {KHZ(150), KHZ(300), false},
+    [LIMIT_WR_PERIOD_MAX] = {KHZ(4), KHZ(4), false},
+    [LIMIT_WR_PULSE] = {NS(3340), NS(1670), false},
+    [LIMIT_WR_PULSE_MAX] = {NS(125000), NS(125000), false},
+    [LIMIT_RD_PERIOD] = {KHZ(75), KHZ(150), false},
+    [LIMIT_RD_PULSE] = {NS(6670), NS(3340), false},
+    [LIMIT_CS_HIGH] = {NS(250), NS(250), false},
+    [LIMIT_DATA_SETUP] = {NS(60), NS(60), false},
+    [LIMIT_DATA_HOLD] = {NS(250), NS(250), false},
+    [LIMIT_CS_SETUP] = {NS(500), NS(500), false},
+    [LIMIT_CS_HOLD] = {NS(250), NS(250), false},
+};
+
+/* ---- Datasheets ---- */
+
+static const PartSheet CMS1621 = {.id = SHEET_CMS1621, .bus = CMS1621_BUS};
+static const PartSheet CMS1621C = {.id = SHEET_CMS1621C, .bus = CMS1621_BUS};
+static const PartSheet TM1621 = {.id = SHEET_TM1621, .bus = CMS1621_BUS};
+static const PartSheet CS1621B = {
+    .id = SHEET_CS1621B, .bus = CS1621B_BUS, .states_empty_ram = true};
+static const PartSheet BM1621 = {.id = SHEET_BM1621, .bus = BM1621_BUS, .states_empty_ram = true};
+static const PartSheet HT1621 = {
+    .id = SHEET_HT1621, .bus = HT1621_BUS, .power_on_wait = LCD1621_MS};
+
+/* ---- Parts ---- */
 
 enum {
     EVERY_COMMAND = LCD1621_TAKES_READ | LCD1621_TAKES_RC | LCD1621_TAKES_OSCI |
@@ -9,29 +69,48 @@ enum {
     SSOP48_PINS = LCD1621_HAS_RD | LCD1621_HAS_OSCI | LCD1621_HAS_IRQ | BUZZER_PINS,
 };
 
-#define ALL_SEGS 0xFFFFFFFFU
-#define SOP_SEGS 0xFFFFFE3FU    /* 0-5 and 9-31 */
+#define SEGS(first, last) (0xFFFFFFFFU >> (31 - (last)) & 0xFFFFFFFFU << (first))
+#define ALL_SEGS SEGS(0, 31)
+#define SOP_SEGS (SEGS(0, 5) | SEGS(9, 31))
+#define TM1621C_SEGS (SEGS(0, 5) | SEGS(13, 19) | SEGS(26, 30))
+#define TM1621D_SEGS SEGS(9, 22)
 #define BM1621_SEGS 0xF555D555U /* the even addresses, 15, 29 and 31 */
 
 #define SOP_REMARK(count)                                                                          \
     "has " #count " of SEG0-5 and SEG9-31; the datasheet does not say which, so all 29 are "       \
     "modelled"
 
-/* A part's first entry is its default package. */
-static const lcd1621_part PARTS[] = {
-    {"cms1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.5, ""},
-    {"cms1621", "lqfp44", EVERY_COMMAND, BUZZER_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.5, ""},
-    {"cms1621c", "sop28", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(18)},
-    {"cms1621e", "sop24", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(14)},
-    {"tm1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
-    {"tm1621", "lqfp44", EVERY_COMMAND, BUZZER_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
-    {"cs1621b", "lqfp44", LCD1621_TAKES_READ | LCD1621_TAKES_RC | LCD1621_TAKES_TONE,
-     LCD1621_HAS_RD | LCD1621_HAS_BZ, ALL_SEGS, ALL_SEGS, 768, 2.4, 5.5, ""},
-    {"bm1621", "die", LCD1621_TAKES_TIMER_DIS, LCD1621_HAS_RC_OUT, BM1621_SEGS, BM1621_SEGS, 1024,
-     2.4, 5.2,
-     "names its pins SEG1-19 and COM1-4; here a SEG has the number of its address, and commons "
-     "count from 0"},
-    {"ht1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
+/* A part's first row is its default package. Indices are public, so a new row goes at the end.
+ * Each begins: name, package, commands, pins, SEG pins, RAM, RC ticks a slot, VDD, remark. */
+// clang-format off
+static const PartRow ROWS[] = {
+    {{"cms1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.5, ""},
+     .sheet = &CMS1621, .rtl_number = 0},
+    {{"cms1621", "lqfp44", EVERY_COMMAND, BUZZER_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.5, ""},
+     .sheet = &CMS1621, .rtl_number = 0},
+    {{"cms1621c", "sop28", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(18)},
+     .sheet = &CMS1621C, .rtl_number = 1, .likely_segs = TM1621C_SEGS},
+    {{"cms1621e", "sop24", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(14)},
+     .sheet = &CMS1621C, .rtl_number = 2, .likely_segs = TM1621D_SEGS},
+    {{"tm1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
+     .sheet = &TM1621, .rtl_number = 3},
+    {{"tm1621", "lqfp44", EVERY_COMMAND, BUZZER_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
+     .sheet = &TM1621, .rtl_number = 3},
+    {{"cs1621b", "lqfp44", LCD1621_TAKES_READ | LCD1621_TAKES_RC | LCD1621_TAKES_TONE,
+      LCD1621_HAS_RD | LCD1621_HAS_BZ, ALL_SEGS, ALL_SEGS, 768, 2.4, 5.5, ""},
+     .sheet = &CS1621B, .rtl_number = 4},
+    {{"bm1621", "die", LCD1621_TAKES_TIMER_DIS, LCD1621_HAS_RC_OUT, BM1621_SEGS, BM1621_SEGS, 1024,
+      2.4, 5.2, "names its pins SEG1-19 and COM1-4; here a SEG has the number of its address, and "
+                "commons count from 0"},
+     .sheet = &BM1621, .rtl_number = 5},
+    {{"ht1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
+     .sheet = &HT1621, .rtl_number = 6},
+};
+// clang-format on
+
+enum {
+    ROW_COUNT = sizeof ROWS / sizeof *ROWS,
+    MOST_OTHER_NAMES = sizeof ROWS->other_names / sizeof *ROWS->other_names,
 };
 
 /* strcasecmp is not C11, and the golden model needs nothing more than C11. */
@@ -43,15 +122,26 @@ static bool is_named(const char *lower_case, const char *given) {
     return !*lower_case && !*given;
 }
 
+/* The name that the rows have for what a user calls `given`. */
+static const char *usual_name(const char *given) {
+    for (const PartRow *row = ROWS; row < ROWS + ROW_COUNT; row++) {
+        for (size_t i = 0; i < MOST_OTHER_NAMES && row->other_names[i]; i++) {
+            if (is_named(row->other_names[i], given))
+                return row->part.name;
+        }
+    }
+    return given;
+}
+
 const lcd1621_part *lcd1621_part_at(size_t index) {
-    return index < sizeof PARTS / sizeof *PARTS ? &PARTS[index] : NULL;
+    return index < ROW_COUNT ? &ROWS[index].part : NULL;
 }
 
 const lcd1621_part *lcd1621_find_part(const char *name, const char *package) {
-    for (size_t i = 0; lcd1621_part_at(i); i++) {
-        if (is_named(PARTS[i].name, name ? name : PARTS[0].name) &&
-            (!package || is_named(PARTS[i].package, package)))
-            return &PARTS[i];
+    name = name ? usual_name(name) : ROWS[0].part.name;
+    for (const PartRow *row = ROWS; row < ROWS + ROW_COUNT; row++) {
+        if (is_named(row->part.name, name) && (!package || is_named(row->part.package, package)))
+            return &row->part;
     }
     return NULL;
 }

@@ -28,6 +28,8 @@ enum {
     LCD1621_HAS_BZ = 1 << 3,
     LCD1621_HAS_BZ_N = 1 << 4,
     LCD1621_HAS_RC_OUT = 1 << 5, /* an OSCO that shows the RC oscillator */
+
+    LCD1621_LACKS_COM3 = 1 << 6, /* only COM0 to COM2 have pins */
 };
 
 /* Entries come from the functions below. Later releases may add fields at the end. */
@@ -35,7 +37,7 @@ typedef struct {
     const char *name;
     const char *package;
     unsigned takes;      /* LCD1621_TAKES_* */
-    unsigned pins;       /* LCD1621_HAS_* */
+    unsigned pins;       /* LCD1621_HAS_* and LCD1621_LACKS_COM3 */
     uint32_t seg_pins;   /* bit a: address a has a SEG pin */
     uint32_t ram_cells;  /* bit a: address a stores a nibble */
     unsigned slot_ticks; /* RC ticks in a slot */

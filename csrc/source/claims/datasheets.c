@@ -1,20 +1,23 @@
+#include "lcd1621/private/part_row.h"
 #include "source/claims/family.h"
 
-#include <string.h>
-
-static const struct {
-    const char *part;
-    const Datasheet *sheet;
-} DATASHEETS[] = {
-    {"cms1621", &CMS1621_SHEET}, {"cms1621c", &CMS1621C_SHEET}, {"cms1621e", &CMS1621C_SHEET},
-    {"tm1621", &TM1621_SHEET},   {"cs1621b", &CS1621B_SHEET},   {"bm1621", &BM1621_SHEET},
-    {"ht1621", &HT1621_SHEET},
-};
+/* A datasheet with no claims stops the build. */
+#pragma GCC diagnostic error "-Wswitch"
 
 const Datasheet *datasheet_of(const lcd1621_part *part) {
-    for (size_t i = 0; i < COUNT_OF(DATASHEETS); i++) {
-        if (strcmp(DATASHEETS[i].part, part->name) == 0)
-            return DATASHEETS[i].sheet;
+    switch (part_row(part)->sheet->id) {
+    case SHEET_CMS1621:
+        return &CMS1621_SHEET;
+    case SHEET_CMS1621C:
+        return &CMS1621C_SHEET;
+    case SHEET_TM1621:
+        return &TM1621_SHEET;
+    case SHEET_CS1621B:
+        return &CS1621B_SHEET;
+    case SHEET_BM1621:
+        return &BM1621_SHEET;
+    case SHEET_HT1621:
+        return &HT1621_SHEET;
     }
     return NULL;
 }
