@@ -1,10 +1,7 @@
-# make        builds build/lcd1621 and the libraries
-# make run    builds the program, co-simulates a vector, shows the display and leaves a waveform
-# make test   runs the tests
-# make lint   runs the linters and the type check
+# `make help` lists the targets. Those that a person types first install the Debian packages that
+# they need; INSTALL_PACKAGES=no only lists them.
 #
-# Every other target stands in a fragment beside its sources. Targets that a person types first
-# install the Debian packages that they need; INSTALL_PACKAGES=no only lists them.
+# Every other target stands in a fragment beside its sources. csrc/mk/common.mk says how to write one.
 
 BUILD ?= build
 VECTOR ?= vectors/lcd/published-figure.vec
@@ -19,40 +16,41 @@ THEN = --no-print-directory $(JOBS)
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all program run test test-all lint lint-all ci clean
+.SECONDEXPANSION:
+.PHONY: all program run test test-all lint lint-all ci clean help
 
-# Fragments add to BUILD_PACKAGES, TEST_PACKAGES, TEST_TARGETS, LINT_PACKAGES, LINT_TARGETS and
-# CI_TARGETS. Those under csrc/*/ come first, since they can add sources and libraries.
-include $(filter-out csrc/mk/%,$(wildcard csrc/*/*.mk csrc/*/*/*.mk))
-include csrc/mk/build.mk
-include $(wildcard tb/[a-h]*/*.mk) csrc/mk/libraries.mk csrc/mk/package.mk
-include $(wildcard tb/[i-z]*/*.mk rtl/*/*.mk waves/*.mk)
+COMMON := csrc/mk/common.mk
+FRAGMENTS := $(filter-out $(COMMON),$(sort $(shell find csrc rtl tb waves -name '*.mk')))
+include $(COMMON) $(FRAGMENTS)
 
-all: program
+all: program ## build build/lcd1621 and the libraries (the default)
 	@$(MAKE) $(THEN) --silent $(LIBRARIES)
 
 program:
 	@$(NEED) $(BUILD_PACKAGES)
 	@$(MAKE) $(THEN) --silent $(PROGRAM)
 
-run: program
+run: program ## co-simulate a vector, show the display and leave a waveform [VECTOR=file]
 	$(PROGRAM) run $(VECTOR) --transfers --wave $(BUILD)/run.vcd
 
-test:
+test: ## run the tests
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	@$(MAKE) $(THEN) --output-sync=target test-all
 
 test-all: $(TEST_TARGETS)
 
-lint:
+lint: ## run the linters and the type checks
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES)
 	@$(MAKE) $(THEN) --output-sync=target lint-all
 
 lint-all: $(LINT_TARGETS)
 
-# What CI runs after the tests and the linters, one target at a time.
-ci:
+ci: ## run the slower checks that CI runs after test and lint
 	@for target in $(CI_TARGETS); do $(MAKE) --no-print-directory $$target || exit; done
 
-clean:
+clean: ## remove all that was built
 	rm -rf $(BUILD)
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z][a-z0-9-]*:.*## / { printf "  make %-18s %s\n", $$1, $$2 }' \
+	    Makefile $(FRAGMENTS)

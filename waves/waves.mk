@@ -1,5 +1,4 @@
-# make waves     a waveform, a GTKWave view and a plot for each timing figure of the datasheets
-# make pictures  renews the views and pictures that are kept in waves/
+# The datasheets' timing figures as waveforms, and the views and pictures that are kept here.
 
 TEST_PACKAGES += gtkwave:fst2vcd sigrok-cli libxml2-utils:xmllint
 TEST_TARGETS += test-pictures
@@ -40,11 +39,11 @@ $(WAVES)/kept: $(FIGURE_WAVES)
 
 .PHONY: waves pictures test-pictures
 
-waves: program
+waves: program ## make a waveform, a view and a plot for each of the datasheets' timing figures
 	@$(MAKE) $(THEN) $(FIGURE_WAVES)
 	@echo "Open one with: $(PROGRAM) view $(WAVES)/read.fst"
 
-pictures: program
+pictures: program ## renew the views and pictures that are kept in waves/
 	@$(MAKE) $(THEN) $(WAVES)/kept
 	cp $(WAVES)/kept/* waves/
 

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Builds an Arduino sketch and its libraries for the host. `make install` fills in these folders.
+# Builds an Arduino sketch and its libraries for the host. `make install` fills these in.
 set -euo pipefail
 includedir=@INCLUDEDIR@
 libdir=@LIBDIR@
 datadir=@DATADIR@
+libs=(@LIBS@)
 
 usage() {
     cat <<'END'
@@ -127,4 +128,4 @@ for source in "$work/sketch.cpp" "$work/main.cpp" "${sources[@]}"; do
         -o "$work/${#done_sources[@]}.o"
 done
 "${cxx[@]}" -o "$program" "$work"/*.o "$@" -Wl,--gc-sections -L"$libdir" \
-    -Xlinker -rpath -Xlinker "$libdir" -llcd1621-arduino -llcd1621
+    -Xlinker -rpath -Xlinker "$libdir" -llcd1621-arduino -llcd1621 "${libs[@]}"

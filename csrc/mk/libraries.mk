@@ -6,32 +6,31 @@ OBJCOPY ?= objcopy
 VERSION := $(shell sed -n 's/.*define LCD1621_VERSION "\(.*\)"/\1/p' csrc/include/lcd1621/types.h)
 ABI := 0
 
-LIB := $(BUILD)/lib
-LIBRARIES := $(foreach name,lcd1621 lcd1621-model,$(LIB)/lib$(name).a $(LIB)/lib$(name).so) \
-             $(LIB)/liblcd1621-arduino.a
+MODEL_OBJECTS := $(call OBJECTS_IN,csrc/model) $(BUILD)/obj/csrc/parts/parts.o
+MODEL_HEADERS := csrc/include/lcd1621/model.h csrc/include/lcd1621/part.h
+ARDUINO_HEADER := csrc/include/lcd1621/arduino.h
+CHIP_HEADERS := $(filter-out $(MODEL_HEADERS) $(ARDUINO_HEADER),$(shell find csrc/include -name '*.h'))
 
-MODEL_OBJECTS := $(filter $(BUILD)/obj/csrc/model/% %/csrc/parts/parts.o,$(OBJECTS))
-POOL_OBJECTS := $(filter-out $(MODEL_OBJECTS) $(BUILD)/obj/csrc/cli/%,$(OBJECTS))
+# $(call POOL_WITHOUT,folders): the linker takes from a pool what the public functions need, and
+# nothing else.
+POOL_WITHOUT = $(filter-out $(MODEL_OBJECTS) $(MAIN_OBJECT) $(1:%=$(BUILD)/obj/csrc/%/%),$(OBJECTS))
 
-# The linker takes from this what the public functions need, and nothing else.
-$(LIB)/pool.a: $(POOL_OBJECTS)
-	@mkdir -p $(@D) && rm -f $@
-	@$(AR) qcs $@ $^
+$(LIB)/pool.a: $$(call POOL_WITHOUT,cli arduino python web) $(FILE_LIST)
+	@$(ARCHIVE)
 
-$(LIB)/arduino-pool.a: $(filter-out $(BUILD)/obj/csrc/api/%,$(POOL_OBJECTS))
-	@mkdir -p $(@D) && rm -f $@
-	@$(AR) qcs $@ $^
+$(LIB)/arduino-pool.a: $$(call POOL_WITHOUT,api python web) $(FILE_LIST)
+	@$(ARCHIVE)
 
-$(LIB)/model.o: csrc/include/lcd1621/model.h csrc/include/lcd1621/part.h $(MODEL_OBJECTS)
-$(LIB)/chip.o: csrc/include/lcd1621.h $(VERILATED_CORE) $(VERILATOR_RUNTIME) $(LIB)/pool.a
-$(LIB)/arduino.o: csrc/include/lcd1621/arduino.h $(LIB)/arduino-pool.a
+$(LIB)/model.o: $(MODEL_HEADERS) $(MODEL_OBJECTS) $(FILE_LIST)
+$(LIB)/chip.o: $(CHIP_HEADERS) $(VERILATED_CORE) $(VERILATOR_RUNTIME) $(LIB)/pool.a
+$(LIB)/arduino.o: $(ARDUINO_HEADER) $(LIB)/arduino-pool.a
 
 # Section groups are dissolved, or a user's copy of an inline function would displace ours.
 # objcopy makes a GNU-unique symbol local only once it is weak.
 $(LIB)/model.o $(LIB)/chip.o $(LIB)/arduino.o:
 	@mkdir -p $(@D)
 	$(SAY) bundle $@
-	@sed -n 's/^[a-z].*[ *]\(lcd1621_[a-z_]*\)(.*/\1/p' $(filter %.h,$^) >$@.exports
+	@sed -n 's/^[a-z].*[ *]\(lcd1621_[a-z0-9_]*\)(.*/\1/p' $(filter %.h,$^) >$@.exports
 	@$(CC) -r -nostdlib -Wl,--force-group-allocation -o $@.all \
 	    $$(sed 's/^/-Wl,--require-defined=/' $@.exports) $(filter %.o,$^) $(filter %.a,$^)
 	@$(OBJCOPY) --wildcard --weaken-symbol='_Z*' $@.all
@@ -42,15 +41,16 @@ $(LIB)/liblcd1621-model.a $(LIB)/liblcd1621-model.so: $(LIB)/model.o
 $(LIB)/liblcd1621-arduino.a: $(LIB)/arduino.o
 
 $(LIB)/lib%.a:
-	@rm -f $@ && $(AR) rcs $@ $^
+	@$(ARCHIVE)
 
 LINK_SHARED = $(LDFLAGS) -shared -Wl,-soname,$(@F).$(ABI) -Wl,--no-undefined \
               -Wl,--version-script=csrc/mk/exports.map -o $@ $^
 
+# Without PROGRAM_LIBS, the link fails if the library comes to need libsimavr, which is GPL.
 $(LIB)/liblcd1621.so:
 	$(SAY) link $@
-	@$(CXX) $(LINK_SHARED) -lz -lm -pthread
+	@$(CXX) $(LINK_SHARED) -Wl,--as-needed $(OUR_LIBS) $(LDLIBS)
 
 $(LIB)/liblcd1621-model.so:
 	$(SAY) link $@
-	@$(CC) $(LINK_SHARED)
+	@$(CC) $(LINK_SHARED) -Wl,--as-needed $(LDLIBS)

@@ -80,6 +80,7 @@ sketch_builder() {
         includedir=@*) printf 'includedir=%q\n' "$includedir" ;;
         libdir=@*) printf 'libdir=%q\n' "$libdir" ;;
         datadir=@*) printf 'datadir=%q\n' "$datadir/lcd1621" ;;
+        libs=*@*) printf 'libs=(%s)\n' "$LIBS" ;;
         *) printf '%s\n' "$line" ;;
         esac
     done <csrc/arduino/lcd1621-sketch.sh
@@ -91,14 +92,14 @@ place_link lcd1621.1 "$datadir/man/man1/lcd1621-sketch.1"
 
 place_tree csrc/include "$includedir"
 place_library lcd1621 "A simulated HT1621-family LCD controller, for testing drivers" \
-    "Libs.private: -lstdc++ -lz -lm -pthread"
+    "Libs.private: -lstdc++ $LIBS"
 place_library lcd1621-model "The HT1621-family golden model alone, in plain C"
 
 place_tree csrc/arduino/include "$includedir/lcd1621/arduino"
 place 644 "$BUILD/lib/liblcd1621-arduino.a" "$libdir/liblcd1621-arduino.a"
 place_pc_file lcd1621-arduino "Arduino's core on the host, wired to liblcd1621" \
     "Requires: lcd1621" "Cflags: -I\${includedir}/lcd1621/arduino -DARDUINO=10819" \
-    "Libs: -L\${libdir} -llcd1621-arduino -lm"
+    "Libs: -L\${libdir} -llcd1621-arduino $LIBS"
 place_output 755 "$bindir/lcd1621-sketch" sketch_builder
 place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
 

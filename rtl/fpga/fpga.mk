@@ -31,7 +31,7 @@ SYNTHESIZE = $(call YOSYS,chparam $(2) $(1); $(SYNTH_ICE40) -top $(1) -json $@)
 .PRECIOUS: $(FPGA)/%.json $(FPGA)/%.asc $(FPGA)/%/glass-pwm.json $(FPGA)/%/glass-tristate.json \
            $(FPGA)/%/monitor.json $(FPGA)/core/%.json
 
-fpga:
+fpga: ## build the bitstreams, and size and time the core [CHIP=name]
 	@$(NEED) $(FPGA_PACKAGES)
 	@$(MAKE) $(THEN) fpga-all
 

@@ -13,7 +13,7 @@ $(BUILD)/obj/tb/arduino/%.o: tb/arduino/%.cpp
 	$(SAY) c++ $<
 	@$(CXX) $(ARDUINO_CPPFLAGS) $(CPPFLAGS) -Wall -Wextra -g -MMD -MP -c $< -o $@
 
-$(ARDUINO_TESTS): $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o) $(BUILD)/stage.stamp
+$(ARDUINO_TESTS): $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o) $(STAGED)
 	$(SAY) link $@
 	@$(CXX) $(LDFLAGS) -o $@ $(filter %.o,$^) $$($(STAGED_FLAGS) lcd1621-arduino) -lcriterion
 
@@ -25,7 +25,6 @@ ARDUINO_LINTED := $(ARDUINO_TEST_SOURCES) $(wildcard docs/examples/arduino/*/*.c
                   $(wildcard docs/examples/arduino/*/*.ino) csrc/arduino/include/sketch_main.h
 
 lint-arduino: $(ARDUINO_LINTED:%=$(BUILD)/lint/%.arduino-tidy)
-	shellcheck csrc/arduino/*.sh
 	@$(CC) -std=c11 -Icsrc/include $(WARNINGS) -Werror -fsyntax-only -x c \
 	    csrc/arduino/include/Arduino.h
 

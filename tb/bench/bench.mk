@@ -12,16 +12,16 @@ $(BUILD)/bench/bare-%: tb/bench/bare.cpp $(VERILATED_CORE)
 	@mkdir -p $(@D)
 	$(SAY) c++ $@
 	@cat $(VERILATOR_RUNTIME:$(BUILD)/verilated/%.o=$(VERILATOR_INCLUDE)/%.cpp) \
-	    $(BUILD)/verilated/core/*.cpp $< >$@.cc
-	@$(CXX) -std=gnu++17 -w $(VERILATED_CPPFLAGS) -I$(BUILD)/verilated/core $(BARE_FLAGS.$*) $@.cc \
+	    $(VERILATED_CORE:.o=.model)/*.cpp $< >$@.cc
+	@$(CXX) -std=gnu++17 -w $(VERILATED_CPPFLAGS) -I$(VERILATED_CORE:.o=.model) $(BARE_FLAGS.$*) $@.cc \
 	    -pthread -o $@
 
 $(BUILD)/lint/tb/bench/bare.cpp.tidy: tb/bench/bare.cpp $(VERILATED_CORE) .clang-tidy
-	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(BUILD)/verilated/core)
+	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(VERILATED_CORE:.o=.model))
 
 .PHONY: bench
 
-bench:
+bench: ## measure speeds and memory, as ratios
 	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES) sigrok-cli time:/usr/bin/time valgrind
 	@$(MAKE) $(THEN) --silent $(PROGRAM) $(BUILD)/icarus/write-script $(BARES)
 	@BUILD=$(BUILD) tb/bench/bench.sh $(BARES)

@@ -15,7 +15,7 @@ CHIP_VERILATOR = $(VERILATOR) --timing --timescale 1ns/1ps -y rtl -y tb/chip
 
 .PHONY: chip-example chip-example-icarus chip-example-verilator lint-chip
 
-chip-example:
+chip-example: ## run the pin-level chip's example in Icarus and Verilator
 	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES)
 	@$(MAKE) $(THEN) --output-sync=target chip-example-icarus chip-example-verilator
 

@@ -5,12 +5,12 @@ CI_TARGETS += coverage-rtl
 LINT_TARGETS += lint-coverage
 
 COVERAGE := $(BUILD)/coverage
-COLLECT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/coverage/*.c))
+COLLECT_OBJECTS := $(call OBJECTS_IN,tb/coverage)
 C_LINES_BAR := 90
 
 .PHONY: coverage coverage-rtl coverage-c coverage-rtl-report lint-coverage
 
-coverage:
+coverage: ## measure what the tests reach, in the RTL and the C
 	@$(MAKE) --no-print-directory coverage-rtl
 	@$(MAKE) --no-print-directory coverage-c
 
@@ -23,10 +23,8 @@ coverage-rtl:
 coverage-rtl-report: $(COVERAGE)/counts
 	@awk -f tb/coverage/report.awk tb/coverage/exclusions.txt $<
 
-$(COVERAGE)/core.o: CXXFLAGS += -O1 -g0
-$(COVERAGE)/core.o: VERILATE_FLAGS += --coverage-line --coverage-toggle
 $(COVERAGE)/core.o: $(CORE_RTL) $(SHIM_SOURCES)
-	$(VERILATE_CORE)
+	$(call VERILATE_CORE,--coverage-line --coverage-toggle)
 
 $(COVERAGE)/rtl_counters.o: tb/coverage/rtl_counters.cpp tb/coverage/rtl_counters.h
 	@mkdir -p $(@D)
@@ -56,5 +54,3 @@ coverage-c:
 
 lint-coverage:
 	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -fsyntax-only tb/coverage/rtl_counters.cpp
-
--include $(COLLECT_OBJECTS:.o=.d)

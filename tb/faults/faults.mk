@@ -9,7 +9,6 @@ $(BUILD)/faults/%/faulty.v: tb/faults/%.sed $(CORE_RTL)
 	@sed -f $< $(CORE_RTL) >$@
 	@! cat $(CORE_RTL) | cmp -s - $@ || { echo "$<: changes nothing in the RTL" >&2; false; }
 
-$(BUILD)/faults/%/core.o: CXXFLAGS += -O1 -g0
 $(BUILD)/faults/%/core.o: $(BUILD)/faults/%/faulty.v $(SHIM_SOURCES)
 	$(VERILATE_CORE)
 

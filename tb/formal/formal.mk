@@ -9,7 +9,7 @@ REFUTATIONS := $(basename $(notdir $(wildcard tb/formal/faults/*.sed)))
 
 .PHONY: formal formal-all lint-formal
 
-formal:
+formal: ## prove the core's properties
 	@$(NEED) yosys iverilog
 	@$(MAKE) $(THEN) formal-all
 

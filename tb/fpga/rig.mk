@@ -6,23 +6,17 @@ TEST_PACKAGES += iverilog
 LINT_TARGETS += lint-rig
 
 RIGS := $(BUILD)/rigs
-RIG_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/fpga/*.c))
+RIG_OBJECTS := $(call OBJECTS_IN,tb/fpga)
 RIG_SHIM := tb/fpga/rig_shim.cpp
 RTL_RIGS := $(patsubst %,$(RIGS)/%/rig,12mhz 48mhz bm1621-tristate)
 
 $(RIGS)/48mhz/rig.o: RIG_FLAGS := -GCLK_HZ=48000000
 $(RIGS)/bm1621-tristate/rig.o: RIG_FLAGS := -GCLK_HZ=13560000 -GPART='"bm1621"' -GPADS='"tristate"'
 
-define VERILATE_RIG
-	@rm -rf $(@D)/model && mkdir -p $(@D)/model
-	$(SAY) verilate $@
-	@$(VERILATOR) --cc -O3 -Wno-fatal --prefix Vrig --top-module rig $(RIG_FLAGS) \
-	    --Mdir $(@D)/model $(filter %.v,$^) >$(@D)/model/log 2>&1 || { cat $(@D)/model/log; false; }
-	@cat $(@D)/model/*.cpp $(RIG_SHIM) >$(@D)/model/all.cc
-	@$(COMPILE_VERILATED) -Itb/fpga -w -g0 -O1 -c $(@D)/model/all.cc -o $@
-endef
+VERILATE_RIG = $(call VERILATE,rig,Vrig,-O3 $(RIG_FLAGS))
 
-$(RTL_RIGS:=.o): tb/fpga/rig.v $(wildcard rtl/*.v rtl/fpga/*.v) $(RIG_SHIM) tb/fpga/rig_shim.h
+$(RTL_RIGS:=.o): tb/fpga/rig.v $(wildcard rtl/*.v rtl/fpga/*.v) $(RIG_SHIM) tb/fpga/rig_shim.h \
+                tb/fpga/rig.mk
 	$(VERILATE_RIG)
 
 $(RIGS)/%/rig: $(RIGS)/%/rig.o $(RIG_OBJECTS) $(VERILATED_CORE) $(VERILATOR_RUNTIME) $(INTERNALS)
@@ -33,7 +27,7 @@ $(RIGS)/%/rig: $(RIGS)/%/rig.o $(RIG_OBJECTS) $(VERILATED_CORE) $(VERILATOR_RUNT
 
 test-unit: $(RTL_RIGS)
 
-fpga-sweep:
+fpga-sweep: ## find the fastest bus that the FPGA designs follow
 	@$(NEED) $(BUILD_PACKAGES)
 	@$(MAKE) $(THEN) --output-sync=target sweep-12mhz sweep-48mhz
 
@@ -42,6 +36,4 @@ sweep-%: $(RIGS)/%/rig
 
 lint-rig: $(RIGS)/12mhz/rig.o
 	@$(VERILATOR) --lint-only -Wall --top-module rig tb/fpga/rig.v rtl/*.v rtl/fpga/*.v
-	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(<D)/model -fsyntax-only $(RIG_SHIM)
-
--include $(RIG_OBJECTS:.o=.d)
+	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(<:.o=.model) -fsyntax-only $(RIG_SHIM)

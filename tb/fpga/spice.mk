@@ -7,18 +7,18 @@ SPICE_CASES := pwm-3-4 pwm-2-2 tristate-2-4 tristate-2-2
 
 .PHONY: fpga-spice spice-wrong-parts
 
-fpga-spice:
+fpga-spice: ## check the circuits that drive real glass, in ngspice
 	@$(NEED) $(BUILD_PACKAGES) ngspice
 	@$(MAKE) $(THEN) $(SPICE_CASES:%=spice-%) spice-wrong-parts
 
-spice-pwm-%: $(RIGS)/12mhz/rig
+spice-pwm-%: $$(RIGS)/12mhz/rig
 	@tb/fpga/spice.sh $(SPICE)/pwm-$* $< tb/fpga/pwm.cir $(subst -, ,$*)
 
-spice-tristate-%: $(RIGS)/bm1621-tristate/rig
+spice-tristate-%: $$(RIGS)/bm1621-tristate/rig
 	@tb/fpga/spice.sh $(SPICE)/tristate-$* $< tb/fpga/tristate.cir $(subst -, ,$*)
 
 # With a lopsided divider and no capacitor, each check must fail.
-spice-wrong-parts: $(RIGS)/bm1621-tristate/rig
+spice-wrong-parts: $$(RIGS)/bm1621-tristate/rig
 	@mkdir -p $(SPICE)
 	@sed -e 's/6.8k\*1.01/8.2k/' -e '/^chold/d' tb/fpga/tristate.cir >$(SPICE)/wrong-parts.cir
 	@tb/fpga/spice.sh $(SPICE)/wrong-parts $< $(SPICE)/wrong-parts.cir 2 2 | \

@@ -4,7 +4,7 @@
 CI_TARGETS += fpga-netlist
 
 NETLISTS := $(BUILD)/netlists
-NETLIST_RIGS := $(RIGS)/netlist-pwm/rig $(RIGS)/netlist-tristate/rig
+NETLIST_RIGS := $(BUILD)/rigs/netlist-pwm/rig $(BUILD)/rigs/netlist-tristate/rig
 NETLIST_VECTORS = $(filter-out vectors/long/%,$(wildcard vectors/*/*.vec))
 NETLIST_RIG_VECTORS := $(patsubst %,vectors/%.vec,parts/cms1621 lcd/bias-1-2-3com \
                        serial/read-modify-write serial/cs-low-at-power-on)
@@ -30,8 +30,6 @@ $(NETLISTS)/glass-%.v: $(BUILD)/fpga/cms1621/glass-%.json
 $(NETLISTS)/monitor.v: $(BUILD)/fpga/cms1621/monitor.json
 	$(call WRITE_NETLIST,lcd1621_monitor_top)
 
-$(NETLISTS)/core.o: CXXFLAGS += -O1 -g0
-$(NETLISTS)/core.o: VERILATE_FLAGS += -Wno-lint -Wno-UNOPTFLAT
 $(NETLISTS)/core.o: $(NETLISTS)/core.v $(SHIM_SOURCES)
 	$(VERILATE_CORE)
 
@@ -39,13 +37,13 @@ $(NETLISTS)/lcd1621: $(NETLISTS)/core.o $(MAIN_OBJECT) $(VERILATOR_RUNTIME) $(IN
 	@$(LINK)
 
 $(NETLIST_RIGS:=.o): RIG_FLAGS = -DNETLIST -GPADS='"$*"'
-$(NETLIST_RIGS:=.o): $(RIGS)/netlist-%/rig.o: tb/fpga/rig.v rtl/lcd1621_part_number.v \
-                     $(NETLISTS)/glass-%.v $(NETLISTS)/monitor.v $(RIG_SHIM) tb/fpga/rig_shim.h
+$(NETLIST_RIGS:=.o): $(BUILD)/rigs/netlist-%/rig.o: tb/fpga/rig.v rtl/lcd1621_part_number.v \
+                     $(NETLISTS)/glass-%.v $(NETLISTS)/monitor.v $$(RIG_SHIM) tb/fpga/rig_shim.h
 	$(VERILATE_RIG)
 
 .PHONY: fpga-netlist netlist-core netlist-capture
 
-fpga-netlist:
+fpga-netlist: ## run the synthesized netlists against the golden model
 	@$(NEED) $(BUILD_PACKAGES) yosys
 	@$(MAKE) $(THEN) --output-sync=target netlist-core netlist-pwm netlist-tristate netlist-capture
 
@@ -58,15 +56,15 @@ netlist-core: $(NETLISTS)/lcd1621
 	@$< random --seed 1 $(IN_BRIEF)
 
 .PHONY: netlist-pwm netlist-tristate
-netlist-pwm netlist-tristate: netlist-%: $(RIGS)/netlist-%/rig
+netlist-pwm netlist-tristate: netlist-%: $(BUILD)/rigs/netlist-%/rig
 	@$< play $(NETLIST_RIG_VECTORS) $(IN_BRIEF)
 	@$< host $(IN_BRIEF)
 
-netlist-capture: $(NETLISTS)/lcd1621 $(RIGS)/netlist-pwm/rig
+netlist-capture: $(NETLISTS)/lcd1621 $(BUILD)/rigs/netlist-pwm/rig
 ifeq ($(wildcard $(REAL_CAPTURES)/jjrc_runtime.csv),)
 	@echo "  $@: skipped, since there are no real captures"
 else
 	@$< replay $(REAL_CAPTURES)/jjrc_runtime.csv $(IN_BRIEF)
 	@$< replay $(REAL_CAPTURES)/jjrc_power_on.csv --save $(NETLISTS)/capture.vec $(IN_BRIEF)
-	@$(RIGS)/netlist-pwm/rig play $(NETLISTS)/capture.vec $(IN_BRIEF)
+	@$(BUILD)/rigs/netlist-pwm/rig play $(NETLISTS)/capture.vec $(IN_BRIEF)
 endif

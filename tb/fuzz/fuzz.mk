@@ -19,23 +19,21 @@ FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip sigrok-cli gtkwave:vc
 
 # No fuzzer runs these folders, so they come from the ordinary build, as the RTL does.
 NOT_FUZZED := $(patsubst %,csrc/%/%,api arduino source/claims output/wave) csrc/cli/cmd_% csrc/cli/main.c
-FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out $(NOT_FUZZED),$(SOURCES)))
-FUZZER_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(wildcard tb/fuzz/*.c))
+FUZZED_OBJECTS = $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out $(NOT_FUZZED),$(SOURCES)))
 
 # Tracing comparisons helps to guess keywords, but in the simulation it only costs time.
 FUZZ_GUIDANCE := -fsanitize=fuzzer-no-link
 $(addprefix $(FUZZ)/obj/,csrc/bench/%.o csrc/engine/%.o csrc/model/%.o tb/fuzz/%.o): \
     FUZZ_GUIDANCE += -fno-sanitize-coverage=trace-cmp
 
-$(FUZZ)/obj/%.o: %.c $(SIMAVR_STAMP)
+$(FUZZ)/obj/%.o: %.c $$(SIMAVR_STAMP)
 	@mkdir -p $(@D)
 	$(SAY) clang $<
 	@$(FUZZ_CC) -std=c11 $(OUR_CPPFLAGS) $(CPPFLAGS) $(SANITIZE_CFLAGS) $(FUZZ_GUIDANCE) \
 	    -MMD -MP -c $< -o $@
 
-$(FUZZ)/libfuzzed.a: $(FUZZED_OBJECTS)
-	@rm -f $@
-	@$(AR) qcs $@ $^
+$(FUZZ)/libfuzzed.a: $$(FUZZED_OBJECTS) $(FILE_LIST)
+	@$(ARCHIVE)
 
 $(CAPTURE_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/capture.o
 $(FUZZ)/bin/sr: $(FUZZ)/obj/tb/fuzz/zip_mutator.o
@@ -46,7 +44,7 @@ $(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(
 	@mkdir -p $(@D)
 	$(SAY) link $@
 	@$(FUZZ_CXX) $(SANITIZE_LDFLAGS) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(filter %.a,$^) \
-	    $(OUR_LIBS)
+	    $(PROGRAM_LIBS) $(OUR_LIBS)
 
 FUZZ_RIG := $(BUILD)/rigs/12mhz/rig
 
@@ -56,7 +54,7 @@ $(FUZZ)/seeds/made: tb/fuzz/make-seeds.sh $(PROGRAM) $(FUZZ_RIG) $(wildcard vect
 
 .PHONY: fuzz fuzz-quick $(FUZZERS:%=run-fuzzer-%)
 
-fuzz:
+fuzz: ## fuzz every reader of files [FUZZ_SECONDS=600] [FUZZERS=names]
 	@$(NEED) $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
 	@$(MAKE) $(THEN) --keep-going --output-sync=target $(FUZZERS:%=run-fuzzer-%)
 
@@ -71,4 +69,4 @@ $(FUZZERS:%=run-fuzzer-%): run-fuzzer-%: $(FUZZ)/bin/% $(FUZZ)/seeds/made
 # libsimavr leaks with each MCU, so memory grows, and leaks are looked for only at the end.
 run-fuzzer-firmware: FUZZER_FLAGS := -detect_leaks=0 -rss_limit_mb=8192
 
--include $(FUZZED_OBJECTS:.o=.d) $(FUZZER_OBJECTS:.o=.d)
+-include $(C_FILES:%.c=$(FUZZ)/obj/%.d)

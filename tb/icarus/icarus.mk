@@ -6,7 +6,7 @@ LINT_TARGETS += lint-icarus
 CI_TARGETS += test-icarus-long
 
 ICARUS_SCRIPTER := $(BUILD)/icarus/write-script
-ICARUS_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/icarus/*.c))
+ICARUS_OBJECTS := $(call OBJECTS_IN,tb/icarus)
 ICARUS_PASSES := $(patsubst vectors/%.vec,$(BUILD)/icarus/%.passed,$(wildcard vectors/*/*.vec))
 ICARUS_LONG_PASSES := $(filter $(BUILD)/icarus/long/%,$(ICARUS_PASSES))
 
@@ -29,7 +29,7 @@ test-icarus: $(filter-out $(ICARUS_LONG_PASSES),$(ICARUS_PASSES))
 icarus-long: $(ICARUS_LONG_PASSES)
 	@echo "  Icarus: $(words $^) long vectors agree with the golden model"
 
-test-icarus-long:
+test-icarus-long: ## run the long vectors in Icarus
 	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES)
 	@$(MAKE) $(THEN) icarus-long
 
@@ -41,5 +41,3 @@ lint-icarus:
 	    ! $(IVERILOG) -g2005 -Wall -Wno-timescale -t null \
 	        -y rtl -y tb/chip $$bench 2>&1 | grep . || exit; \
 	done
-
--include $(ICARUS_OBJECTS:.o=.d)

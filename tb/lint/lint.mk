@@ -1,25 +1,25 @@
-# The linters and the type check. `make format` mends what clang-format finds.
+# The linters and the type check.
 
 LINT_PACKAGES += clang-format clang-tidy shellcheck
-LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell
+LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments
 
 FORMATTED := $(shell find csrc tb docs/examples -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
-SCRIPTS := .ci/run $(shell find csrc/mk tb rtl waves -name '*.sh' 2>/dev/null)
+SCRIPTS := .ci/run $(shell find csrc tb rtl waves -name '*.sh')
 
 # A fragment whose C needs other flags lints it itself, and lists it in TIDIED_ELSEWHERE.
 TIDIED = $(filter-out $(TIDIED_ELSEWHERE),$(filter %.c,$(FORMATTED)))
 TIDY_STAMPS = $(TIDIED:%=$(BUILD)/lint/%.tidy)
-HEADERS := $(filter %.h,$(FORMATTED))
+TYPE_STAMPS = $(SOURCES:%=$(BUILD)/lint/%.o)
+HEADERS := $(filter %.h,$(FORMATTED)) $(shell find csrc -name '*.def')
 
-.PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell
+.PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments
 
-format:
+format: ## format the C and C++
 	clang-format -i $(FORMATTED)
 
 lint-format:
 	@clang-format --dry-run --Werror $(FORMATTED)
 
-.SECONDEXPANSION:
 lint-tidy: $$(TIDY_STAMPS) $(BUILD)/lint/$(SHIM).tidy
 
 # clang-tidy counts aloud the warnings that it hides, so its words are shown only if it fails.
@@ -30,10 +30,10 @@ $(BUILD)/lint/%.c.tidy: %.c $(HEADERS) .clang-tidy
 	@$(call TIDY,-std=c11)
 
 $(BUILD)/lint/$(SHIM).tidy: $(SHIM) $(VERILATED_CORE) .clang-tidy
-	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(BUILD)/verilated/core)
+	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(VERILATED_CORE:.o=.model))
 
-lint-types: $(SOURCES:%=$(BUILD)/lint/%.o) $(VERILATED_CORE)
-	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(BUILD)/verilated/core -fsyntax-only $(SHIM)
+lint-types: $$(TYPE_STAMPS) $(VERILATED_CORE)
+	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(VERILATED_CORE:.o=.model) -fsyntax-only $(SHIM)
 
 $(BUILD)/lint/%.c.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
@@ -46,3 +46,6 @@ lint-rtl:
 
 lint-shell:
 	shellcheck -x $(SCRIPTS)
+
+lint-fragments:
+	@tb/lint/check-fragments.sh $(FRAGMENTS)

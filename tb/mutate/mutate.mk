@@ -13,7 +13,7 @@ MUTATE_PACKAGES = $(BUILD_PACKAGES) yosys libcriterion-dev:criterion/criterion.h
 
 .PHONY: mutate mutate-sample mutate-report
 
-mutate:
+mutate: ## try mutants of the core against the tests [MUTANTS=1000]
 	@$(NEED) $(MUTATE_PACKAGES)
 	@$(MAKE) $(THEN) mutate-report BATCHES="$$(seq -s ' ' $(BATCH_COUNT))"
 
@@ -47,8 +47,6 @@ $(MUTATE)/batch-%/miter.blif: $(MUTATE)/batch-%/mutated.v tb/mutate/miter.v $(CO
 	@yosys -q -p 'read_verilog -sv $^; prep -flatten -top miter; check -assert; techmap' \
 	    -p 'setundef -zero -init; opt_clean -purge; delete -input w:mutant; write_blif $@'
 
-$(MUTATE)/batch-%/core.o: CXXFLAGS += -O1 -g0
-$(MUTATE)/batch-%/core.o: VERILATE_FLAGS += -Wno-lint -Wno-UNOPTFLAT
 $(MUTATE)/batch-%/core.o: $(MUTATE)/batch-%/mutated.v tb/mutate/chosen_core.v $(SHIM_SOURCES)
 	$(VERILATE_CORE)
 

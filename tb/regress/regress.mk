@@ -18,7 +18,7 @@ COUNT ?= 10000
 REGRESS_SEEDS = $(shell seq $(firstword $(subst -, ,$(SEEDS))) $(lastword $(subst -, ,$(SEEDS))))
 REGRESS_LOGS = $(REGRESS_SEEDS:%=$(BUILD)/regress/%-of-$(COUNT).log)
 
-regress: program
+regress: program ## run long random traffic in lockstep [SEEDS=1-108] [COUNT=10000]
 	@$(MAKE) $(THEN) --keep-going regress-all
 
 regress-all: $(REGRESS_LOGS)

@@ -19,7 +19,7 @@ endif
 .PHONY: sanitize sanitize-all
 
 # Instrumented code draws false warnings from GCC, and the true ones are for `make lint`.
-sanitize:
+sanitize: ## run the tests under ASan and UBSan
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	@$(MAKE) $(THEN) --output-sync=target sanitize-all BUILD=$(BUILD)/sanitize \
 	    CFLAGS='$(SANITIZE_CFLAGS) -w' CXXFLAGS='$(SANITIZE_CFLAGS)' LDFLAGS='$(SANITIZE_LDFLAGS)'

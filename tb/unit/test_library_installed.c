@@ -68,13 +68,19 @@ Test(installed, the_model_alone_needs_no_cxx) {
 
 Test(installed, only_the_public_functions_are_global) {
     Ran declared = shell("cd csrc/include && cat lcd1621.h lcd1621/*.h | grep -v '^ *[/*]' | "
-                         "grep -o 'lcd1621_[a-z_]*(' | tr -d '(' | sort -u");
+                         "grep -o 'lcd1621_[a-z0-9_]*(' | tr -d '(' | sort -u");
     assert_contains(declared.out, "lcd1621_open\n");
     Ran global = shell("cd \"$BUILD/stage/lib\" && { nm -g --defined-only *.a; "
                        "nm -D --defined-only *.so; } | awk 'NF == 3 { print $3 }' | sort -u");
     cr_assert_str_eq(global.out, declared.out);
-    Ran needs = shell("nm -u \"$BUILD\"/stage/lib/*.a | grep -E ' (json|zip|avr)_'");
-    cr_assert_str_empty(needs.out);
+}
+
+Test(installed, no_library_needs_libsimavr) {
+    Ran needs = shell("cd \"$BUILD/stage\" && nm -u lib/*.a && readelf -d lib/*.so && "
+                      "cat lib/pkgconfig/*.pc bin/lcd1621-sketch");
+    assert_status(needs, 0);
+    assert_lacks(needs.out, " avr_");
+    assert_lacks(needs.out, "simavr");
 }
 
 /* The program has names of ours, and a Verilator runtime of its own. */
@@ -97,9 +103,9 @@ Test(installed, the_static_library_clashes_with_nothing) {
 }
 
 Test(installed, a_fault_in_the_rtl_fails_the_finish) {
-    Ran ran = shell("cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/docs/examples/hello.c\" "
-                    "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a -lstdc++ "
-                    "-lz -lm -pthread" THEN_RUN);
+    Ran ran = shell(AS_USER "cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/docs/examples/hello.c\" "
+                    "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a "
+                    "$(pkg-config --static --libs lcd1621 | sed 's/-llcd1621//')" THEN_RUN);
     assert_status(ran, 1);
     assert_contains(ran.out, "frames compared");
     assert_lacks(ran.out, " 0 mismatches");

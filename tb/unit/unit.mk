@@ -4,7 +4,7 @@ TEST_PACKAGES += libcriterion-dev:criterion/criterion.h bsdutils:script
 TEST_TARGETS += test-unit
 
 UNIT_TESTS := $(BUILD)/unit-tests
-UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/unit/*.c))
+UNIT_OBJECTS := $(call OBJECTS_IN,tb/unit)
 
 $(UNIT_OBJECTS): WARNINGS := -Wall -Wextra
 
@@ -14,7 +14,5 @@ $(UNIT_TESTS): $(UNIT_OBJECTS) $(VERILATED_CORE) $(VERILATOR_RUNTIME) $(INTERNAL
 
 # A fragment whose files the tests need adds them as prerequisites of test-unit.
 .PHONY: test-unit
-test-unit: $(UNIT_TESTS) $(PROGRAM)
+test-unit: $(UNIT_TESTS) $(PROGRAM) ## run the unit tests alone [TESTS='suite/*']
 	@LCD1621_BUILD=$(BUILD) $(UNIT_TESTS) $(if $(TESTS),--filter '$(TESTS)')
-
--include $(UNIT_OBJECTS:.o=.d)

@@ -8,12 +8,12 @@ WITH_SIMAVR := $(if $(filter no 0 false,$(SIMAVR)),no,$(shell \
 
 ifeq ($(WITH_SIMAVR),yes)
 OUR_CPPFLAGS += -DHAVE_SIMAVR
-OUR_LIBS += -lsimavr
+PROGRAM_LIBS += -lsimavr
 endif
 
-# Whatever asks HAVE_SIMAVR is built again when the answer changes.
+# Whatever may ask HAVE_SIMAVR, itself or through a header, is built again when the answer changes.
 SIMAVR_STAMP := $(BUILD)/simavr-$(WITH_SIMAVR)
-SIMAVR_USERS := $(wildcard csrc/source/mcu/*.c csrc/cli/*firmware*.c tb/unit/*firmware*.c)
+SIMAVR_USERS := $(shell grep -lE 'HAVE_SIMAVR|mcu/|firmware' $(C_FILES))
 
 $(SIMAVR_USERS:%.c=$(BUILD)/obj/%.o): $(SIMAVR_STAMP)
 
