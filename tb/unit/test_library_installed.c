@@ -103,9 +103,10 @@ Test(installed, the_static_library_clashes_with_nothing) {
 }
 
 Test(installed, a_fault_in_the_rtl_fails_the_finish) {
-    Ran ran = shell(AS_USER "cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/docs/examples/hello.c\" "
-                    "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a "
-                    "$(pkg-config --static --libs lcd1621 | sed 's/-llcd1621//')" THEN_RUN);
+    Ran ran =
+        shell(AS_USER "cd \"$BUILD\" && " CC "-I stage/include \"$OLDPWD/docs/examples/hello.c\" "
+                      "faults/half-prescaler/core.o verilated/verilated*.o libinternals.a "
+                      "$(pkg-config --static --libs lcd1621 | sed 's/-llcd1621//')" THEN_RUN);
     assert_status(ran, 1);
     assert_contains(ran.out, "frames compared");
     assert_lacks(ran.out, " 0 mismatches");

@@ -15,10 +15,10 @@
 #include "avr/interrupt.h"
 #include "avr/io.h"
 #include "avr/pgmspace.h"
-#include "base/delay.h"
 #include "binary.h"
 #include "pins_arduino.h"
 #include "stdlib_noniso.h"
+#include "util/delay.h"
 
 #ifdef __cplusplus
 #include "HardwareSerial.h"
