@@ -10,7 +10,7 @@ module lcd1621_core (
     input  wire         i_clk,
     input  wire         i_rst,          // synchronous: power-on
 
-    // Straps; lcd1621_straps.v lists the parts
+    // Straps; lcd1621_straps.v lists the dies
     input  wire [2:0]   i_part,
     input  wire         i_lqfp44,
 
@@ -46,7 +46,7 @@ module lcd1621_core (
     output wire [2:0]   o_serial_state  // listed in lcd1621_serial.v
 );
 
-  wire takes_read, takes_osci, takes_timer, takes_tone, short_slot;
+  wire takes_read, takes_osci, takes_timer, takes_tone, xtal_only, short_slot;
   wire has_rd, has_osci, has_irq, has_bz, has_bz_n, has_rc_out;
   wire [31:0] seg_pins, ram_cells;
 
@@ -57,6 +57,7 @@ module lcd1621_core (
       .o_takes_osci (takes_osci),
       .o_takes_timer(takes_timer),
       .o_takes_tone (takes_tone),
+      .o_xtal_only  (xtal_only),
       .o_has_rd     (has_rd),
       .o_has_osci   (has_osci),
       .o_has_irq    (has_irq),
@@ -112,13 +113,15 @@ module lcd1621_core (
   wire [1:0] last_common;
   wire [2:0] rate;
 
+  wire ignored_ext = xtal_only && command[7:2] == 6'b0001_11;
+
   lcd1621_commands commands (
       .i_clk        (i_clk),
       .i_rst        (i_rst),
       .i_takes_osci (takes_osci),
       .i_takes_timer(takes_timer),
       .i_takes_tone (takes_tone),
-      .i_valid      (command_valid),
+      .i_valid      (command_valid && !ignored_ext),
       .i_command    (command),
       .o_sys_en     (sys_en),
       .o_on_xtal    (on_xtal),

@@ -94,11 +94,12 @@ module lcd1621_fpga #(
   end
 
   wire data_out, irq_oe, bz, bz_n, osco_en;
-  wire [2:0] part, half_slot, unused_serial_state;
+  wire [3:0] part;
+  wire [2:0] half_slot, unused_serial_state;
 
-  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(part));
 
-  lcd1621_core core (
+  lcd1621_package core (
       .i_clk         (i_clk),
       .i_rst         (rst),
       .i_part        (part),

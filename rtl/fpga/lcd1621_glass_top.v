@@ -4,7 +4,8 @@
 module lcd1621_glass_top #(
     parameter [127:0] PART   = "cms1621",
     parameter [127:0] PADS   = "pwm",       // or "tristate"
-    parameter integer CLK_HZ = 12_000_000
+    parameter integer CLK_HZ = 12_000_000,
+    parameter [0:0]   LQFP44 = 1'b0
 ) (
     input  wire        i_clk,
 
@@ -33,6 +34,7 @@ module lcd1621_glass_top #(
 
   lcd1621_fpga #(
       .PART  (PART),
+      .LQFP44(LQFP44),
       .CLK_HZ(CLK_HZ)
   ) chip (
       .i_clk       (i_clk),

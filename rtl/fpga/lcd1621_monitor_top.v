@@ -55,13 +55,14 @@ module lcd1621_monitor_top #(
   );
 
   wire ready, valid;
-  wire [2:0] part;
+  wire [3:0] part;
   wire [7:0] character;
 
-  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(part));
 
   lcd1621_reporter #(
-      .QUIET(BAUD / 10 / 4)  // a quarter of a second
+      .QUIET    (BAUD / 10 / 4),  // a quarter of a second
+      .PART_BITS(4)
   ) reporter (
       .i_clk     (i_clk),
       .i_part    (part),

@@ -5,11 +5,12 @@
 `default_nettype none
 
 module lcd1621_reporter #(
-    parameter integer QUIET = 2880
+    parameter integer QUIET     = 2880,
+    parameter integer PART_BITS = 3      // or 4, as lcd1621_part_number's BITS
 ) (
     input  wire         i_clk,
 
-    input  wire [2:0]   i_part,
+    input  wire [PART_BITS-1:0] i_part,
     input  wire [127:0] i_ram,
     input  wire [15:0]  i_settings,
 
@@ -41,7 +42,8 @@ module lcd1621_reporter #(
     end
   endgenerate
 
-  wire [151:0] present = {FORMAT, 1'b0, i_part, nibbles, i_settings};
+  wire [3:0]   part    = {PART_BITS > 3 && i_part[PART_BITS-1], i_part[2:0]};
+  wire [151:0] present = {FORMAT, part, nibbles, i_settings};
 
   // `sent` turns once round during a line, and is then ready to be compared with the present.
   reg [151:0]    sent;

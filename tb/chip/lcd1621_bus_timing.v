@@ -21,8 +21,9 @@ module lcd1621_bus_timing #(
                    RD_PULSE = 5, CS_HIGH = 6, DATA_SETUP = 7, DATA_HOLD = 8, CS_SETUP = 9,
                    CS_HOLD = 10, DATA_DELAY = 11, DATA_UNKNOWN = 12, DATA_CONTENTION = 13;
 
-  localparam HT = PART == "ht1621", CS = PART == "cs1621b", BM = PART == "bm1621";
-  localparam CMS = !HT && !CS && !BM;
+  localparam HT = PART == "ht1621" || PART == "ht1621d", CS = PART == "cs1621b";
+  localparam BM = PART == "bm1621", SMALL_TITAN = PART == "tm1621c" || PART == "tm1621d";
+  localparam CMS = !HT && !CS && !BM;  // with Titan's parts
   localparam HAS_RD = HT || CS || (PART == "cms1621" || PART == "tm1621") && LQFP44 == 0;
   localparam AT_3V = VDD < 4.5;
 
@@ -35,7 +36,7 @@ module lcd1621_bus_timing #(
       WR_PULSE_MAX:  limit_of = HT ? 125000 : 0;
       RD_PERIOD:     limit_of = 1e6 / (CMS ? (AT_3V ? 300 : 500) : (AT_3V ? 75 : 150));
       RD_PULSE:      limit_of = CMS ? 0 : AT_3V ? 6670 : 3340;
-      CS_HIGH:       limit_of = CMS ? 4000 : 250;
+      CS_HIGH:       limit_of = SMALL_TITAN ? 0 : CMS ? 4000 : 250;
       DATA_SETUP:    limit_of = CMS ? 0 : HT ? 60 : 120;
       DATA_HOLD:     limit_of = CMS ? 0 : HT ? 250 : 120;
       CS_SETUP:      limit_of = CMS ? 0 : HT ? 500 : 100;

@@ -1,6 +1,6 @@
 // A 1621 with its real pins, for simulation. docs/guides/pin-level-chip.md is the manual.
 //
-// It powers on at time 0. It wraps lcd1621_core, which it clocks once for each tick and each edge,
+// It powers on at time 0. It wraps the core, which it clocks once for each tick and each edge,
 // in no simulated time, so edges may come as close together as they like.
 `timescale 1ps / 1ps
 `default_nettype none
@@ -10,7 +10,7 @@
 
 module lcd1621_chip #(
     parameter [127:0] PART     = "cms1621",
-    parameter integer LQFP44   = 0,       // 1: that package of cms1621 or tm1621
+    parameter integer LQFP44   = 0,       // 1: that package of cms1621, tm1621 or ht1621
     parameter real    VDD      = 5.0,     // picks the bus limits and tDD
     parameter integer RC_HZ    = 256000,
     parameter integer TDD_NS   = -1,      // -1: the datasheet's longest, or 0 if it gives none
@@ -57,7 +57,10 @@ module lcd1621_chip #(
 
   // ---- Parameters in the wrong unit would pass unseen ----
 
-  localparam real VDD_MAX = PART == "tm1621" || PART == "bm1621" || PART == "ht1621" ? 5.2 : 5.5;
+  localparam [127:0] NAME = PART == "ht1621b" || PART == "vk1621" ? "ht1621" :
+                            PART == "cs1621" ? "cs1621b" : PART;
+  localparam real VDD_MAX = NAME == "cms1621" || NAME == "cms1621c" || NAME == "cms1621e" ||
+                            NAME == "cs1621b" ? 5.5 : 5.2;
 
   initial begin
     if (VDD < 2.4 || VDD > VDD_MAX)
@@ -71,7 +74,7 @@ module lcd1621_chip #(
   reg clk = 1'b0, rst = 1'b1, rc_tick = 1'b0, osci_tick = 1'b0;
   reg cs_taken = 1'b1, wr_taken = 1'b1, rd_taken = 1'b1, data_taken = 1'b1;
 
-  wire [2:0] part;
+  wire [3:0] part;
   wire osco_en, data_out, data_oe, irq_oe, third_bias;
   wire [35:0] level_msb, level_lsb;
   // verilator lint_off UNUSEDSIGNAL
@@ -79,9 +82,9 @@ module lcd1621_chip #(
   wire [2:0] half_slot, serial_state;
   // verilator lint_on UNUSEDSIGNAL
 
-  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(part));
 
-  lcd1621_core core (
+  lcd1621_package core (
       .i_clk         (clk),
       .i_rst         (rst),
       .i_part        (part),
@@ -135,7 +138,7 @@ module lcd1621_chip #(
 
   assign {com, seg} = in_sixths(level_msb, level_lsb, third_bias);
 
-  localparam GIVES_TDD = PART == "cms1621" || PART == "tm1621";
+  localparam GIVES_TDD = NAME == "cms1621" || NAME == "tm1621";
   localparam integer TDD = 1000 * (TDD_NS >= 0 ? TDD_NS : !GIVES_TDD ? 0 : VDD < 4.5 ? 2000 : 1000);
 
   // A bit carries the number of its read, so one that is still on its way when /WR or /CS ends the
@@ -164,7 +167,7 @@ module lcd1621_chip #(
   // ---- The sequencer: one core clock for each event, in delta cycles ----
 
   lcd1621_bus_timing #(
-      .PART    (PART),
+      .PART    (NAME),
       .LQFP44  (LQFP44),
       .VDD     (VDD),
       .TDD     (TDD),

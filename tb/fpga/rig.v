@@ -12,7 +12,7 @@ module rig #(
     input  wire         i_osci,
 
     output wire [31:0]  o_clk_hz,
-    output wire [2:0]   o_part,
+    output wire [3:0]   o_part,
     output wire         o_is_pwm,
     output wire         o_has_insides,
 
@@ -34,7 +34,7 @@ module rig #(
     output wire         o_frame
 );
 
-  lcd1621_part_number #(.PART(PART)) part_number (.o_part(o_part));
+  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(o_part));
 
   assign o_clk_hz = CLK_HZ;
   assign o_is_pwm = PADS == "pwm";

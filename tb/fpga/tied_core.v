@@ -13,7 +13,7 @@ module tied_core #(
     output wire [100:0] o_pins
 );
 
-  wire [2:0]   part;
+  wire [3:0]   part;
   wire [100:0] outputs;
   reg  [6:0]   registered_inputs;
   reg  [100:0] registered_outputs;
@@ -26,11 +26,11 @@ module tied_core #(
   wire [6:0] inputs = REGISTERED ? registered_inputs : i_pins;
   assign o_pins = REGISTERED ? registered_outputs : outputs;
 
-  lcd1621_part_number #(.PART(PART)) part_number (.o_part(part));
+  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(part));
 
   wire [127:0] unused_ram;
 
-  lcd1621_core core (
+  lcd1621_package core (
       .i_clk         (i_clk),
       .i_rst         (inputs[0]),
       .i_part        (part),
