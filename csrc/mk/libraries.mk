@@ -9,7 +9,8 @@ ABI := 0
 MODEL_OBJECTS := $(call OBJECTS_IN,csrc/model) $(BUILD)/obj/csrc/parts/parts.o
 MODEL_HEADERS := csrc/include/lcd1621/model.h csrc/include/lcd1621/part.h
 ARDUINO_HEADER := csrc/include/lcd1621/arduino.h
-CHIP_HEADERS := $(filter-out $(MODEL_HEADERS) $(ARDUINO_HEADER),$(shell find csrc/include -name '*.h'))
+CHIP_HEADERS := $(filter-out $(MODEL_HEADERS) $(ARDUINO_HEADER),\
+                $(wildcard csrc/include/*.h csrc/include/lcd1621/*.h))
 
 # $(call POOL_WITHOUT,folders): the linker takes from a pool what the public functions need, and
 # nothing else.

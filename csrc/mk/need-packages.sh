@@ -17,14 +17,25 @@ is_present() {
     esac
 }
 
-missing=
+check_versions() {
+    [ -z "$verilator" ] || "${0%/*}/check-verilator.sh" "$verilator"
+}
+
+missing='' verilator=''
 for need in "$@"; do
     package=${need%%:*}
+    [ "$package" != verilator ] || verilator=${need#*:}
     case "$missing " in
     *" $package "*) ;;
     *) is_present "${need#*:}" || missing="$missing $package" ;;
     esac
 done
+
+# Before anything is installed in vain, if it is there already.
+case "$missing " in
+*" verilator "*) ;;
+*) check_versions ;;
+esac
 [ -n "$missing" ] || exit 0
 
 give_up() {
@@ -50,3 +61,4 @@ $sudo apt-get update -qq || echo "apt-get update failed; trying the lists at han
 # shellcheck disable=SC2086 # one word for each package
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 install -y -qq \
     --no-install-recommends $missing >/dev/null || give_up "apt-get failed."
+check_versions

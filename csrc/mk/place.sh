@@ -43,7 +43,8 @@ place_tree() {
     local file
     while IFS= read -r -d '' file; do
         place 644 "$file" "$2/${file#"$1"/}"
-    done < <(find "$1" -type f ! -name '*.mk' ! -name '*.sh' ! -name '*.1' -print0)
+    done < <(find "$1" -type f ! -name '*.mk' ! -name '*.sh' ! -name '*.1' \
+        ! -path '*/private/*' -print0)
 }
 
 # The loader knows the system's folders. A program must be told of any other.
@@ -58,7 +59,7 @@ run_path() {
 pc_file() {
     printf '%s\n' "prefix=$prefix" "libdir=$libdir" "includedir=$includedir" |
         sed 's/[ "#'\'']/\\&/g'
-    printf '%s\n' '' "Name: $1" "Description: $2" "Version: $VERSION" "${@:3}"
+    printf '%s\n' '' "Name: $1" "Description: $2" "Version: $VERSION" "License: MIT" "${@:3}"
 }
 
 place_pc_file() {
@@ -86,6 +87,13 @@ sketch_builder() {
     done <csrc/arduino/lcd1621-sketch.sh
 }
 
+# installed_page PAGE: a link that leaves docs/ goes to share/lcd1621/, where its target is put.
+installed_page() {
+    local up
+    up=$(dirname "$1" | sed 's,[^/][^/]*,\\.\\.,g')
+    sed "s,](\($up\)/,](\1/../lcd1621/,g" "$1"
+}
+
 place 755 "$BUILD/lcd1621" "$bindir/lcd1621"
 place 644 docs/lcd1621.1 "$datadir/man/man1/lcd1621.1"
 place_link lcd1621.1 "$datadir/man/man1/lcd1621-sketch.1"
@@ -106,10 +114,13 @@ place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
 for folder in rtl vectors waves; do
     [ ! -d $folder ] || place_tree $folder "$datadir/lcd1621/$folder"
 done
-for file in *.core tb/chip/*.v; do
+for file in LICENSE *.core tb/chip/*.v; do
     place 644 "$file" "$datadir/lcd1621/$file"
 done
 place_tree docs "$datadir/doc/lcd1621"
+for page in docs/*.md docs/*/*.md; do
+    place_output 644 "$datadir/doc/lcd1621/${page#docs/}" installed_page "$page"
+done
 
 if [ "$action" = install ]; then
     echo "Installed lcd1621 $VERSION in $root$prefix."

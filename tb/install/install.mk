@@ -2,8 +2,8 @@
 
 TEST_PACKAGES += pkg-config groff-base:groff
 
-$(STAGED): $(PROGRAM) $(LIBRARIES) csrc/mk/place.sh $(shell find csrc/include csrc/arduino \
-           docs/lcd1621.1 -type f)
+$(STAGED): $(PROGRAM) $(LIBRARIES) csrc/mk/place.sh \
+           $(shell find csrc/include csrc/arduino docs vectors -type f)
 	@rm -rf '$(STAGE)'
 	@INSTALL_DESTDIR= INSTALL_PREFIX='$(STAGE)' INSTALL_BINDIR= INSTALL_LIBDIR= \
 	    INSTALL_INCLUDEDIR= INSTALL_DATADIR= $(PLACE) install >/dev/null

@@ -54,3 +54,29 @@ Test(setup, opting_out_or_another_system_gives_the_list) {
     assert_contains(ran.err, "Debian names: one\n");
     cr_assert_str_empty(file_text(scratch_path("calls")));
 }
+
+static Ran need_verilator(const char *version) {
+    stand_in("verilator", text_of("echo '%s'", version));
+    return shell("csrc/mk/need-packages.sh \"verilator:$SCRATCH/verilator\"");
+}
+
+Test(setup, too_old_a_verilator_is_named_with_the_minimum_and_a_way_out) {
+    Ran ran = need_verilator("Verilator 4.038 2020-07-11 rev v4.036-114-g0cd4a57ad");
+    assert_status(ran, 1);
+    assert_contains(ran.err, "is Verilator 4.038, and lcd1621 needs 5.006 or newer");
+    assert_contains(ran.err, "conda-forge");
+    assert_status(need_verilator("Verilator 5.004 2022-12-14"), 1);
+    assert_contains(need_verilator("%Error: internal fault").err, "names no version");
+    assert_status(need_verilator("Verilator 5.006 2023-01-22 rev (Debian 5.006-3)"), 0);
+    assert_status(need_verilator("Verilator 5.041 devel rev v5.040-12"), 0);
+    assert_status(need_verilator("Verilator 10.002 2040-01-01"), 0);
+}
+
+Test(setup, too_old_a_verilator_stops_make_before_it_compiles) {
+    stand_in("verilator", "echo Verilator 4.038");
+    Ran ran = shell("env -u MAKEFLAGS INSTALL_PACKAGES=no make BUILD=\"$SCRATCH/build\" "
+                    "VERILATOR=\"$SCRATCH/verilator\" SIMAVR=no");
+    assert_status(ran, 2);
+    assert_contains(ran.err, "needs 5.006 or newer");
+    assert_status(shell("test -e \"$SCRATCH/build\""), 1);
+}
