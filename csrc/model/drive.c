@@ -44,6 +44,8 @@ void golden_drive_glass(lcd1621_model *model) {
     uint8_t dot = selected_dot(state);
     for (unsigned common = 0; common < LCD1621_COMS; common++)
         state->com[common] = dot == 1U << common ? levels.com_selected : levels.com_resting;
+    if (model->desc.part->pins & LCD1621_LACKS_COM3)
+        state->com[3] = 0;
 
     /* Missing pins are taken out afterwards, which lets the compiler do all SEGs at once. */
     for (unsigned address = 0; address < LCD1621_SEGS; address++)

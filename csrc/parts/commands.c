@@ -18,7 +18,7 @@ static const Command COMMANDS[] = {
     {"TONE ON", CMD_TONE_ON, 0x09, 0xFF, LCD1621_TAKES_TONE},
     {"CLR TIMER", CMD_CLR_TIMER, 0x0C, 0xFE, LCD1621_TAKES_TIMER},
     {"CLR WDT", CMD_CLR_WDT, 0x0E, 0xFE, LCD1621_TAKES_TIMER},
-    {"XTAL 32K", CMD_XTAL, 0x14, 0xFC, LCD1621_TAKES_OSCI},
+    {"XTAL 32K", CMD_XTAL, 0x14, 0xFC, LCD1621_TAKES_OSCI | LCD1621_TAKES_XTAL_ONLY},
     {"RC 256K", CMD_RC, 0x18, 0xFC, LCD1621_TAKES_RC},
     {"EXT 256K", CMD_EXT, 0x1C, 0xFC, LCD1621_TAKES_OSCI},
     {"BIAS 1/2 2COM", CMD_BIAS, 0x20, 0xFD, 0},
@@ -41,6 +41,17 @@ static const Command COMMANDS[] = {
     {"F128", CMD_RATE, 0xA7, 0xE7, LCD1621_TAKES_TIMER},
     {"TEST", CMD_TEST, 0xE0, 0xFF, 0},
     {"NORMAL", CMD_NORMAL, 0xE3, 0xFF, 0},
+};
+
+/* What the datasheets print, where that is not the name above. */
+static const struct {
+    const char *printed;
+    uint8_t byte;
+} OTHER_SPELLINGS[] = {
+    {"TOPT", CMD_TEST},
+    {"TNORMAL", CMD_NORMAL},
+    {"/IRQ DIS", CMD_IRQ_DIS},
+    {"/IRQ EN", CMD_IRQ_EN},
 };
 
 const Command *command_of_byte(uint8_t byte) {
@@ -67,11 +78,15 @@ const Command *command_named(const char *name) {
         if (is_spelled(COMMANDS[i].name, name))
             return &COMMANDS[i];
     }
+    for (size_t i = 0; i < COUNT_OF(OTHER_SPELLINGS); i++) {
+        if (is_spelled(OTHER_SPELLINGS[i].printed, name))
+            return command_of_byte(OTHER_SPELLINGS[i].byte);
+    }
     return NULL;
 }
 
 bool part_takes(const lcd1621_part *part, const Command *command) {
-    return (part->takes & command->needs) == command->needs;
+    return !command->needs || (part->takes & command->needs);
 }
 
 uint8_t bias_command(unsigned bias, unsigned commons) {

@@ -36,13 +36,14 @@ typedef struct {
     CommandKind kind;
     uint8_t byte;   /* with its don't-care bits zero */
     uint8_t mask;   /* the bits that matter */
-    unsigned needs; /* LCD1621_TAKES_*, or 0 if every part has it */
+    unsigned needs; /* one of these LCD1621_TAKES_*, or 0 if every part has it */
 } Command;
 
 /* Null if no part has this byte. */
 const Command *command_of_byte(uint8_t byte);
 
-/* Letter case, spaces, underscores and hyphens are ignored. Null if there is no such name. */
+/* Letter case, spaces, underscores and hyphens are ignored, and the datasheets' TOPT, TNORMAL,
+ * /IRQ EN and /IRQ DIS are taken too. Null if there is no such name. */
 const Command *command_named(const char *name);
 
 bool part_takes(const lcd1621_part *part, const Command *command);

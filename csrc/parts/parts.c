@@ -76,9 +76,9 @@ enum {
 #define TM1621D_SEGS SEGS(9, 22)
 #define BM1621_SEGS 0xF555D555U /* the even addresses, 15, 29 and 31 */
 
-#define SOP_REMARK(count)                                                                          \
-    "has " #count " of SEG0-5 and SEG9-31; the datasheet does not say which, so all 29 are "       \
-    "modelled"
+#define SOP_REMARK(count, likely)                                                                  \
+    "has " #count " of SEG0-5 and SEG9-31, probably " likely                                       \
+    "; the datasheet does not say which, so all 29 are modelled"
 
 /* A part's first row is its default package. Indices are public, so a new row goes at the end.
  * Each begins: name, package, commands, pins, SEG pins, RAM, RC ticks a slot, VDD, remark. */
@@ -88,9 +88,11 @@ static const PartRow ROWS[] = {
      .sheet = &CMS1621, .rtl_number = 0},
     {{"cms1621", "lqfp44", EVERY_COMMAND, BUZZER_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.5, ""},
      .sheet = &CMS1621, .rtl_number = 0},
-    {{"cms1621c", "sop28", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(18)},
+    {{"cms1621c", "sop28", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5,
+      SOP_REMARK(18, "SEG0-5, 13-19 and 26-30")},
      .sheet = &CMS1621C, .rtl_number = 1, .likely_segs = TM1621C_SEGS},
-    {{"cms1621e", "sop24", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5, SOP_REMARK(14)},
+    {{"cms1621e", "sop24", EVERY_COMMAND, 0, SOP_SEGS, ALL_SEGS, 1024, 2.4, 5.5,
+      SOP_REMARK(14, "SEG9-22")},
      .sheet = &CMS1621C, .rtl_number = 2, .likely_segs = TM1621D_SEGS},
     {{"tm1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
      .sheet = &TM1621, .rtl_number = 3},
@@ -98,13 +100,13 @@ static const PartRow ROWS[] = {
      .sheet = &TM1621, .rtl_number = 3},
     {{"cs1621b", "lqfp44", LCD1621_TAKES_READ | LCD1621_TAKES_RC | LCD1621_TAKES_TONE,
       LCD1621_HAS_RD | LCD1621_HAS_BZ, ALL_SEGS, ALL_SEGS, 768, 2.4, 5.5, ""},
-     .sheet = &CS1621B, .rtl_number = 4},
+     .sheet = &CS1621B, .rtl_number = 4, .other_names = {"cs1621"}},
     {{"bm1621", "die", LCD1621_TAKES_TIMER_DIS, LCD1621_HAS_RC_OUT, BM1621_SEGS, BM1621_SEGS, 1024,
       2.4, 5.2, "names its pins SEG1-19 and COM1-4; here a SEG has the number of its address, and "
                 "commons count from 0"},
      .sheet = &BM1621, .rtl_number = 5},
     {{"ht1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
-     .sheet = &HT1621, .rtl_number = 6},
+     .sheet = &HT1621, .rtl_number = 6, .other_names = {"ht1621b", "vk1621"}},
 };
 // clang-format on
 

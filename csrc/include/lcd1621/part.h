@@ -18,6 +18,7 @@ enum {
     LCD1621_TAKES_TIMER_DIS = 1 << 3, /* TIMER DIS, WDT DIS */
     LCD1621_TAKES_TIMER = 1 << 4,     /* TIMER EN, WDT EN, both clears, IRQ DIS/EN, F1..F128 */
     LCD1621_TAKES_TONE = 1 << 5,      /* TONE OFF/ON/4K/2K */
+    LCD1621_TAKES_XTAL_ONLY = 1 << 6, /* XTAL 32K, but not EXT 256K */
 };
 
 /* Pins that only some parts have. */
@@ -45,7 +46,8 @@ typedef struct {
     const char *remark; /* what a user of this entry should know, or "" */
 } lcd1621_part;
 
-/* Letter case is ignored. A null name is cms1621; a null package is the one with the most pins.
+/* Letter case is ignored, and ht1621b, vk1621 and cs1621 are other names of ht1621 and cs1621b.
+ * A null name is cms1621; a null package is the one with the most pins.
  * Returns null if there is no such part or it does not come in that package. */
 const lcd1621_part *lcd1621_find_part(const char *name, const char *package);
 

@@ -1,11 +1,13 @@
 #include "output/picture/display_svg.h"
 
 #include "base/utf8_char.h"
+#include "lcd1621/private/part_row.h"
 #include "output/picture/svg.h"
 
 #include <math.h>
 
 enum { CELL = 16, CELL_PITCH = 20, GRID_PADDING = 10, GRID_NAMES = 44, GRID_NUMBERS = 18 };
+enum { LEGEND_LINE = 18 };
 enum {
     GRID_WIDTH = LCD1621_SEGS * CELL_PITCH - (CELL_PITCH - CELL) + 2 * GRID_PADDING,
     GRID_HEIGHT = LCD1621_COMS * CELL_PITCH - (CELL_PITCH - CELL) + 2 * GRID_PADDING,
@@ -107,24 +109,47 @@ static Size draw_rows(FILE *out, int middle, int top, const Glass *glass, const 
 
 /* ---- The grid ---- */
 
+/* A dot on a pin that the part probably lacks is drawn only if the host has set it, as a '?'. */
+static void draw_cell(FILE *out, int x, int y, int com, int seg, bool is_lit, bool is_doubtful) {
+    if (is_doubtful && !is_lit)
+        return;
+    fprintf(
+        out,
+        "<rect id=\"com%d-seg%d\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" class=\"%s\"/>\n",
+        com, seg, x, y, CELL, CELL, is_doubtful ? "unlit" : ink(is_lit));
+    if (is_doubtful)
+        svg_text(out, x + CELL / 2, y + 12, "faint", "?");
+}
+
 static void draw_grid(FILE *out, int left, int top, const lcd1621_part *part, const uint8_t *lit) {
     svg_box(out, left, top, GRID_WIDTH, GRID_HEIGHT, 6, "panel");
     svg_text(out, left - 8, top + GRID_HEIGHT + 14, "faint right", "SEG");
-    for (int com = 0; com < LCD1621_COMS; com++)
-        svg_textf(out, left - 8, top + GRID_PADDING + com * CELL_PITCH + 12, "faint right", "COM%d",
-                  com);
+    for (int com = 0; com < LCD1621_COMS; com++) {
+        if (part_com_pins(part) >> com & 1)
+            svg_textf(out, left - 8, top + GRID_PADDING + com * CELL_PITCH + 12, "faint right",
+                      "COM%d", com);
+    }
     for (int seg = 0; seg < LCD1621_SEGS; seg++) {
-        if (!(part->seg_pins >> seg & 1))
+        bool is_doubtful = part_doubts_seg(part, (unsigned)seg);
+        unsigned dots = part_dots_at(part, (unsigned)seg);
+        if (!dots || (is_doubtful && !lit[seg]))
             continue;
         int x = left + GRID_PADDING + seg * CELL_PITCH;
         svg_textf(out, x + CELL / 2, top + GRID_HEIGHT + 14, "faint", "%d", seg);
-        for (int com = 0; com < LCD1621_COMS; com++)
-            fprintf(out,
-                    "<rect id=\"com%d-seg%d\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" "
-                    "class=\"%s\"/>\n",
-                    com, seg, x, top + GRID_PADDING + com * CELL_PITCH, CELL, CELL,
-                    ink(lit[seg] >> com & 1));
+        for (int com = 0; com < LCD1621_COMS; com++) {
+            if (dots >> com & 1)
+                draw_cell(out, x, top + GRID_PADDING + com * CELL_PITCH, com, seg,
+                          lit[seg] >> com & 1, is_doubtful);
+        }
     }
+}
+
+static bool has_doubtful_dot(const lcd1621_part *part, const uint8_t *lit) {
+    for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
+        if (lit[seg] && part_doubts_seg(part, seg))
+            return true;
+    }
+    return false;
 }
 
 /* The narrowest margin: the weakest dot that is lit, and the strongest that is not. */
@@ -163,8 +188,9 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     int left = SVG_MARGIN + GRID_NAMES, right = left + panel.width;
     int grid_top = SVG_MARGIN + (glass ? panel.height + 12 : 0);
     int caption_y = grid_top + GRID_HEIGHT + GRID_NUMBERS + 22;
+    bool has_legend = has_doubtful_dot(board->part, lit);
 
-    svg_begin(out, right + SVG_MARGIN, caption_y + SVG_MARGIN - 4,
+    svg_begin(out, right + SVG_MARGIN, caption_y + (has_legend ? LEGEND_LINE : 0) + SVG_MARGIN - 4,
               *reading.text ? reading.text : "The display");
     if (glass) {
         svg_box(out, left, SVG_MARGIN, panel.width, panel.height, 6, "panel");
@@ -175,5 +201,9 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     svg_textf(out, left, caption_y, "left", "%s: %s", source_caption(board).text,
               drive_caption(board, &bench_state(bench)->settings).text);
     draw_voltages(out, right, caption_y, bench, lit);
+    if (has_legend)
+        svg_textf(out, left, caption_y + LEGEND_LINE, "faint left",
+                  "?: set, but on a SEG pin that %s probably lacks (assumption A22)",
+                  board->part->name);
     svg_end(out);
 }

@@ -1,6 +1,7 @@
 #include "output/picture/frame_plot.h"
 
 #include "base/units.h"
+#include "lcd1621/private/part_row.h"
 #include "output/picture/svg.h"
 
 #include <stdlib.h>
@@ -56,7 +57,8 @@ static DotSet telling_dots(const FramePlot *plot) {
     for (unsigned i = 0; i < DOT_COUNT; i++) {
         unsigned seg = i / LCD1621_COMS, com = i % LCD1621_COMS;
         bool is_lit = plot->frame.lit[seg] >> com & 1;
-        if (plot->board->part->seg_pins >> seg & 1 && com < plot->frame.halves / 2 &&
+        if (part_dots_at(plot->board->part, seg) >> com & 1 &&
+            !part_doubts_seg(plot->board->part, seg) && com < plot->frame.halves / 2 &&
             !has[is_lit]) {
             has[is_lit] = true;
             dots.coms[seg] |= (uint8_t)(1U << com);
@@ -71,7 +73,7 @@ static void choose_lanes(Lanes *lanes, const FramePlot *plot, DotSet dots) {
         coms |= dots.coms[seg];
     if (!coms)
         dots = telling_dots(plot);
-    coms |= (1U << plot->frame.halves / 2) - 1;
+    coms |= ((1U << plot->frame.halves / 2) - 1) & part_com_pins(plot->board->part);
     lanes->count = 0;
     for (int com = 0; com < LCD1621_COMS; com++) {
         if (coms >> com & 1)

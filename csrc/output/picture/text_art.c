@@ -1,6 +1,8 @@
 #include "output/picture/text_art.h"
 
+#include "base/append.h"
 #include "base/utf8_char.h"
+#include "lcd1621/private/part_row.h"
 
 enum { DIGIT_LINES = 3, DIGIT_COLUMNS = 4 };
 
@@ -27,18 +29,45 @@ static void put_text(Line *line, const char *text, bool shown) {
         put_char(line, *text);
 }
 
+static const char *dot_mark(const lcd1621_part *part, unsigned seg, bool is_lit) {
+    if (part_doubts_seg(part, seg))
+        return is_lit ? "?" : " ";
+    return is_lit ? "#" : ".";
+}
+
 unsigned draw_dot_grid(FILE *out, const lcd1621_part *part, const uint8_t lit[LCD1621_SEGS]) {
     fputs("  SEG   0        4        8        12       16       20       24       28\n", out);
+    unsigned lines = 1;
     for (unsigned com = 0; com < LCD1621_COMS; com++) {
+        if (!(part_com_pins(part) >> com & 1))
+            continue;
         fprintf(out, "  COM%u", com);
         Line line = {out, 0};
         for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
             line.spaces += seg % 4 == 0 ? 2 : 1;
-            put_text(&line, lit[seg] >> com & 1 ? "#" : ".", part->seg_pins >> seg & 1);
+            put_text(&line, dot_mark(part, seg, lit[seg] >> com & 1), part->seg_pins >> seg & 1);
         }
         fputc('\n', out);
+        lines++;
     }
-    return 1 + LCD1621_COMS;
+    return lines;
+}
+
+void draw_counted_dots(FILE *out, const lcd1621_part *part, const uint8_t lit[LCD1621_SEGS]) {
+    unsigned sure = 0, doubtful = 0;
+    for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
+        unsigned count = (unsigned)__builtin_popcount(lit[seg]);
+        if (part_doubts_seg(part, seg))
+            doubtful += count;
+        else
+            sure += count;
+    }
+    fprintf(out, "Display: %u dot%s lit, by RMS voltage\n", sure, plural(sure));
+    draw_dot_grid(out, part, lit);
+    if (doubtful)
+        fprintf(out,
+                "  ?: %u dot%s not counted, on SEG pins that %s probably lacks (assumption A22)\n",
+                doubtful, plural(doubtful), part->name);
 }
 
 static void put_digit(Line *line, unsigned segments, unsigned height) {

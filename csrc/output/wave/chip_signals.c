@@ -1,5 +1,7 @@
 #include "output/wave/chip_signals.h"
 
+#include "lcd1621/private/part_row.h"
+
 #include "bench/names.h"
 
 #include <math.h>
@@ -96,7 +98,7 @@ void chip_signals_declare(ChipSignals *chip, Trace *trace, const char *scope, co
         if (!(SINGLE_SIGNALS[i].needs_pin & ~board->part->pins))
             declare(chip, scope, SINGLE_SIGNALS[i].name, SINGLE_SIGNALS[i].byte);
     }
-    declare_row(chip, scope, "com", AT(com), SIGNAL_VOLTS, (1U << LCD1621_COMS) - 1);
+    declare_row(chip, scope, "com", AT(com), SIGNAL_VOLTS, part_com_pins(board->part));
     declare_row(chip, scope, "seg", AT(seg), SIGNAL_VOLTS, board->part->seg_pins);
     declare_row(chip, scope, "ram", AT(ram), SIGNAL_NUMBER, board->part->ram_cells);
 }

@@ -1,4 +1,4 @@
-/* All that the C code knows of a part. This is no public interface, and is not installed: it stands
+/* All that the C code knows of a part. This is no public interface: it stands
  * here so that parts.c builds with include/ alone. The RTL keeps a table of its own, and
  * tb/unit/test_every_part.c holds the two together. */
 #ifndef LCD1621_PRIVATE_PART_ROW_H
@@ -44,7 +44,7 @@ typedef struct {
     SheetId id;
     const StatedLimit *bus;     /* by LimitKind */
     lcd1621_time power_on_wait; /* the least time before the first /CS; 0 if none is asked */
-    bool states_empty_ram;      /* at power-on; otherwise that is assumption A2 */
+    bool states_empty_ram;      /* says that power-on clears the circuit; A2 holds for all */
 } PartSheet;
 
 typedef struct {
@@ -73,6 +73,16 @@ static inline uint32_t part_likely_segs(const lcd1621_part *part) {
 /* Bit k: COMk has a pin. */
 static inline unsigned part_com_pins(const lcd1621_part *part) {
     return part->pins & LCD1621_LACKS_COM3 ? 0x7U : 0xFU;
+}
+
+/* Of the nibble at `address`, the bits whose dots have both their pins. */
+static inline unsigned part_dots_at(const lcd1621_part *part, unsigned address) {
+    return part->seg_pins >> address & 1 ? part_com_pins(part) : 0;
+}
+
+/* Whether `address` is modelled with a SEG pin that a real chip probably lacks. */
+static inline bool part_doubts_seg(const lcd1621_part *part, unsigned address) {
+    return (part->seg_pins & ~part_likely_segs(part)) >> address & 1;
 }
 
 #endif
