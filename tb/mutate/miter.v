@@ -1,7 +1,7 @@
 // The core beside one of its mutants. They are equivalent if o_differ can never be high.
 //
 // The inputs are free but for the core's own terms: the first clock is a reset, the straps change
-// only in a reset, part 7 is reserved, and /RD does not fall in the clock in which /WR rises.
+// only in a reset, and /RD does not fall in the clock in which /WR rises.
 `default_nettype none
 
 module miter (
@@ -18,7 +18,7 @@ module miter (
 
   wire       i_rst    = i_rst_wish || !was_reset;
   wire       i_lqfp44 = i_rst ? i_lqfp44_wish : held_lqfp44;
-  wire [2:0] i_part   = i_rst && i_part_wish != 3'd7 ? i_part_wish : held_part;
+  wire [2:0] i_part   = i_rst ? i_part_wish : held_part;
   wire       i_rd_n   = i_rd_n_wish || rd_n_before && i_wr_n && !wr_n_before;
 
   always @(posedge i_clk) begin

@@ -47,7 +47,8 @@ $(MUTATE)/batch-%/miter.blif: $(MUTATE)/batch-%/mutated.v tb/mutate/miter.v $(CO
 	@yosys -q -p 'read_verilog -sv $^; prep -flatten -top miter; check -assert; techmap' \
 	    -p 'setundef -zero -init; opt_clean -purge; delete -input w:mutant; write_blif $@'
 
-$(MUTATE)/batch-%/core.o: $(MUTATE)/batch-%/mutated.v tb/mutate/chosen_core.v $(SHIM_SOURCES)
+$(MUTATE)/batch-%/core.o: $(MUTATE)/batch-%/mutated.v tb/mutate/chosen_core.v \
+                          rtl/lcd1621_package.v $(SHIM_SOURCES)
 	$(VERILATE_CORE)
 
 $(MUTATE)/batch-%/lcd1621: $(MUTATE)/batch-%/core.o $(MAIN_OBJECT) $(VERILATOR_RUNTIME) $(INTERNALS)
