@@ -1,4 +1,4 @@
-# make coverage measures what the tests reach, and fails below the bars of docs/verification.md.
+# make coverage measures what the tests reach; docs/internals/verification.md gives the bars.
 # make coverage-rtl and make coverage-c are its halves.
 
 CI_TARGETS += coverage-rtl

@@ -1,4 +1,4 @@
-# libFuzzer, with ASan and UBSan, on every parser. docs/fuzzing.md tells how to use it.
+# libFuzzer, with ASan and UBSan, on every parser. docs/internals/verification.md tells more.
 
 CI_TARGETS += fuzz-quick
 

@@ -1,4 +1,4 @@
-# The tests under ASan, LeakSanitizer and UBSan. docs/fuzzing.md tells how to use it.
+# The tests under ASan, LeakSanitizer and UBSan. docs/internals/verification.md tells more.
 
 CI_TARGETS += sanitize
 

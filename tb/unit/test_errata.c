@@ -59,9 +59,11 @@ Test(errata, the_page_is_true) {
         if (part == lcd1621_find_part(part->name, NULL))
             APPEND(counts, "%s", count_row(part));
     }
-    for (const Erratum *one = errata; one < errata + erratum_count; one++)
+    for (const Erratum *one = errata; one < errata + erratum_count; one++) {
+        bool repeats = one > errata && strcmp(one[-1].claim->against, one->claim->against) == 0;
         APPEND(table, "| `%s` |%s | %s | %s | %s |\n", one->claim->id, one->parts,
-               one->claim->stated, one->claim->against, one->measured);
+               one->claim->stated, repeats ? "as above" : one->claim->against, one->measured);
+    }
     APPEND(counts, "\n");
     APPEND(table, "\n");
 
