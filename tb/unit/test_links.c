@@ -59,6 +59,11 @@ Test(links, work_in_the_tree) {
     cr_assert(!*broken, "broken links:\n%s", broken);
 }
 
+Test(links, work_once_installed) {
+    const char *broken = broken_links("\"$BUILD/stage/share/doc/lcd1621\"");
+    cr_assert(!*broken, "links to files that are not installed:\n%s", broken);
+}
+
 Test(links, a_broken_one_is_noticed) {
     scratch_file("other.md", "## The `--wave` option, today\n```\n# code\n```\n");
     const char *page =
