@@ -29,6 +29,10 @@ typedef struct {
 Image *image_read(FILE *stream, const char *name, Failure *failure);
 void image_free(Image *image);
 
+/* Fails if the program is plainly not an AVR's. */
+bool image_check_processor(const Image *image, Failure *failure);
+bool image_begins_with_jump(const Image *image);
+
 /* Null if the file does not say. */
 const char *image_function_at(const Image *image, uint32_t address);
 

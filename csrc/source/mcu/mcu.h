@@ -10,8 +10,14 @@ enum { MCU_MIN_HZ = 1000, MCU_MAX_HZ = 50000000 };
 
 typedef struct {
     const char *name;
-    uint32_t hz;
+    uint32_t hz; /* before the clock prescaler */
 } McuChoice;
+
+/* The first use of something that is not simulated. */
+typedef struct {
+    lcd1621_time time;
+    char text[200];
+} McuGap;
 
 typedef struct Mcu Mcu;
 
@@ -42,6 +48,12 @@ const char *mcu_crash(const Mcu *mcu);
 /* Why the chip may have heard nothing: the crash, or what the program and its pins have done. */
 Failure mcu_explain_silence(const Mcu *mcu);
 
+/* Null after the last. */
+const McuGap *mcu_gap(const Mcu *mcu, size_t index);
+
+/* What the firmware now divides its clock by. */
+unsigned mcu_clock_divider(const Mcu *mcu);
+
 /* The start of what it sent on its UARTs. */
 const char *mcu_serial_text(const Mcu *mcu);
 
@@ -54,7 +66,7 @@ uint64_t mcu_edge_count(const Mcu *mcu, int pin);
 void mcu_set_input(Mcu *mcu, int pin, bool high);
 
 /* A low on this pin keeps raising its level interrupt. On other pins only the fall does, since
- * libsimavr would poll them at every cycle. */
+ * a pin with nothing on it reads low here, and on a board would have its pull-up. */
 void mcu_keep_level_interrupt(Mcu *mcu, int pin);
 
 #endif

@@ -30,9 +30,12 @@ const char *mcu_crash(const Mcu *mcu) {
     return mcu->crashed ? mcu->crash.text : NULL;
 }
 
-static const char *activity_of(const avr_t *avr) {
-    if (avr->state == cpu_Sleeping)
-        return avr->sreg[S_I] ? "asleep" : "asleep with interrupts off";
+static const char *activity_of(const Mcu *mcu) {
+    const avr_t *avr = mcu->avr;
+    if (mcu->sleep != AWAKE && !avr->sreg[S_I])
+        return "asleep with interrupts off";
+    if (mcu->sleep != AWAKE)
+        return mcu->sleep == SLEEP_IDLE ? "asleep" : "asleep in a mode that stops its timers";
     if (opcode_at(avr, avr->pc) == JUMP_TO_SELF)
         return avr->sreg[S_I] ? "waiting in an empty loop" : "stopped for good";
     return "running";
@@ -48,21 +51,35 @@ static Failure list_edges(const Mcu *mcu) {
     return list;
 }
 
+static const char *doubt_about(const Image *image) {
+    if (*image->mcu)
+        return "";
+    if (!image_begins_with_jump(image))
+        return ". It does not begin with a jump, as AVR programs do: is it another processor's?";
+    return ". The file does not name its MCU, so check --mcu";
+}
+
 Failure mcu_explain_silence(const Mcu *mcu) {
     Failure words;
     UnitText time = time_text(mcu_now(mcu));
     if (mcu->crashed) {
         failure_set(&words, "the firmware crashed after %s %s%s", time.text, mcu->crash.text,
-                    *mcu->image->mcu ? "" : ". The file does not name its MCU, so check --mcu");
+                    doubt_about(mcu->image));
         return words;
     }
     Failure edges = list_edges(mcu);
     failure_set(&words, "the firmware never %s in %s, and is %s %s. %s%s%s",
                 *edges.text ? "sent anything on the chip's pins" : "touched any pin", time.text,
-                activity_of(mcu->avr), mcu_place(mcu, mcu->avr->pc).text,
+                activity_of(mcu), mcu_place(mcu, mcu->avr->pc).text,
                 *edges.text ? "Edges on its pins: " : "", edges.text,
                 *edges.text ? ". Check --pins, or give a longer --for"
                             : "Check --mcu, or give a longer --for");
+    for (size_t i = 0; i < mcu->gap_count; i++)
+        APPEND(words.text, "%s %s",
+               i ? ","
+                 : ". The fault may not be the firmware's, since it uses "
+                   "what is not simulated:",
+               mcu->gap_names[i]);
     return words;
 }
 

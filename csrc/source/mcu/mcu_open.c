@@ -6,8 +6,6 @@
 #include "base/append.h"
 
 #include <fcntl.h>
-#include <simavr/avr_eeprom.h>
-#include <simavr/avr_extint.h>
 #include <simavr/avr_uart.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,38 +14,41 @@
 
 extern avr_kind_t *avr_kind[]; /* exported, but declared in no installed header */
 
-/* libsimavr makes a wild access first and complains after, so every address must be ours. */
+/* libsimavr 1.6 makes a wild access before it complains, so every address must be ours. */
 enum { DATA_SPACE = 1 << 16, FLASH_SPACE = (1 << 24) + 1024 };
 
-/* libsimavr 1.6 crashes as it sets up the LIN unit of the M1 parts, so they are left out. */
-static const char *alias_of(const avr_kind_t *kind, size_t index) {
-    return index < COUNT_OF(kind->names) && !strstr(kind->names[0], "m1") ? kind->names[index]
-                                                                          : NULL;
+static bool has_name(const avr_kind_t *kind, const char *name) {
+    for (size_t i = 0; i < COUNT_OF(kind->names) && kind->names[i]; i++) {
+        if (strcasecmp(kind->names[i], name) == 0)
+            return true;
+    }
+    return false;
 }
 
 static const avr_kind_t *kind_named(const char *name, Failure *failure) {
     char known[1024] = "";
+    const avr_kind_t *nearest = NULL;
     for (avr_kind_t **kind = avr_kind; *kind; kind++) {
-        for (size_t i = 0; alias_of(*kind, i); i++) {
-            if (strcasecmp(alias_of(*kind, i), name) == 0)
-                return *kind;
-            APPEND(known, " %s", alias_of(*kind, i));
-        }
+        const char *core = (*kind)->names[0];
+        if (!mcu_family_of(core))
+            continue;
+        if (has_name(*kind, name))
+            return *kind;
+        if (mcu_is_variant_of(name, core))
+            nearest = *kind;
+        for (size_t i = 0; i < COUNT_OF((*kind)->names) && (*kind)->names[i]; i++)
+            APPEND(known, " %s", (*kind)->names[i]);
     }
-    failure_set(failure, "libsimavr has no MCU \"%.40s\"; --mcu takes one of:%s", name, known);
-    return NULL;
+    if (!nearest)
+        failure_set(failure,
+                    "libsimavr has no MCU \"%.40s\"; --mcu takes, with any of the endings A, L, P, "
+                    "PA, PB and V, one of:%s",
+                    name, known);
+    return nearest;
 }
 
-static void take_log(avr_t *avr, const int level, const char *format, va_list arguments) {
-    (void)arguments;
-    if (!avr || !avr->custom.data || level != LOG_ERROR)
-        return;
-    if (strstr(format, "Invalid Opcode"))
-        mcu_crash_at(avr->custom.data, avr->pc, "this MCU has no such instruction");
-    else if (strstr(format, "Invalid write address"))
-        mcu_crash_at(avr->custom.data, avr->pc, "it wrote outside the RAM");
-    else if (strstr(format, "Invalid read address"))
-        mcu_crash_at(avr->custom.data, avr->pc, "it read outside the RAM");
+static void drop_log(avr_t *avr, const int level, const char *format, va_list arguments) {
+    (void)avr, (void)level, (void)format, (void)arguments;
 }
 
 /* Some cores print as they start, and standard output may be promised to JSON. */
@@ -94,19 +95,6 @@ static bool load(avr_t *avr, const Image *image, const char *name, Failure *fail
     return true;
 }
 
-static void sleep_at_once(avr_t *avr, avr_cycle_count_t cycles) {
-    (void)avr, (void)cycles;
-}
-
-static void note_reset(avr_io_t *hook) {
-    ((Mcu *)hook)->was_reset = true;
-}
-
-static void note_touch(avr_irq_t *irq, uint32_t value, void *self) {
-    (void)irq, (void)value;
-    ((Mcu *)self)->registers_touched = true;
-}
-
 static void note_serial(avr_irq_t *irq, uint32_t value, void *self) {
     (void)irq;
     Mcu *mcu = self;
@@ -115,9 +103,14 @@ static void note_serial(avr_irq_t *irq, uint32_t value, void *self) {
         mcu->serial[mcu->serial_size++] = (char)(is_plain ? value : '?');
 }
 
-static void watch_register(Mcu *mcu, avr_io_addr_t address) {
-    avr_irq_register_notify(avr_iomem_getirq(mcu->avr, address, NULL, AVR_IOMEM_IRQ_ALL),
-                            note_touch, mcu);
+void mcu_take_writes(Mcu *mcu, unsigned address, avr_io_write_t write) {
+    mcu->avr->io[AVR_DATA_TO_IO(address)].w.c = write;
+    mcu->avr->io[AVR_DATA_TO_IO(address)].w.param = mcu;
+}
+
+void mcu_take_reads(Mcu *mcu, unsigned address, avr_io_read_t read) {
+    mcu->avr->io[AVR_DATA_TO_IO(address)].r.c = read;
+    mcu->avr->io[AVR_DATA_TO_IO(address)].r.param = mcu;
 }
 
 /* No USB host is ever plugged in, and the unit aborts on what it does not expect. So all but the
@@ -132,51 +125,63 @@ static void unplug_usb(avr_t *avr, const avr_io_t *unit) {
     }
 }
 
-static void hook_units(Mcu *mcu, const char *core) {
+static void add_gate(Mcu *mcu, avr_io_t *unit, size_t size, avr_timer_t *timer) {
+    if (mcu->gate_count < MAX_GATES)
+        mcu->gates[mcu->gate_count++] = (Gate){.unit = unit, .size = size, .timer = timer};
+}
+
+static void find_unit(Mcu *mcu, avr_io_t *io) {
+    if (strcmp(io->kind, "port") == 0) {
+        mcu->ports[((avr_ioport_t *)io)->name - 'A'].unit = (avr_ioport_t *)io;
+    } else if (strcmp(io->kind, "uart") == 0) {
+        ((avr_uart_t *)io)->flags = 0; /* no printing, and no sleeping in real time */
+        avr_irq_register_notify(io->irq + UART_IRQ_OUTPUT, note_serial, mcu);
+        add_gate(mcu, io, sizeof(avr_uart_t), NULL);
+    } else if (strcmp(io->kind, "timer") == 0) {
+        add_gate(mcu, io, sizeof(avr_timer_t), (avr_timer_t *)io);
+    } else if (strcmp(io->kind, "adc") == 0) {
+        mcu->adc = (avr_adc_t *)io;
+        add_gate(mcu, io, sizeof(avr_adc_t), NULL);
+    } else if (strcmp(io->kind, "twi") == 0) {
+        mcu->twi = (avr_twi_t *)io;
+        add_gate(mcu, io, sizeof(avr_twi_t), NULL);
+    } else if (strcmp(io->kind, "spi") == 0) {
+        mcu->spi.unit = (avr_spi_t *)io;
+    } else if (strcmp(io->kind, "extint") == 0) {
+        mcu->external = (avr_extint_t *)io;
+    } else if (strcmp(io->kind, "watchdog") == 0) {
+        mcu->watchdog.unit = (avr_watchdog_t *)io;
+    } else if (strcmp(io->kind, "eeprom") == 0) {
+        mcu->eeprom.unit = (avr_eeprom_t *)io;
+    } else if (strcmp(io->kind, "usb") == 0) {
+        unplug_usb(mcu->avr, io);
+    }
+}
+
+/* Each of these units differs from silicon in libsimavr, or between its versions. */
+static void take_over_units(Mcu *mcu) {
+    for (avr_io_t *io = mcu->avr->io_port; io; io = io->next)
+        find_unit(mcu, io);
     unsigned ports = 0;
-    avr_spi_t *spi = NULL;
-    for (avr_io_t *io = mcu->avr->io_port; io; io = io->next) {
-        if (strcmp(io->kind, "port") == 0) {
-            avr_ioport_t *port = (avr_ioport_t *)io;
-            mcu->ports[port->name - 'A'].unit = port;
-            ports |= 1U << (port->name - 'A');
-            watch_register(mcu, port->r_port);
-            watch_register(mcu, port->r_ddr);
-        } else if (strcmp(io->kind, "uart") == 0) {
-            ((avr_uart_t *)io)->flags = 0; /* no printing, and no sleeping in real time */
-            avr_irq_register_notify(io->irq + UART_IRQ_OUTPUT, note_serial, mcu);
-        } else if (strcmp(io->kind, "spi") == 0) {
-            spi = (avr_spi_t *)io;
-        } else if (strcmp(io->kind, "usb") == 0) {
-            unplug_usb(mcu->avr, io);
-        }
-    }
-    mcu->pinout = mcu_pinout_of(core, ports);
+    for (unsigned port = 0; port < MCU_PORTS; port++)
+        ports |= (unsigned)(mcu->ports[port].unit != NULL) << port;
+    mcu->pinout = mcu_pinout_of(mcu->avr->mmcu, ports);
+    if (mcu->pinout.sck == NOT_WIRED)
+        mcu->spi.unit = NULL;
     spi_reset(&mcu->spi);
-    if (spi && mcu->pinout.sck != NOT_WIRED) {
-        spi_take_over(mcu, spi);
-        watch_register(mcu, spi->r_spcr);
-    }
-    mcu->reset_hook = (avr_io_t){.kind = "lcd1621", .reset = note_reset};
-    avr_register_io(mcu->avr, &mcu->reset_hook);
-}
-
-void mcu_relax_level_interrupts(Mcu *mcu) {
-    for (avr_io_t *io = mcu->avr->io_port; io; io = io->next) {
-        avr_extint_t *unit = (avr_extint_t *)io;
-        for (int i = 0; strcmp(io->kind, "extint") == 0 && i < EXTINT_COUNT; i++) {
-            int pin = 8 * ((int)(unit->eint[i].port_ioctl & 0xFF) - 'A') + unit->eint[i].port_pin;
-            unit->eint[i].strict_lvl_trig = pin == mcu->level_interrupt_pin;
-        }
-    }
-}
-
-void mcu_keep_level_interrupt(Mcu *mcu, int pin) {
-    mcu->level_interrupt_pin = pin;
-    mcu_relax_level_interrupts(mcu);
+    if (mcu->spi.unit)
+        spi_take_over(mcu);
+    clock_take_over(mcu);
+    ports_take_over(mcu);
+    usi_take_over(mcu);
+    eeprom_take_over(mcu);
+    watchdog_take_over(mcu);
+    interrupts_take_over(mcu);
 }
 
 Mcu *mcu_open(const Image *image, const McuChoice *choice, Failure *failure) {
+    if (!image_check_processor(image, failure))
+        return NULL;
     const avr_kind_t *kind = kind_named(choice->name, failure);
     if (!kind)
         return NULL;
@@ -185,20 +190,18 @@ Mcu *mcu_open(const Image *image, const McuChoice *choice, Failure *failure) {
         failure_set(failure, "out of memory");
         return NULL;
     }
-    avr_global_logger_set(take_log);
+    avr_global_logger_set(drop_log);
     mcu->image = image;
     mcu->avr = kind->make();
     init_silently(mcu->avr);
-    mcu->avr->frequency = choice->hz;
+    mcu->family = mcu_family_of(kind->names[0]);
+    mcu->avr->frequency = mcu->hz = choice->hz;
     mcu->avr->vcc = mcu->avr->avcc = mcu->avr->aref = 5000;
-    mcu->avr->sleep = sleep_at_once;
-    mcu->avr->custom.data = mcu;
     if (!load(mcu->avr, image, choice->name, failure)) {
         mcu_close(mcu);
         return NULL;
     }
-    hook_units(mcu, mcu->avr->mmcu);
-    mcu_keep_level_interrupt(mcu, NOT_WIRED);
+    take_over_units(mcu);
     return mcu;
 }
 

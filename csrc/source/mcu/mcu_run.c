@@ -3,66 +3,44 @@
 
 #ifdef HAVE_SIMAVR
 
-enum { MILLION = 1000000 };
-
-/* In two steps, so that no product overflows. */
-lcd1621_time mcu_time_of(const Mcu *mcu, uint64_t cycle) {
-    uint64_t hz = mcu->avr->frequency;
-    uint64_t scaled = cycle % hz * MILLION;
-    uint64_t microseconds = cycle / hz * MILLION + scaled / hz;
-    return (lcd1621_time)(microseconds * MILLION + scaled % hz * MILLION / hz);
-}
-
-static uint64_t first_cycle_from(const Mcu *mcu, lcd1621_time time) {
-    if (time > LCD1621_TIME_LIMIT)
-        return NO_CYCLE;
-    uint64_t cycle = (uint64_t)((double)time / (double)LCD1621_S * mcu->avr->frequency);
-    while (mcu_time_of(mcu, cycle) < time)
-        cycle++;
-    return cycle;
-}
-
-lcd1621_time mcu_now(const Mcu *mcu) {
-    return mcu_time_of(mcu, mcu->avr->cycle);
-}
+#include <simavr/sim_core.h>
 
 static uint64_t earlier(uint64_t one, uint64_t other) {
     return one < other ? one : other;
 }
 
-void mcu_exchange(Mcu *mcu, lcd1621_time time) {
+static void exchange(Mcu *mcu, lcd1621_time time) {
     lcd1621_time due = mcu->peer->exchange(mcu->peer->self, mcu, time);
-    mcu->peer_due = first_cycle_from(mcu, due > time ? due : time + 1);
+    mcu->peer_due = due > time ? due : time + 1;
 }
 
-static uint64_t next_event(const Mcu *mcu) {
-    uint64_t next = earlier(mcu->spi.next_edge, mcu->peer_due);
-    return mcu->end > mcu->avr->cycle ? earlier(next, mcu->end) : next;
+void mcu_show_outputs(Mcu *mcu, lcd1621_time time) {
+    if (mcu_update_outputs(mcu))
+        exchange(mcu, time);
 }
 
-/* A timer of libsimavr's, because those also end a sleep, and run before interrupts are served. */
-static avr_cycle_count_t take_events(avr_t *avr, avr_cycle_count_t when, void *self) {
-    (void)when;
-    Mcu *mcu = self;
-    while (earlier(mcu->spi.next_edge, mcu->peer_due) <= avr->cycle) {
-        if (mcu->spi.next_edge <= mcu->peer_due)
+/* Takes what is due, in order, and notes when the next thing is. */
+static void take_events(Mcu *mcu) {
+    for (;;) {
+        uint64_t peer = mcu_first_cycle_from(mcu, mcu->peer_due);
+        uint64_t watchdog = mcu_first_cycle_from(mcu, mcu->watchdog.due);
+        uint64_t eeprom = mcu_first_cycle_from(mcu, mcu->eeprom.done);
+        mcu->next_event = earlier(earlier(mcu->spi.next_edge, peer), earlier(watchdog, eeprom));
+        if (mcu->next_event > mcu->avr->cycle)
+            return;
+        if (mcu->next_event == mcu->spi.next_edge)
             spi_take_edge(mcu);
+        else if (mcu->next_event == peer)
+            exchange(mcu, mcu_time_of(mcu, peer));
+        else if (mcu->next_event == watchdog)
+            watchdog_time_out(mcu);
         else
-            mcu_exchange(mcu, mcu_time_of(mcu, mcu->peer_due));
+            eeprom_finish(mcu);
     }
-    uint64_t next = next_event(mcu);
-    return next == NO_CYCLE ? 0 : next;
-}
-
-static void schedule_events(Mcu *mcu) {
-    uint64_t next = take_events(mcu->avr, 0, mcu);
-    if (next)
-        avr_cycle_timer_register(mcu->avr, next - mcu->avr->cycle, take_events, mcu);
 }
 
 static void take_registers(Mcu *mcu) {
-    mcu->registers_touched = false;
-    take_events(mcu->avr, 0, mcu);
+    take_events(mcu);
     for (Port *port = mcu->ports; port < mcu->ports + MCU_PORTS; port++) {
         if (port->unit) {
             port->ddr = mcu->avr->data[port->unit->r_ddr];
@@ -70,67 +48,141 @@ static void take_registers(Mcu *mcu) {
         }
     }
     spi_after_instruction(mcu);
-    if (mcu_update_outputs(mcu))
-        mcu_exchange(mcu, mcu_now(mcu));
-    schedule_events(mcu);
+    usi_after_instruction(mcu);
+    mcu_show_outputs(mcu, mcu_now(mcu));
+    take_events(mcu);
+    mcu->end_cycle = mcu_first_cycle_from(mcu, mcu->end);
+    mcu->registers_touched = false;
 }
 
-static void restart(Mcu *mcu, uint32_t from) {
-    Failure cause;
-    if (mcu->was_reset) {
-        failure_set(&cause, "the MCU's watchdog reset it %s", mcu_place(mcu, from).text);
-        mcu->was_reset = false;
-        mcu_relax_level_interrupts(mcu);
-        spi_reset(&mcu->spi);
-        mcu->peer_due = mcu->avr->cycle;
-        take_registers(mcu);
-    } else {
-        failure_set(&cause,
-                    "it jumped to address 0 %s, as an interrupt with no handler or a call through "
-                    "a null pointer does",
-                    mcu_place(mcu, from).text);
-    }
+static void tell_of_restart(Mcu *mcu, const char *cause) {
     if (mcu->peer->restart)
-        mcu->peer->restart(mcu->peer->self, mcu_now(mcu), cause.text);
+        mcu->peer->restart(mcu->peer->self, mcu_now(mcu), cause);
+}
+
+static void reset_by_watchdog(Mcu *mcu) {
+    avr_t *avr = mcu->avr;
+    Failure cause;
+    failure_set(&cause, "the MCU's watchdog reset it %s", mcu_place(mcu, avr->pc).text);
+    uint8_t earlier_causes = avr->data[mcu->watchdog.unit->wdrf.reg];
+    uint64_t cycle = avr->cycle;
+    avr_reset(avr);
+    avr->cycle = cycle; /* libsimavr 1.8 counts from 0 again */
+    mcu->sleep = AWAKE;
+    for (Gate *gate = mcu->gates; gate < mcu->gates + mcu->gate_count; gate++)
+        gate->stopped = false;
+    clock_set_divider(mcu, 1);
+    interrupts_reset(mcu);
+    spi_reset(&mcu->spi);
+    usi_reset(&mcu->usi);
+    watchdog_after_reset(mcu, earlier_causes);
+    take_registers(mcu);
+    exchange(mcu, mcu_now(mcu) + CLOCK_TO_DATA); /* the reset cleared the input registers */
+    take_events(mcu);
+    tell_of_restart(mcu, cause.text);
+}
+
+/* Judged here, since libsimavr only logs these, and in words that change with its version. */
+static const char *fault_in(const Mcu *mcu, DataAccess access) {
+    if (access.address > mcu->avr->ramend)
+        return access.kind == ACCESS_WRITE ? "it wrote outside the RAM" : "it read outside the RAM";
+    if (opcode_is_reserved(mcu->opcode) || (mcu->family->is_tiny && opcode_multiplies(mcu->opcode)))
+        return "this MCU has no such instruction";
+    return NULL;
+}
+
+static void after_register_write(Mcu *mcu, unsigned address) {
+    if (address == mcu->family->power.address)
+        sleep_update_clocks(mcu);
+    ports_after_write(mcu, address);
+    interrupts_after_write(mcu, address);
+    gaps_after_write(mcu, address);
+}
+
+static bool is_unit_register(const avr_t *avr, unsigned address) {
+    enum { FIRST = 0x20 };
+    return address >= FIRST && address <= avr->ioend && (address < R_SPL || address > R_SREG);
+}
+
+static void run_instruction(Mcu *mcu) {
+    avr_t *avr = mcu->avr;
+    mcu->instruction_at = avr->pc;
+    mcu->opcode = opcode_at(avr, avr->pc);
+    DataAccess access = opcode_access(mcu->opcode, opcode_at(avr, avr->pc + 2), avr->data);
+    const char *fault = fault_in(mcu, access);
+    if (fault) {
+        mcu_crash_at(mcu, avr->pc, fault);
+        return;
+    }
+    avr->pc = avr_run_one(avr);
+    if (access.kind == ACCESS_WRITE && is_unit_register(avr, access.address))
+        after_register_write(mcu, access.address);
+    else if (mcu->opcode == OPCODE_WDR)
+        watchdog_feed(mcu);
+    else if (avr->state == cpu_Sleeping)
+        sleep_begin(mcu);
 }
 
 /* Only a push or a call counts, since code that moves SP passes through odd values. */
 static bool stack_overflowed(const avr_t *avr, unsigned opcode) {
     unsigned stack_pointer = avr->data[R_SPL] | (unsigned)avr->data[R_SPH] << 8;
-    return stack_pointer < avr->ioend &&
-           ((opcode & 0xFE0F) == 0x920F || (opcode & 0xF000) == 0xD000 ||
-            (opcode & 0xFE0E) == 0x940E || (opcode & 0xFFEF) == 0x9509);
+    return stack_pointer < avr->ioend && opcode_grows_stack(opcode);
+}
+
+static void check_destination(Mcu *mcu) {
+    const avr_t *avr = mcu->avr;
+    Failure cause;
+    if (avr->pc == 0 && mcu->instruction_at != 0) {
+        failure_set(&cause,
+                    "it jumped to address 0 %s, as an interrupt with no handler or a call through "
+                    "a null pointer does",
+                    mcu_place(mcu, mcu->instruction_at).text);
+        tell_of_restart(mcu, cause.text);
+    } else if (opcode_at(avr, avr->pc) == ERASED) {
+        failure_set(&cause, "it went on to 0x%04X, where there is no code", avr->pc);
+        mcu_crash_at(mcu, mcu->instruction_at, cause.text);
+    } else if (stack_overflowed(avr, mcu->opcode)) {
+        mcu_crash_at(mcu, mcu->instruction_at, "the stack overflowed the RAM");
+    } else if (avr->state == cpu_Crashed) {
+        mcu_crash_at(mcu, mcu->instruction_at, "libsimavr stopped it");
+    }
+}
+
+static void doze(Mcu *mcu) {
+    avr_t *avr = mcu->avr;
+    const avr_cycle_timer_slot_t *first = avr->cycle_timers.timer;
+    uint64_t until =
+        earlier(earlier(mcu->next_event, mcu->end_cycle), first ? first->when : NO_CYCLE);
+    if (avr->state == cpu_Sleeping && until > avr->cycle)
+        avr->cycle = until;
 }
 
 static void step(Mcu *mcu) {
     avr_t *avr = mcu->avr;
-    uint32_t address = avr->pc;
-    unsigned opcode = opcode_at(avr, address);
-    avr_run(avr);
-    if (avr->state == cpu_Done) { /* asleep with interrupts off, but timers still run */
-        avr->state = cpu_Sleeping;
-        avr->cycle += avr_cycle_timer_process(avr);
-    }
-    if (mcu->was_reset || (avr->pc == 0 && address != 0))
-        restart(mcu, address);
+    bool runs = mcu->sleep == AWAKE;
+    if (runs)
+        run_instruction(mcu);
+    else
+        doze(mcu);
+    const avr_cycle_timer_slot_t *first = avr->cycle_timers.timer;
+    if (first && first->when <= avr->cycle)
+        avr_cycle_timer_process(avr);
     if (mcu->registers_touched)
         take_registers(mcu);
-    if (opcode_at(avr, avr->pc) == ERASED) {
-        Failure cause;
-        failure_set(&cause, "it went on to 0x%04X, where there is no code", avr->pc);
-        mcu_crash_at(mcu, address, cause.text);
-    } else if (stack_overflowed(avr, opcode)) {
-        mcu_crash_at(mcu, address, "the stack overflowed the RAM");
-    } else if (avr->state == cpu_Crashed) {
-        mcu_crash_at(mcu, address, "libsimavr stopped it");
-    }
+    else if (mcu->next_event <= avr->cycle)
+        take_events(mcu);
+    if (runs)
+        check_destination(mcu);
+    if (mcu->watchdog.has_bitten)
+        reset_by_watchdog(mcu);
+    interrupts_serve(mcu);
 }
 
 bool mcu_run_until(Mcu *mcu, lcd1621_time time, const McuPeer *peer) {
     mcu->peer = peer;
-    mcu->end = first_cycle_from(mcu, time);
-    schedule_events(mcu);
-    while (mcu->avr->cycle < mcu->end && !mcu->crashed)
+    mcu->end = time;
+    take_registers(mcu);
+    while (mcu->avr->cycle < mcu->end_cycle && !mcu->crashed)
         step(mcu);
     return !mcu->crashed;
 }

@@ -7,9 +7,6 @@ enum { SPR = 0x03, CPHA = 0x04, CPOL = 0x08, MSTR = 0x10, DORD = 0x20, SPE = 0x4
 enum { SPI2X = 0x01, WCOL = 0x40, SPIF = 0x80 };                                     /* SPSR */
 enum { EDGES_IN_BYTE = 16 };
 
-/* MOSI follows SCK by this much, so a host in the wrong mode fails as it does on a board. */
-#define SCK_TO_MOSI (10 * LCD1621_NS)
-
 bool spi_is_master(const Spi *spi) {
     return (spi->control & (SPE | MSTR)) == (SPE | MSTR);
 }
@@ -22,6 +19,8 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *s
     (void)address;
     Mcu *mcu = self;
     Spi *spi = &mcu->spi;
+    if (spi->stopped)
+        return;
     avr->data[spi->unit->r_spsr] &= (uint8_t) ~(SPIF | WCOL);
     if (spi->next_edge != NO_CYCLE) {
         avr->data[spi->unit->r_spsr] |= WCOL;
@@ -38,18 +37,37 @@ static uint8_t read_data(avr_t *avr, avr_io_addr_t address, void *self) {
     return spi->received;
 }
 
+static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void *self) {
+    Mcu *mcu = self;
+    if (mcu->spi.stopped)
+        return;
+    avr->data[address] = value;
+    mcu->registers_touched = true;
+}
+
 static void write_status(avr_t *avr, avr_io_addr_t address, uint8_t value, void *self) {
     (void)self;
     avr->data[address] = (uint8_t)((avr->data[address] & ~SPI2X) | (value & SPI2X));
 }
 
-void spi_take_over(Mcu *mcu, avr_spi_t *unit) {
-    mcu->spi.unit = unit;
-    int data = AVR_DATA_TO_IO(unit->r_spdr);
-    mcu->avr->io[data].w.c = write_data;
-    mcu->avr->io[data].r.c = read_data;
-    mcu->avr->io[data].w.param = mcu->avr->io[data].r.param = mcu;
-    avr_register_io_write(mcu->avr, unit->r_spsr, write_status, mcu);
+void spi_take_over(Mcu *mcu) {
+    const avr_spi_t *unit = mcu->spi.unit;
+    mcu_take_writes(mcu, unit->r_spdr, write_data);
+    mcu_take_reads(mcu, unit->r_spdr, read_data);
+    mcu_take_writes(mcu, unit->r_spsr, write_status);
+    mcu_take_writes(mcu, unit->r_spcr, write_control);
+}
+
+void spi_set_stopped(Mcu *mcu, bool stopped) {
+    Spi *spi = &mcu->spi;
+    if (stopped && spi->next_edge != NO_CYCLE) {
+        spi->held_for = spi->next_edge > mcu->avr->cycle ? spi->next_edge - mcu->avr->cycle : 1;
+        spi->next_edge = NO_CYCLE;
+    } else if (!stopped && spi->held_for) {
+        spi->next_edge = mcu->avr->cycle + spi->held_for;
+        spi->held_for = 0;
+    }
+    spi->stopped = stopped;
 }
 
 void spi_reset(Spi *spi) {
@@ -81,20 +99,14 @@ void spi_after_instruction(Mcu *mcu) {
     spi->starting = false;
 }
 
-static bool miso_level(const Mcu *mcu) {
-    int pin = mcu->pinout.miso;
-    return mcu->avr->data[mcu->ports[pin / 8].unit->r_pin] >> pin % 8 & 1;
-}
-
 void spi_take_edge(Mcu *mcu) {
     Spi *spi = &mcu->spi;
     lcd1621_time time = mcu_time_of(mcu, spi->next_edge);
     bool samples = (spi->edges_done & 1) == ((spi->control & CPHA) != 0);
-    if (samples && miso_level(mcu))
+    if (samples && mcu_pin_level(mcu, mcu->pinout.miso))
         spi->receiving |= bit_after(spi, spi->edges_done);
     spi->edges_done++;
-    if (mcu_update_outputs(mcu))
-        mcu_exchange(mcu, time);
+    mcu_show_outputs(mcu, time);
     if (spi->edges_done == EDGES_IN_BYTE) {
         spi->edges_done = 0;
         spi->next_edge = NO_CYCLE;
@@ -105,8 +117,7 @@ void spi_take_edge(Mcu *mcu) {
     spi->next_edge += spi->half_period;
     if (!samples) {
         spi->mosi = spi->sending & bit_after(spi, spi->edges_done);
-        if (mcu_update_outputs(mcu))
-            mcu_exchange(mcu, time + SCK_TO_MOSI);
+        mcu_show_outputs(mcu, time + CLOCK_TO_DATA);
     }
 }
 
