@@ -1,5 +1,6 @@
 #include "lcd1621/private/part_row.h"
 #include "source/claims/family.h"
+#include "source/claims/sheet_small_packages.h"
 
 /* A datasheet with no claims stops the build. */
 #pragma GCC diagnostic error "-Wswitch"
@@ -18,6 +19,12 @@ const Datasheet *datasheet_of(const lcd1621_part *part) {
         return &BM1621_SHEET;
     case SHEET_HT1621:
         return &HT1621_SHEET;
+    case SHEET_HT1621D:
+        return &HT1621D_SHEET;
+    case SHEET_TM1621C:
+        return &TM1621C_SHEET;
+    case SHEET_TM1621D:
+        return &TM1621D_SHEET;
     }
     return NULL;
 }

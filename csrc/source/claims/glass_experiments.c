@@ -1,5 +1,7 @@
 #include "source/claims/experiments.h"
 
+#include "lcd1621/private/part_row.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -72,9 +74,9 @@ bool dot_count(Rig *rig) {
 }
 
 bool ram_map(Rig *rig) {
-    unsigned tried = 0, right = 0;
+    unsigned tried = 0, right = 0, coms = part_com_pins(bench_board(rig->host.bench)->part);
     for (unsigned address = 0; address < LCD1621_SEGS; address++) {
-        for (unsigned com = 0; com < LCD1621_COMS && rig->claim->addresses >> address & 1; com++) {
+        for (unsigned com = 0; coms >> com & 1 && rig->claim->addresses >> address & 1; com++) {
             uint8_t dot = (uint8_t)(1U << com);
             host_write(&rig->host, address, &dot, 1);
             Survey seen = rig_survey_frame(rig);

@@ -1,6 +1,7 @@
 #include "source/claims/instruments.h"
 
 #include "base/units.h"
+#include "lcd1621/private/part_row.h"
 #include "source/vector/values.h"
 
 #include <stdio.h>
@@ -88,10 +89,10 @@ static unsigned group_value(const Pins *pins, PinGroup group) {
     }
 }
 
-static void note_glass(Survey *seen, const Pins *pins, uint32_t seg_pins) {
+static void note_glass(Survey *seen, const Pins *pins, const lcd1621_part *part) {
     for (unsigned com = 0; com < LCD1621_COMS; com++) {
-        for (size_t seg = 0; seg < LCD1621_SEGS; seg++) {
-            if (!(seg_pins >> seg & 1))
+        for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
+            if (!(part_dots_at(part, seg) >> com & 1))
                 continue;
             seen->levels |= 1U << pins->com[com] | 1U << pins->seg[seg];
             if (abs(pins->com[com] - pins->seg[seg]) == LCD1621_FULL_SCALE)
@@ -116,7 +117,7 @@ Survey survey(Bench *bench, lcd1621_time span) {
     bool always_opposite = true;
     do {
         Pins pins = probe(bench);
-        note_glass(&seen, &pins, bench_board(bench)->part->seg_pins);
+        note_glass(&seen, &pins, bench_board(bench)->part);
         always_opposite &= pins.bz != pins.bz_n;
         for (PinGroup group = 0; group < PIN_GROUPS; group++)
             changes[group] += group_value(&pins, group) != group_value(&before, group);

@@ -1,6 +1,7 @@
 #include "source/claims/experiments.h"
 
 #include "bench/names.h"
+#include "lcd1621/private/part_row.h"
 
 #include <string.h>
 
@@ -19,11 +20,11 @@ static void write_pattern(const Host *host) {
 bool write_steps_address(Rig *rig) {
     write_pattern(&rig->host);
     Survey seen = rig_survey_frame(rig);
-    unsigned shown = 0, right = 0;
+    unsigned shown = 0, right = 0, coms = part_com_pins(bench_board(rig->host.bench)->part);
     for (unsigned address = 0; address < LCD1621_SEGS; address++) {
         if (rig->claim->addresses >> address & 1) {
             shown++;
-            right += seen.lit[address] == pattern_at(address);
+            right += seen.lit[address] == (pattern_at(address) & coms);
         }
     }
     rig_say(rig, "after one transfer of 32 nibbles, %u of %u SEG show theirs", right, shown);
@@ -98,13 +99,17 @@ static void clock_in(const Wires *wires, unsigned bits, unsigned count) {
 
 enum { SAMPLE = 0x9 }; /* the same in either bit order */
 
-/* Returns what SEG0 then shows. */
+static unsigned first_seg(const Rig *rig) {
+    return (unsigned)__builtin_ctz(bench_board(rig->host.bench)->part->seg_pins);
+}
+
+/* Returns what the first SEG then shows. */
 static uint8_t write_sample(const Rig *rig, const Wires *wires) {
-    host_write(&rig->host, 0, (const uint8_t[]){0}, 1);
+    host_write(&rig->host, first_seg(rig), (const uint8_t[]){0}, 1);
     edge(wires, LCD1621_CS, LCD1621_LOW);
-    clock_in(wires, MODE_WRITE << 10 | SAMPLE, 3 + 6 + 4);
+    clock_in(wires, MODE_WRITE << 10 | first_seg(rig) << 4 | SAMPLE, 3 + 6 + 4);
     edge(wires, LCD1621_CS, LCD1621_HIGH);
-    return rig_survey_frame(rig).lit[0];
+    return rig_survey_frame(rig).lit[first_seg(rig)];
 }
 
 /* What the chip drives before each fall of /RD, and after it, as letters. */
@@ -128,14 +133,15 @@ static ReadTrace read_sample(const Wires *wires) {
 
 bool write_on_rising_edge(Rig *rig) {
     uint8_t shown = write_sample(rig, &(Wires){rig->host.bench, NO_WIRE_MISSING});
-    rig_say(rig, "with %X at the rises of /WR and its inverse at the falls, SEG0 shows %X", SAMPLE,
-            shown);
+    rig_say(rig, "with %X at the rises of /WR and its inverse at the falls, SEG%u shows %X", SAMPLE,
+            first_seg(rig), shown);
     return shown == SAMPLE;
 }
 
 bool write_without_wr(Rig *rig) {
     uint8_t shown = write_sample(rig, &(Wires){rig->host.bench, LCD1621_WR});
-    rig_say(rig, "after a write of %X with /WR unconnected, SEG0 shows %X", SAMPLE, shown);
+    rig_say(rig, "after a write of %X with /WR unconnected, SEG%u shows %X", SAMPLE, first_seg(rig),
+            shown);
     return shown == SAMPLE;
 }
 
@@ -154,8 +160,8 @@ bool cs_resets_interface(Rig *rig) {
     host_select(&rig->host);
     host_send_bits(&rig->host, MODE_WRITE << 2 | 3, 3 + 2);
     host_deselect(&rig->host);
-    host_write(&rig->host, 0, (const uint8_t[]){SAMPLE}, 1);
-    uint8_t after_cut = rig_survey_frame(rig).lit[0];
+    host_write(&rig->host, first_seg(rig), (const uint8_t[]){SAMPLE}, 1);
+    uint8_t after_cut = rig_survey_frame(rig).lit[first_seg(rig)];
     rig_say(rig, "a write of %X shows %X if /CS stays high, and %X after a transfer that was cut",
             SAMPLE, while_high, after_cut);
     return while_high == 0 && after_cut == SAMPLE;

@@ -37,6 +37,9 @@ typedef enum {
     SHEET_CS1621B,
     SHEET_BM1621,
     SHEET_HT1621,
+    SHEET_HT1621D,
+    SHEET_TM1621C,
+    SHEET_TM1621D,
 } SheetId;
 
 /* What a datasheet states of every part and package that it covers. */
