@@ -25,4 +25,18 @@ static inline bool dot_is_lit(Dot dot, const uint8_t lit[LCD1621_SEGS]) {
     return dot.wired && (lit[dot.seg] >> dot.com & 1);
 }
 
+static inline void dot_light(Dot dot, uint8_t lit[LCD1621_SEGS]) {
+    if (dot.wired)
+        lit[dot.seg] |= (uint8_t)(1U << dot.com);
+}
+
+/* Dots are numbered in the order in which a host sends them: 4 * SEG + COM. */
+static inline Dot dot_numbered(unsigned number) {
+    return (Dot){true, (uint8_t)(number / LCD1621_COMS), (uint8_t)(number % LCD1621_COMS)};
+}
+
+static inline unsigned dot_number(Dot dot) {
+    return (unsigned)dot.seg * LCD1621_COMS + dot.com;
+}
+
 #endif

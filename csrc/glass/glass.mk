@@ -1,5 +1,9 @@
 # The shipped glass files are built into the program, so that an installed one knows them by name.
 
+# Expat reads artwork. A build without it defines WITHOUT_EXPAT.
+BUILD_PACKAGES += libexpat1-dev:expat.h
+OUR_LIBS += -lexpat
+
 SHIPPED_GLASSES := $(sort $(wildcard vectors/glass/*.glass))
 EXTRA_OBJECTS += $(BUILD)/obj/shipped_glasses.o
 

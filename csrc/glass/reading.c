@@ -3,35 +3,34 @@
 
 #include <string.h>
 
-/* Where a shape could be a numeral or a letter (0 O, 5 S, 9 g), it is the numeral. */
-static const struct {
-    const char *segments, *text;
-} SHAPES[] = {
-    {"", " "},        {"abcdef", "0"}, {"bc", "1"},     {"abdeg", "2"},       {"abcdg", "3"},
-    {"bcfg", "4"},    {"acdfg", "5"},  {"acdefg", "6"}, {"abc", "7"},         {"abcf", "7"},
-    {"abcdefg", "8"}, {"abcdfg", "9"}, {"abcfg", "9"},  {"abcefg", "A"},      {"cdefg", "b"},
-    {"adef", "C"},    {"deg", "c"},    {"bcdeg", "d"},  {"adefg", "E"},       {"aefg", "F"},
-    {"acdef", "G"},   {"bcefg", "H"},  {"cefg", "h"},   {"ef", "I"},          {"c", "i"},
-    {"e", "i"},       {"bcde", "J"},   {"bcd", "J"},    {"def", "L"},         {"abcef", "N"},
-    {"ceg", "n"},     {"cdeg", "o"},   {"abefg", "P"},  {"eg", "r"},          {"defg", "t"},
-    {"bcdef", "U"},   {"cde", "u"},    {"bcdfg", "y"},  {"g", "-"},           {"d", "_"},
-    {"dg", "="},      {"abcd", "]"},   {"bf", "\""},    {"abfg", "\xC2\xB0"},
-};
+static void add_dots(const GlassElement *element, uint8_t dots[LCD1621_SEGS]) {
+    for (size_t i = 0; i < CHARACTER_DOTS; i++)
+        dot_light(element->dots[i], dots);
+}
 
-static const char *shape_text(unsigned segments) {
-    for (size_t i = 0; i < COUNT_OF(SHAPES); i++) {
-        unsigned shape = 0;
-        for (const char *letter = SHAPES[i].segments; *letter; letter++)
-            shape |= 1U << (*letter - 'a');
-        if (shape == segments)
-            return SHAPES[i].text;
+void glass_dots(const Glass *glass, uint8_t dots[LCD1621_SEGS]) {
+    memset(dots, 0, LCD1621_SEGS);
+    for (size_t i = 0; i < glass->count; i++)
+        add_dots(&glass->elements[i], dots);
+}
+
+void glass_value_dots(const Glass *glass, uint8_t dots[LCD1621_SEGS]) {
+    memset(dots, 0, LCD1621_SEGS);
+    bool is_field = false;
+    for (size_t i = 0; i < glass->count; i++) {
+        const GlassElement *element = &glass->elements[i];
+        if (element->kind != GLASS_BAR)
+            is_field = element->kind == GLASS_FIELD;
+        bool is_mute = (element->kind == GLASS_ICON && !*element->text) ||
+                       (element->kind == GLASS_BAR && !is_field);
+        if (!is_mute)
+            add_dots(element, dots);
     }
-    return "?";
 }
 
 unsigned digit_segments(const GlassElement *digit, const uint8_t lit[LCD1621_SEGS]) {
     unsigned segments = 0;
-    for (unsigned i = 0; i < DIGIT_DOTS; i++)
+    for (unsigned i = 0; i < CHARACTER_DOTS; i++)
         segments |= (unsigned)dot_is_lit(digit->dots[i], lit) << i;
     return segments;
 }
@@ -50,12 +49,17 @@ size_t battery_bars(const Glass *glass, size_t first) {
     return end - first;
 }
 
-static char *read_digit(char *end, unsigned segments, GlassReading *reading) {
-    const char *text = shape_text(segments & ~(1U << DIGIT_POINT));
-    reading->numerals += *text >= '0' && *text <= '9';
-    reading->illegible += *text == '?';
-    end = stpcpy(end, text);
-    return segments >> DIGIT_POINT ? stpcpy(end, ".") : end;
+char *element_text(const Glass *glass, const GlassElement *element, const uint8_t lit[LCD1621_SEGS],
+                   char *end) {
+    if (element->kind == GLASS_DIGIT) {
+        unsigned shape = shape_of(digit_segments(element, lit), element->segments);
+        end = stpcpy(end, shape_text(shape, element->segments, glass->shapes, glass->shape_count));
+        return stpcpy(end, dot_is_lit(element->dots[DIGIT_POINT], lit) ? "." : "");
+    }
+    bool is_lit = element->kind == GLASS_LABEL || dot_is_lit(element->dots[0], lit);
+    if (element->kind == GLASS_COLON && dot_is_lit(element->dots[1], lit))
+        return stpcpy(end, is_lit ? ":" : ".");
+    return stpcpy(end, is_lit ? element->text : "");
 }
 
 /* Drops the spaces around the row that lies from `row` to `end`, and returns its new end. */
@@ -73,15 +77,16 @@ void glass_reading(const Glass *glass, const uint8_t lit[LCD1621_SEGS], GlassRea
     char *row = reading->text, *end = row;
     for (size_t i = 0; i < glass->count; i++) {
         const GlassElement *element = &glass->elements[i];
+        const char *added = end;
+        end = element_text(glass, element, lit, end);
         if (element->kind == GLASS_DIGIT) {
-            end = read_digit(end, digit_segments(element, lit), reading);
-        } else if (element->kind == GLASS_ROW) {
+            reading->numerals += *added >= '0' && *added <= '9';
+            reading->illegible += *added == '?';
+        } else if (element->kind == GLASS_ROW || element->kind == GLASS_FIELD) {
             end = trim_row(row, end);
             if (end > row)
                 *end++ = ' ';
             row = end;
-        } else if (element->kind == GLASS_LABEL || dot_is_lit(element->dots[0], lit)) {
-            end = stpcpy(end, element->text);
         }
     }
     *trim_row(reading->text, trim_row(row, end)) = '\0';

@@ -1,5 +1,7 @@
 #include "glass/shown.h"
 
+#include "lcd1621/private/part_row.h"
+
 #include <string.h>
 
 /* One update of the RAM can spoil two frames. After that, the mixture is what a person sees. */
@@ -18,7 +20,7 @@ static bool is_dark(const Bench *bench) {
 }
 
 static bool shows_ram_of(const Frame *frame, const lcd1621_state *state, const lcd1621_part *part) {
-    unsigned scanned = (1U << state->settings.commons) - 1;
+    unsigned scanned = ((1U << state->settings.commons) - 1) & part_com_pins(part);
     for (unsigned seg = 0; seg < LCD1621_SEGS; seg++) {
         if (part->seg_pins >> seg & 1 && frame->lit[seg] != (state->ram[seg] & scanned))
             return false;

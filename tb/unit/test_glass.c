@@ -84,6 +84,9 @@ Test(glass, it_reads_the_same_however_it_was_saved) {
         "digit,1.3,0.3,0.1,0.0,1.1,1.2,0.2,1.0,,\n,,,\n",
         ",,digit,,1.3, 0.3, 0.1, 0.0, 1.1, 1.2, 0.2, 1.0",
         "\"digit\";\"1.3\";0.3;0.1;0.0;1.1;1.2;0.2;1.0",
+        "sep=;\nMy scale;;\n;a;b;c;d;e;f;g;DP\ndigit;1.3;0.3;0.1;0.0;1.1;1.2;0.2;1.0;\"# a; g\"",
+        "digit,A,B,C,D,E,F,G,point\n\"# one, only\",,\ndigit,1.3,0.3,0.1,0.0,1.1,1.2,0.2,1.0",
+        "\"digit 1.3 0.3 0.1 0.0 1.1 1.2 0.2 1.0\"\n\"icon x 9.0 \"\" V\"\"\"\n",
         "digit\xC2\xA0SEG1.COM3 com3-seg0 seg0_com1 0.0 01.1 1.2 0.2 1.0#point\r",
     };
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
@@ -92,10 +95,18 @@ Test(glass, it_reads_the_same_however_it_was_saved) {
     }
 }
 
+Test(glass, a_spreadsheets_label_is_read_as_it_was_typed) {
+    cr_assert(glass_load(&glass, "tb/cases/captures/glass-doubled-quotes.csv", &failure), "%s",
+              failure.text);
+    assert_shows("1 \302\260C", 0x6);
+    cr_assert(read_glass(ONE_DIGIT "label,\" in\"\"\"\n"), "%s", failure.text);
+    assert_shows("2 in\"", 0xD, 0xA);
+}
+
 Test(glass, a_wrong_file_gets_file_line_and_cause) {
     const char *const cases[][2] = {
         {"", "g.glass: there is no digit or icon"},
-        {"format 2\n", "g.glass:1: format 2 is unknown"},
+        {"format 3\n", "g.glass:1: format 3 is unknown"},
         {ONE_DIGIT "format 1\n", ":2: format must come first"},
         {"\n\ndigits 1.0\n", ":3: \"digits\" is not"},
         {"digit 1.0 1.1\n", ":1: digit takes the dots"},
@@ -114,7 +125,9 @@ Test(glass, a_wrong_file_gets_file_line_and_cause) {
         {"icon a 0.0 \"\x1B[2J\"\n", ":1: a name or text has a control character"},
         {"icon a 0.0 01234567890123456789012345678901\n", ":1: a name or text has at most 31"},
         {"battery 0.0\nbattery 0.1\n", ":2: a glass has one battery"},
-        {"row 1 2 3 4 5 6 7 8 9 10 11 12\n", ":1: too many words"},
+        {"row 1 2 3 4 5 6 7 8 9 10 11 12\n", ":1: row takes nothing, but 12 words follow"},
+        {"lable,kg,,\n" ONE_DIGIT, ":1: \"lable\" is not"},
+        {ONE_DIGIT "notes,here\n", ":2: \"notes\" is not"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         cr_assert_not(read_glass(cases[i][0]), "%s", cases[i][0]);
@@ -125,7 +138,7 @@ Test(glass, a_wrong_file_gets_file_line_and_cause) {
 
     Ran ran = play_in_scratch("write 0 1\n", "--glass seven-digit");
     assert_status(ran, 2);
-    assert_contains(ran.err, "(datasheet-digit, six-digit)");
+    assert_contains(ran.err, "(clipper-duet, datasheet-digit, ");
 }
 
 Test(glass, the_report_gives_the_text) {

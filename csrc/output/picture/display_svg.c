@@ -1,7 +1,7 @@
 #include "output/picture/display_svg.h"
 
-#include "base/utf8_char.h"
 #include "lcd1621/private/part_row.h"
+#include "output/picture/glass_svg.h"
 #include "output/picture/svg.h"
 
 #include <math.h>
@@ -12,102 +12,6 @@ enum {
     GRID_WIDTH = LCD1621_SEGS * CELL_PITCH - (CELL_PITCH - CELL) + 2 * GRID_PADDING,
     GRID_HEIGHT = LCD1621_COMS * CELL_PITCH - (CELL_PITCH - CELL) + 2 * GRID_PADDING,
 };
-enum { DIGIT_WIDTH = 84, DIGIT_HEIGHT = 108, WORDS_HEIGHT = 36, GLASS_PADDING = 20 };
-enum { BAR_PITCH = 14, BATTERY_ENDS = 40, SYMBOL_COLUMN = 24, WORD_COLUMN = 12, WORD_GAP = 14 };
-
-static const char *ink(bool is_lit) {
-    return is_lit ? "lit" : "unlit";
-}
-
-/* ---- The glass ---- */
-
-static void draw_digit(FILE *out, int x, int y, const GlassElement *digit, const uint8_t *lit) {
-    static const char ACROSS[] = "l6 -6h32l6 6l-6 6h-32z", DOWN[] = "l6 6v32l-6 6l-6 -6v-32z";
-    static const struct {
-        int x, y;
-        const char *shape;
-    } SEGMENTS[DIGIT_DOTS] = {
-        {8, 6, ACROSS},  {54, 8, DOWN},
-        {54, 56, DOWN},  {8, 102, ACROSS},
-        {6, 56, DOWN},   {6, 8, DOWN},
-        {8, 54, ACROSS}, {66, 102, "a6 6 0 0 0 12 0a6 6 0 0 0 -12 0z"},
-    };
-    fprintf(out, "<g transform=\"translate(%d %d) skewX(-6)\">\n", x + 14, y);
-    for (size_t i = 0; i < DIGIT_DOTS; i++) {
-        if (digit->dots[i].wired)
-            fprintf(out, "<path d=\"M%d %d%s\" class=\"%s\"/>\n", SEGMENTS[i].x, SEGMENTS[i].y,
-                    SEGMENTS[i].shape, ink(dot_is_lit(digit->dots[i], lit)));
-    }
-    fputs("</g>\n", out);
-}
-
-static void draw_battery(FILE *out, int x, int y, const GlassElement *bars, int count,
-                         const uint8_t *lit) {
-    int width = count * BAR_PITCH + 6;
-    svg_box(out, x, y + 2, width, 28, 3, "outline");
-    svg_box(out, x + width, y + 10, 5, 12, 1, "outline");
-    for (int i = 0; i < count; i++)
-        svg_box(out, x + 5 + i * BAR_PITCH, y + 7, 10, 18, 1,
-                ink(dot_is_lit(bars[i].dots[0], lit)));
-}
-
-/* In a row of digits, a text stands beside their middle. */
-static int draw_word(FILE *out, int x, int y, int height, const GlassElement *element,
-                     const uint8_t *lit) {
-    bool is_symbol = *element->text && height == DIGIT_HEIGHT;
-    const char *text = *element->text ? element->text : element->name;
-    int width = (int)text_columns(text) * (is_symbol ? SYMBOL_COLUMN : WORD_COLUMN) + WORD_GAP;
-    char style[16];
-    snprintf(style, sizeof style, "%s %s", is_symbol ? "symbol" : "word",
-             ink(element->kind == GLASS_LABEL || dot_is_lit(element->dots[0], lit)));
-    if (out)
-        svg_text(out, x + width / 2, y + height / 2 + (is_symbol ? 12 : 6), style, text);
-    return width;
-}
-
-/* Returns its width. A null `out` only measures. */
-static int draw_row(FILE *out, int left, int y, int height, const Glass *glass, GlassRow row,
-                    const uint8_t *lit) {
-    int x = left;
-    for (size_t i = row.first; i < row.end; i++) {
-        const GlassElement *element = &glass->elements[i];
-        if (element->kind == GLASS_DIGIT) {
-            if (out)
-                draw_digit(out, x, y, element, lit);
-            x += DIGIT_WIDTH;
-        } else if (element->kind == GLASS_BAR) {
-            int bars = (int)battery_bars(glass, i);
-            if (out)
-                draw_battery(out, x + 6, y, element, bars, lit);
-            x += bars * BAR_PITCH + BATTERY_ENDS;
-            i += (size_t)bars - 1;
-        } else {
-            x += draw_word(out, x, y, height, element, lit);
-        }
-    }
-    return x - left;
-}
-
-typedef struct {
-    int width, height;
-} Size;
-
-/* Centres each row on `middle`, and returns the size with its padding. */
-static Size draw_rows(FILE *out, int middle, int top, const Glass *glass, const uint8_t *lit) {
-    Size size = {0, GLASS_PADDING};
-    for (GlassRow row = glass_row(glass, 0); row.first < glass->count;
-         row = glass_row(glass, row.end + 1)) {
-        int height = row.has_digit ? DIGIT_HEIGHT : WORDS_HEIGHT;
-        int width = draw_row(NULL, 0, 0, height, glass, row, lit);
-        draw_row(out, middle - width / 2, top + size.height, height, glass, row, lit);
-        size.width =
-            width + 2 * GLASS_PADDING > size.width ? width + 2 * GLASS_PADDING : size.width;
-        size.height += height + GLASS_PADDING;
-    }
-    return size;
-}
-
-/* ---- The grid ---- */
 
 /* A dot on a pin that the part probably lacks is drawn only if the host has set it, as a '?'. */
 static void draw_cell(FILE *out, int x, int y, int com, int seg, bool is_lit, bool is_doubtful) {
@@ -116,7 +20,7 @@ static void draw_cell(FILE *out, int x, int y, int com, int seg, bool is_lit, bo
     fprintf(
         out,
         "<rect id=\"com%d-seg%d\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" class=\"%s\"/>\n",
-        com, seg, x, y, CELL, CELL, is_doubtful ? "unlit" : ink(is_lit));
+        com, seg, x, y, CELL, CELL, is_doubtful ? "unlit" : svg_ink(is_lit));
     if (is_doubtful)
         svg_text(out, x + CELL / 2, y + 12, "faint", "?");
 }
@@ -179,10 +83,10 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
     GlassReading reading = {.text = ""};
-    Size panel = {0, 0};
+    PanelSize panel = {0, 0};
     if (glass) {
         glass_reading(glass, lit, &reading);
-        panel = draw_rows(NULL, 0, 0, glass, lit);
+        panel = glass_svg_size(glass);
     }
     panel.width = panel.width > GRID_WIDTH ? panel.width : GRID_WIDTH;
     int left = SVG_MARGIN + GRID_NAMES, right = left + panel.width;
@@ -195,7 +99,7 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     if (glass) {
         svg_box(out, left, SVG_MARGIN, panel.width, panel.height, 6, "panel");
         svg_text(out, left - 8, SVG_MARGIN + panel.height / 2 + 4, "faint right", "glass");
-        draw_rows(out, left + panel.width / 2, SVG_MARGIN, glass, lit);
+        glass_svg_draw(out, left + panel.width / 2, SVG_MARGIN, glass, lit);
     }
     draw_grid(out, left, grid_top, board->part, lit);
     svg_textf(out, left, caption_y, "left", "%s: %s", source_caption(board).text,

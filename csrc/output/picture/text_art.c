@@ -79,6 +79,19 @@ static void put_digit(Line *line, unsigned segments, unsigned height) {
     }
 }
 
+/* Three lines cannot show diagonals, so the character itself stands between brackets. */
+static void put_starburst(Line *line, const Glass *glass, const GlassElement *digit,
+                          const uint8_t *lit, unsigned height) {
+    char text[GLASS_WORD_SIZE];
+    char *end = element_text(glass, digit, lit, text);
+    bool has_point = dot_is_lit(digit->dots[DIGIT_POINT], lit);
+    end[has_point ? -1 : 0] = '\0';
+    put_text(line, "[", height == 1);
+    put_text(line, text, height == 1);
+    put_text(line, "]", height == 1);
+    put_text(line, ".", has_point && height == 1);
+}
+
 static void put_bar(Line *line, const Glass *glass, size_t index, bool lit, bool shown) {
     if (index == 0 || glass->elements[index - 1].kind != GLASS_BAR)
         put_text(line, " [", shown);
@@ -91,7 +104,13 @@ static void put_element(Line *line, const Glass *glass, size_t index, const uint
                         unsigned height) {
     const GlassElement *element = &glass->elements[index];
     bool is_lit = element->kind == GLASS_LABEL || dot_is_lit(element->dots[0], lit);
-    if (element->kind == GLASS_DIGIT) {
+    if (element->kind == GLASS_FIELD) {
+        line->spaces += index > 0 && element[-1].kind != GLASS_ROW;
+    } else if (element->kind == GLASS_COLON) {
+        put_text(line, ".", height > 0 && dot_is_lit(element->dots[height == 2], lit));
+    } else if (element->kind == GLASS_DIGIT && element->segments > DIGIT_SEGMENTS) {
+        put_starburst(line, glass, element, lit, height);
+    } else if (element->kind == GLASS_DIGIT) {
         put_digit(line, digit_segments(element, lit), height);
     } else if (element->kind == GLASS_BAR) {
         put_bar(line, glass, index, is_lit, height == 1);
