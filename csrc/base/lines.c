@@ -1,5 +1,7 @@
 #include "base/lines.h"
 
+#include "base/legacy_text.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +15,8 @@ struct Lines {
     FILE *stream;
     const char *name;
     Encoding encoding;
+    CodePage code_page; /* once a byte has been seen that is not UTF-8 */
+    char *converted;    /* the last line, if it was in that */
     uint32_t high_surrogate;
     bool after_cr, at_end, at_nul, lacks_end;
     uint64_t number;
@@ -111,6 +115,18 @@ static char *unify_line_ends(Lines *lines, char *start, char *end) {
     return out;
 }
 
+static bool is_ascii(const char *text, size_t size) {
+    uint64_t bits = 0, word;
+    size_t at = 0;
+    for (; at + sizeof word <= size; at += sizeof word) {
+        memcpy(&word, text + at, sizeof word);
+        bits |= word;
+    }
+    for (; at < size; at++)
+        bits |= (unsigned char)text[at];
+    return !(bits & UINT64_C(0x8080808080808080));
+}
+
 static void refill(Lines *lines) {
     size_t kept = (size_t)(lines->end - lines->next);
     lines->next = memmove(lines->text, lines->next, kept);
@@ -123,6 +139,11 @@ static void refill(Lines *lines) {
         lines->at_nul = lines->at_end = true;
     } else if (lines->at_end && lines->end > lines->text && lines->end[-1] == END_OF_FILE_MARK) {
         lines->end--;
+    }
+    size_t size = (size_t)(lines->end - lines->text);
+    if (!lines->code_page && !is_ascii(lines->text, size)) {
+        lines->text[size] = '\0';
+        lines->code_page = code_page_of(lines->text, size + lines->at_end);
     }
 }
 
@@ -152,6 +173,12 @@ ReadResult lines_next(Lines *lines, char **line, Failure *failure) {
     *stop = '\0';
     *line = lines->next;
     lines->next = stop + 1;
+    if (lines->code_page && !is_ascii(*line, (size_t)(stop - *line))) {
+        free(lines->converted);
+        *line = lines->converted = utf8_from(lines->code_page, *line);
+        if (!*line)
+            return refuse_line(lines, "out of memory", failure);
+    }
     lines->number++;
     return READ_OK;
 }
@@ -165,5 +192,7 @@ bool lines_lacks_end(const Lines *lines) {
 }
 
 void lines_close(Lines *lines) {
+    if (lines)
+        free(lines->converted);
     free(lines);
 }

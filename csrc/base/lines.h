@@ -11,7 +11,8 @@ enum { LINE_LIMIT = 1 << 20, PIPE_LIMIT_GIB = 4 };
 /* Opens a file that can be read more than once: "-" and pipes are copied to a temporary file. */
 FILE *input_open(const char *path, Failure *failure);
 
-/* Gives UTF-8 from UTF-8 or UTF-16, without BOM; a line ends at LF, CRLF or CR. */
+/* Gives UTF-8, without BOM, from UTF-8, UTF-16, GBK, Windows-1252 or Windows-1251. A line ends at
+ * LF, CRLF or CR. */
 typedef struct Lines Lines;
 
 typedef enum { READ_OK, READ_END, READ_FAILED } ReadResult;

@@ -94,9 +94,9 @@ Test(capture_csv, a_bad_row_is_refused_with_its_line) {
          "bad:4: the point in this time could be a decimal mark or group thousands"},
         {"sed '1d; 2s/^[^,]*/NaN/' in.csv", "bad:1: the first cell is not a time"},
         {"sed '1s/.*/Time[s],A,Time[s],B/' in.csv", "a time column of its own"},
-        {"printf 'Time [s]'; seq 70 | sed s/^/,D/ | tr -d '\\n'; printf '\\n0.0'; seq 70 | sed "
+        {"printf 'Time [s]'; seq 300 | sed s/^/,D/ | tr -d '\\n'; printf '\\n0.0'; seq 70 | sed "
          "s/.*/,1/ | tr -d '\\n'",
-         "limit of 64 channels"},
+         "limit of 256 columns"},
     };
     record(HEALTHY, 3);
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

@@ -27,7 +27,7 @@ Test(capture_pins, odd_names_stay_text) {
     Ran ran = lcd1621("replay \"$SCRATCH\"/x*.csv --save \"$SCRATCH/s.vec\"");
     assert_status(ran, 0);
     assert_contains(ran.out, "DATA = a??J (");
-    assert_contains(ran.out, "/WR  = b? (");
+    assert_contains(ran.out, "/WR  = b\u00B5 (");
     assert_contains(ran.out, "/CS  = c\u00B5 (");
     assert_contains(file_text(scratch_path("s.vec")), "from x??.csv\n");
 }

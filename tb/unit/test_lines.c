@@ -37,6 +37,18 @@ Test(lines, come_from_utf16_with_or_without_a_bom) {
     cr_assert_str_eq(LINES_OF("\0x\0y"), "xy|");
 }
 
+Test(lines, come_from_the_code_pages_of_windows) {
+    cr_assert_str_eq(LINES_OF("\xB0"
+                              "C\nGr\xF6\xDF"
+                              "e\n\xB5s \x80"),
+                     "°C|Größe|µs €|");
+    cr_assert_str_eq(LINES_OF("\xCA\xB1\xBC\xE4(\xCE\xA2\xC3\xEB)\n\xCA\xB1"), "时间(微秒)|时|");
+    cr_assert_str_eq(LINES_OF("\xA1\xE6"), "℃|");
+    cr_assert_str_eq(LINES_OF("\xC2\xF0\xE5\xEC\xFF, \xEC\xF1"), "Время, мс|");
+    cr_assert_str_eq(LINES_OF("时间 \xB5s"), "时间 µs|");
+    cr_assert_str_eq(LINES_OF("caf\xE9"), "café|");
+}
+
 Test(lines, refuse_a_nul_with_its_line) {
     cr_assert_str_eq(LINES_OF("ab\ncd\0e\n"), "ab|f:2: a NUL byte: this is not a text file");
 }

@@ -78,6 +78,14 @@ bool channels_add(Channels *channels, const char *name, uint32_t signal, uint64_
     return true;
 }
 
+bool channels_add_analogue(Channels *channels, const char *name, uint32_t signal,
+                           Failure *failure) {
+    if (!channels_add(channels, name, signal, 1, failure))
+        return false;
+    channels->at[channels->count - 1].is_analogue = true;
+    return true;
+}
+
 bool channels_enter_scope(Channels *channels, const char *name, Failure *failure) {
     size_t length = strlen(channels->scope);
     if (length + strlen(name) + 1 > CHANNEL_NAME_LIMIT)
@@ -121,11 +129,12 @@ size_t channel_depth(const Channels *channels, size_t channel) {
 
 bool channels_are_one_net(const Channels *channels, size_t channel, size_t other) {
     const Channel *a = &channels->at[channel], *b = &channels->at[other];
-    return a->signal == b->signal && a->bit == b->bit;
+    return a->signal == b->signal && a->bit == b->bit && a->is_analogue == b->is_analogue;
 }
 
 long channel_number_in(const char *name) {
-    static const char *const PREFIXES[] = {"channel", "digital", "ch", "d", ""};
+    static const char *const PREFIXES[] = {"channel", "digital", "dio",          "ch",
+                                           "d",       "c",       "\u901A\u9053", ""};
     for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
         if (strncasecmp(name, PREFIXES[i], strlen(PREFIXES[i])) != 0)
             continue;
@@ -155,7 +164,12 @@ static Match match_of(const Channels *channels, size_t channel, const char *want
     return (size_t)number == channel ? BY_PLACE : NO_MATCH;
 }
 
-/* Of nets with one name, the outermost is meant. */
+/* Of channels with one name, a digital one is meant, and then the outermost. */
+static size_t remoteness(const Channels *channels, size_t channel) {
+    return channel_depth(channels, channel) +
+           (channels->at[channel].is_analogue ? CHANNEL_NAME_LIMIT : 0);
+}
+
 bool channels_find(const Channels *channels, const char *wanted, size_t *channel,
                    Failure *failure) {
     Match best = NO_MATCH;
@@ -164,7 +178,7 @@ bool channels_find(const Channels *channels, const char *wanted, size_t *channel
         Match match = match_of(channels, i, wanted);
         if (match == NO_MATCH || match < best)
             continue;
-        size_t depth = channel_depth(channels, i), best_depth = channel_depth(channels, found);
+        size_t depth = remoteness(channels, i), best_depth = remoteness(channels, found);
         if (match > best || depth < best_depth) {
             best = match;
             found = i;

@@ -1,4 +1,4 @@
-/* The one-bit channels of a capture. A bit of a vector is a channel too. */
+/* The channels of a capture: wires, bits of vectors, and traces in volts. */
 #ifndef CAPTURE_CHANNELS_H
 #define CAPTURE_CHANNELS_H
 
@@ -22,6 +22,7 @@ typedef struct {
     uint16_t leaf;   /* where the name goes on after its scopes */
     uint8_t bit;     /* in the signal's value, from the lowest */
     bool is_vector_bit;
+    bool is_analogue;
 } Channel;
 
 typedef struct {
@@ -41,6 +42,7 @@ typedef struct {
 /* Each failure has no place in it yet. A vector's `name` may end in its range, as "port [7:0]". */
 bool channels_add(Channels *channels, const char *name, uint32_t signal, uint64_t width,
                   Failure *failure);
+bool channels_add_analogue(Channels *channels, const char *name, uint32_t signal, Failure *failure);
 bool channels_enter_scope(Channels *channels, const char *name, Failure *failure);
 void channels_leave_scope(Channels *channels);
 void channels_free(Channels *channels);

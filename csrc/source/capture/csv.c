@@ -1,149 +1,107 @@
-/* The rows of a CSV capture: from Saleae Logic 1 and 2, sigrok, DSView, or a spreadsheet. */
-#include "source/capture/cells.h"
-#include "source/capture/csv_layout.h"
+/* A table from an analyser, a scope or a spreadsheet. Some scopes save one for each channel, as
+ * F0000CH1.CSV and F0000CH2.CSV: those are read together. */
+#include "source/capture/csv_rows.h"
+#include "source/capture/reader.h"
 
-#include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+
+enum { MOST_TABLES = 8 };
 
 typedef struct {
     FILE *stream;
+    const char *name;
+    char path[PATH_MAX]; /* of any but the first */
     CsvLayout layout;
-} Csv;
+} Table;
 
 typedef struct {
-    Stamp stamp;
-    Levels levels;
-} Row;
-
-/* Nearly every row is plain digits. This leaves the text as it is, for parse_any_row. */
-static bool parse_plain_row(const CsvLayout *layout, char *text, Row *row) {
-    const char delimiter = layout->delimiter;
-    uint64_t low = 0, bit = 1;
-    for (size_t column = 0; column < layout->columns; column++) {
-        if (column && *text++ != delimiter)
-            return false;
-        text += *text == ' ';
-        if (layout->roles[column] == COLUMN_LEVEL && (*text == '0' || *text == '1')) {
-            low |= *text++ == '0' ? bit : 0;
-            bit <<= 1;
-        } else if (layout->roles[column] != COLUMN_TIME ||
-                   layout->style.decimal_mark == delimiter ||
-                   !(text = stamp_parse_plain(text, layout->style, &row->stamp))) {
-            return false;
-        }
-    }
-    row->levels = (Levels){.low = low};
-    return !*text;
-}
-
-static bool parse_word(const char *cell, int base, Levels *levels, Failure *failure) {
-    const char *digits = cell + (base == 2 && strncmp(cell, "0b", 2) == 0 ? 2 : 0);
-    char *end;
-    errno = 0;
-    unsigned long long word = strtoull(digits, &end, base);
-    if (end == digits || *end || errno || word >> CSV_WORD_CHANNELS)
-        return fail(failure, "\"%.40s\" is not a number of up to %d bits in base %d", cell,
-                    CSV_WORD_CHANNELS, base);
-    levels->low = ~word & ((UINT64_C(1) << CSV_WORD_CHANNELS) - 1);
-    return true;
-}
-
-static bool split_row(const CsvLayout *layout, char *rest, const char **cells, Failure *failure) {
-    for (size_t column = 0; rest || column < layout->columns; column++) {
-        if (!rest && layout->roles[column] != COLUMN_IGNORED)
-            return fail(failure, "the row has %zu cells, not %zu", column, layout->columns);
-        const char *cell = rest ? cells_next(&rest, layout->delimiter) : "";
-        if (column < layout->columns)
-            cells[column] = cell;
-        else if (*cell)
-            return fail(failure, "the row has more than %zu cells%s", layout->columns,
-                        layout->delimiter == ','
-                            ? "; a decimal comma needs quotes, or semicolons between the cells"
-                            : "");
-    }
-    return true;
-}
-
-static bool parse_any_row(const CsvLayout *layout, char *text, Row *row, Failure *failure) {
-    const char *cells[CSV_COLUMN_LIMIT];
-    if (!split_row(layout, text, cells, failure))
-        return false;
-    uint64_t bit = 1;
-    row->levels = (Levels){0};
-    for (size_t column = 0; column < layout->columns; column++) {
-        ColumnRole role = layout->roles[column];
-        const char *cell = cells[column];
-        if (role == COLUMN_TIME && !stamp_parse(cell, layout->style, &row->stamp))
-            return fail(failure, "\"%.40s\" is not a time", cell);
-        if (role == COLUMN_WORD && !parse_word(cell, layout->word_base, &row->levels, failure))
-            return false;
-        if (role != COLUMN_LEVEL)
-            continue;
-        char level = cell_level(cell);
-        if (!level)
-            return fail(failure, "\"%.40s\" in column %zu is not a level, 0 or 1", cell,
-                        column + 1);
-        levels_set(&row->levels, bit, level);
-        bit <<= 1;
-    }
-    return true;
-}
-
-static bool feed_row(const CsvLayout *layout, Row *row, uint64_t index, uint64_t line, Feed *feed) {
-    if (!layout->has_time) {
-        row->stamp = stamp_of_sample(index, layout->ticks_hz);
-    } else if (layout->ticks_hz > 0) {
-        int64_t ticks = row->stamp.seconds;
-        if (row->stamp.ps)
-            return feed_fail(feed, line, "the sample's number is not a whole number");
-        row->stamp = stamp_of_sample((uint64_t)llabs(ticks), layout->ticks_hz);
-        if (ticks < 0)
-            row->stamp = stamp_negated(row->stamp);
-    }
-    return feed_word(feed, row->stamp, &row->levels, line);
-}
-
-static void scan_rows(const CsvLayout *layout, Lines *lines, Feed *feed) {
-    uint64_t index = 0;
-    ReadResult result;
-    char *text;
-    while ((result = lines_next(lines, &text, feed->failure)) == READ_OK) {
-        uint64_t line = lines_number(lines);
-        Row row = {0};
-        if (line < layout->first_line)
-            continue;
-        if (!parse_plain_row(layout, text, &row)) {
-            if (row_is_void(text, layout->delimiter))
-                continue;
-            if (!parse_any_row(layout, text, &row, feed->failure)) {
-                if (lines_lacks_end(lines) && index)
-                    feed_cut_short(feed, line);
-                else
-                    (void)feed_fail(feed, line, "%s", feed->failure->text);
-                return;
-            }
-        }
-        if (!feed_row(layout, &row, index++, line, feed))
-            return;
-    }
-    feed->has_failed = result == READ_FAILED;
-}
+    const Channels *channels;
+    Table tables[MOST_TABLES];
+    size_t count;
+} Csv;
 
 static void csv_scan(void *self, Feed *feed) {
-    Csv *csv = self;
-    Lines *lines = lines_open(csv->stream, feed->name, feed->failure);
-    feed->has_failed = !lines;
-    if (lines)
-        scan_rows(&csv->layout, lines, feed);
-    lines_close(lines);
+    const Csv *csv = self;
+    CsvRows rows[MOST_TABLES];
+    Track tracks[MOST_TABLES];
+    for (size_t i = 0; i < csv->count; i++) {
+        const Table *table = &csv->tables[i];
+        rows[i] = (CsvRows){&table->layout, csv->channels, table->name,
+                            .lines = lines_open(table->stream, table->name, feed->failure)};
+        feed->has_failed |= !rows[i].lines;
+        tracks[i] = csv_rows_track(&rows[i], feed->scan);
+    }
+    feed_tracks(feed, tracks, csv->count);
+    for (size_t i = 0; i < csv->count; i++)
+        lines_close(rows[i].lines);
 }
 
-static bool csv_open(void *self, FILE *stream, const CaptureHints *hints, CaptureInfo *info,
-                     Failure *failure) {
-    Csv *csv = self;
-    csv->stream = stream;
-    return csv_layout_read(&csv->layout, stream, hints, info, failure);
+/* Where the digit stands in a file's name such as "F0000CH1.CSV"; 0 for any other name. */
+static size_t place_of_channel_digit(const char *path) {
+    const char *slash = strrchr(path, '/');
+    size_t place = 0;
+    for (const char *c = slash ? slash : path; *c; c++) {
+        if (strncasecmp(c, "ch", 2) == 0 && c[2] >= '1' && c[2] <= '8' && strchr("._-", c[3]))
+            place = (size_t)(c + 2 - path);
+    }
+    return place;
 }
 
-const Reader CSV_READER = {sizeof(Csv), csv_open, csv_scan, NULL};
+static void name_after_file(Channels *channels, char digit) {
+    char *name = channels->names + channels->at[channels->count - 1].name;
+    if (strncmp(name, "Channel ", strlen("Channel ")) == 0)
+        snprintf(name, strlen(name), "CH%c", digit);
+}
+
+static bool open_other_tables(Csv *csv, const char *path, CaptureInfo *info, Failure *failure) {
+    size_t place = place_of_channel_digit(path);
+    if (!place || strlen(path) >= PATH_MAX)
+        return true;
+    name_after_file(&info->channels, path[place]);
+    for (int number = 1; number <= MOST_TABLES && csv->count < MOST_TABLES; number++) {
+        Table *table = &csv->tables[csv->count];
+        snprintf(table->path, sizeof table->path, "%s", path);
+        table->path[place] = (char)('0' + number);
+        if (table->path[place] == path[place] || !(table->stream = fopen(table->path, "rb")))
+            continue;
+        table->name = table->path;
+        table->layout.first_signal = (uint32_t)(csv->count++ * CSV_COLUMN_LIMIT);
+        if (!csv_layout_read(&table->layout, table->stream, table->name, info, failure))
+            return false;
+        name_after_file(&info->channels, table->path[place]);
+    }
+    return true;
+}
+
+static bool csv_owns(const CaptureFile *file) {
+    return !file->zip;
+}
+
+static bool csv_open(void *self, const CaptureFile *file, CaptureInfo *info, Failure *failure) {
+    Csv *csv = self;
+    Table *table = &csv->tables[csv->count++];
+    csv->channels = &info->channels;
+    table->stream = file->stream;
+    table->name = info->name;
+    info->x_is_no_data = true;
+    if (!csv_layout_read(&table->layout, table->stream, table->name, info, failure))
+        return false;
+    if (file->path && info->channels.count == 1 && info->channels.at[0].is_analogue)
+        return open_other_tables(csv, file->path, info, failure);
+    return true;
+}
+
+static void csv_close(void *self) {
+    Csv *csv = self;
+    for (size_t i = 1; i < csv->count; i++)
+        fclose(csv->tables[i].stream);
+}
+
+const Reader CSV_READER = {.state_size = sizeof(Csv),
+                           .owns = csv_owns,
+                           .open = csv_open,
+                           .scan = csv_scan,
+                           .close = csv_close};

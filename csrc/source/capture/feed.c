@@ -1,5 +1,6 @@
-#include "source/capture/reader.h"
+#include "source/capture/feed.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* A capture that starts this soon keeps its own times, so they can be looked up in the analyser. */
@@ -7,17 +8,17 @@ enum { KEPT_START_SECONDS = 10 };
 
 void feed_begin(Feed *feed, const Scan *scan, const CaptureInfo *info, Failure *failure) {
     *feed = (Feed){.scan = scan, .name = info->name, .failure = failure};
+    feed->deglitcher.shortest = info->hints.deglitch;
+    feed->deglitcher.counted_lanes = scan->bus_lanes;
     for (size_t lane = 0; lane < scan->lanes; lane++) {
-        size_t channel = scan->channels[lane];
-        if (channel != NO_CHANNEL && info->channels.at[channel].signal < MAX_LANES)
-            feed->lanes_of[info->channels.at[channel].signal] |= UINT64_C(1) << lane;
-    }
-}
-
-static void count(Occurrences *occurrences, uint64_t line, lcd1621_time time) {
-    if (occurrences->count++ == 0) {
-        occurrences->line = line;
-        occurrences->time = time;
+        feed->volts[lane] = NAN;
+        if (scan->channels[lane] == NO_CHANNEL)
+            continue;
+        const Channel *channel = &info->channels.at[scan->channels[lane]];
+        if (channel->is_analogue)
+            feed->analogue_lanes |= lane_bit(lane);
+        else if (channel->signal < MAX_LANES)
+            feed->lanes_of[channel->signal] |= lane_bit(lane);
     }
 }
 
@@ -29,17 +30,49 @@ static bool give_held(Feed *feed) {
 }
 
 /* Whether a row at the time of the held sample is to be given out apart from it. */
-static bool stands_apart(Feed *feed, uint64_t edges, uint64_t line) {
+static bool stands_apart(Feed *feed, uint64_t edges) {
     if (!edges || !feed->held_edges)
         return edges && feed->scan->keeps_rows_apart;
-    count(&feed->facts.shared_times, line, feed->held.time);
+    occurrences_add(&feed->facts.shared_times, feed->line, feed->held.time);
     if (edges & feed->held_edges)
-        count(&feed->facts.merged_pulses, line, feed->held.time);
+        occurrences_add(&feed->facts.merged_pulses, feed->line, feed->held.time);
     return feed->scan->keeps_rows_apart || (edges & feed->held_edges);
 }
 
-static inline bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line) {
-    bool is_first = !feed->has_begun;
+static bool hold(void *self, const Sample *sample) {
+    Feed *feed = self;
+    Levels levels = sample->levels;
+    levels.low ^= feed->scan->inverted_lanes & ~(levels.floating | levels.unknown);
+    uint64_t edges = (levels.low ^ feed->held.levels.low) & feed->scan->bus_lanes;
+    if (!feed->has_held) {
+        feed->has_held = feed->holds_first = true;
+    } else if (sample->time != feed->held.time || stands_apart(feed, edges)) {
+        if (!give_held(feed))
+            return false;
+    }
+    feed->held = (Sample){sample->time, levels};
+    feed->held_edges |= feed->holds_first ? 0 : edges;
+    return true;
+}
+
+static bool take_levels(void *self, const Sample *sample) {
+    Feed *feed = self;
+    if (feed->deglitcher.shortest)
+        return deglitcher_take(&feed->deglitcher, sample, hold, feed);
+    return hold(feed, sample);
+}
+
+/* False if it is past the limit. */
+static bool time_of(const Feed *feed, Stamp stamp, lcd1621_time *time) {
+    int64_t seconds = stamp.seconds - feed->facts.origin.seconds;
+    if (seconds >= LCD1621_TIME_LIMIT / LCD1621_S)
+        return false;
+    *time = seconds * LCD1621_S + stamp.ps - feed->facts.origin.ps;
+    return true;
+}
+
+bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
+    bool is_first = !feed->has_row;
     if (is_first && llabs(stamp.seconds) >= STAMP_FAR_SECONDS)
         return feed_fail(feed, line, "the time is too large; count from the start of the capture");
     if (is_first && (stamp.seconds < 0 || stamp.seconds >= KEPT_START_SECONDS))
@@ -47,45 +80,38 @@ static inline bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line
     if (!is_first && stamp_is_before(stamp, feed->latest))
         return feed_fail(feed, line, "the time goes backwards");
     feed->latest = stamp;
-
-    const Levels *held = &feed->held.levels;
-    if (!is_first && lanes.low == held->low && lanes.floating == held->floating &&
-        lanes.unknown == held->unknown)
+    if (!is_first && !feed->analogue_lanes && !levels_differing(lanes, &feed->row))
         return true;
+    feed->has_row = true;
+    feed->row = *lanes;
+    feed->line = line;
 
-    int64_t seconds = stamp.seconds - feed->facts.origin.seconds;
-    if (seconds >= LCD1621_TIME_LIMIT / LCD1621_S)
+    Sample sample = {.levels = *lanes};
+    if (!time_of(feed, stamp, &sample.time))
         return feed_fail(feed, line, "the time is past the limit of %d days",
                          (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
-    lcd1621_time time = seconds * LCD1621_S + stamp.ps - feed->facts.origin.ps;
-    uint64_t edges = is_first ? 0 : (lanes.low ^ held->low) & feed->scan->bus_lanes;
-
-    if (is_first)
-        feed->has_begun = feed->holds_first = true;
-    else if ((time != feed->held.time || stands_apart(feed, edges, line)) && !give_held(feed))
-        return false;
-    feed->held.time = time;
-    feed->held.levels = lanes;
-    feed->held_edges |= feed->holds_first ? 0 : edges;
-    return true;
-}
-
-bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
-    return take_row(feed, stamp, *lanes, line);
+    if (feed->volts_sink) {
+        feed->is_stopped = !feed->volts_sink(feed->scan->self, sample.time, feed->volts);
+        return !feed->is_stopped;
+    }
+    if (feed->slicer)
+        return slicer_take(feed->slicer, &sample, feed->volts, take_levels, feed);
+    return take_levels(feed, &sample);
 }
 
 static uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {
     uint64_t lanes = 0;
-    for (; bits; bits &= bits - 1)
-        lanes |= feed->lanes_of[__builtin_ctzll(bits)];
+    FOR_EACH_LANE(bit, bits) {
+        lanes |= feed->lanes_of[bit];
+    }
     return lanes;
 }
 
 bool feed_word(Feed *feed, Stamp stamp, const Levels *word, uint64_t line) {
-    Levels lanes = {feed->held.levels.low ^ lanes_of_bits(feed, word->low ^ feed->word_low),
+    Levels lanes = {feed->row.low ^ lanes_of_bits(feed, word->low ^ feed->word_low),
                     lanes_of_bits(feed, word->floating), lanes_of_bits(feed, word->unknown)};
     feed->word_low = word->low;
-    return take_row(feed, stamp, lanes, line);
+    return feed_lanes(feed, stamp, &lanes, line);
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {
@@ -96,10 +122,17 @@ void feed_cut_short(Feed *feed, uint64_t line) {
 bool feed_end(Feed *feed) {
     if (feed->has_failed)
         return false;
-    if (!feed->has_begun)
-        return feed_fail(feed, 0, "the capture holds no samples");
+    if (!feed->is_stopped && feed->slicer)
+        slicer_end(feed->slicer, take_levels, feed);
     if (!feed->is_stopped)
+        deglitcher_end(&feed->deglitcher, hold, feed);
+    if (!feed->has_row || (!feed->has_held && !feed->volts_sink))
+        return feed_fail(feed, 0, "the capture holds no samples");
+    if (!feed->is_stopped && feed->has_held)
         give_held(feed);
+    if (!time_of(feed, feed->latest, &feed->facts.end))
+        feed->facts.end = LCD1621_TIME_LIMIT;
+    feed->facts.dropped_pulses = feed->deglitcher.dropped;
     return true;
 }
 

@@ -249,9 +249,12 @@ static void fst_scan(void *self, Feed *feed) {
     }
 }
 
-static bool fst_open(void *self, FILE *stream, const CaptureHints *hints, CaptureInfo *info,
-                     Failure *failure) {
-    (void)hints;
+static bool fst_owns(const CaptureFile *file) {
+    return file_has_at(file, 0, "\0\0\0\0\0\0\0\x01\x49", 9);
+}
+
+static bool fst_open(void *self, const CaptureFile *file, CaptureInfo *info, Failure *failure) {
+    FILE *stream = file->stream;
     Fst *fst = self;
     *fst = (Fst){.stream = stream, .channels = &info->channels, .size = size_of_stream(stream)};
     info->format = "FST";
@@ -264,4 +267,8 @@ static void fst_close(void *self) {
     free(fst->sizes);
 }
 
-const Reader FST_READER = {sizeof(Fst), fst_open, fst_scan, fst_close};
+const Reader FST_READER = {.state_size = sizeof(Fst),
+                           .owns = fst_owns,
+                           .open = fst_open,
+                           .scan = fst_scan,
+                           .close = fst_close};

@@ -1,6 +1,5 @@
 /* A sigrok session (.sr): a zip archive with an INI file "metadata" and numbered chunks of raw
  * samples. */
-#include "source/capture/foreign.h"
 #include "source/capture/reader.h"
 #include "source/capture/zip_input.h"
 
@@ -8,8 +7,6 @@
 #include <string.h>
 
 enum { METADATA_LIMIT = 1 << 16, BLOCK_SIZE = 1 << 16, WORD_SIZE = sizeof(uint64_t) };
-
-#define CUT_BEFORE_SAMPLES "the zip archive is cut short before any samples"
 
 typedef struct {
     zip_t *zip;
@@ -69,20 +66,6 @@ static bool take_metadata(Session *session, char *text, CaptureInfo *info, Failu
            fail(failure, "it states no sample rate; give it, as in --sample-rate 24MHz");
 }
 
-static bool refuse_other_archive(const Session *session, CaptureInfo *info, Failure *failure) {
-    for (zip_int64_t i = 0; i < zip_get_num_entries(session->zip, 0); i++) {
-        const char *entry = zip_get_name(session->zip, (zip_uint64_t)i, 0);
-        const char *words = entry ? foreign_by_zip_entry(entry) : NULL;
-        if (words) {
-            info->format = "zip";
-            return fail(failure, "%s", words);
-        }
-    }
-    return fail(failure, session->is_cut_short
-                             ? CUT_BEFORE_SAMPLES
-                             : "this zip archive is no sigrok session; unpack the capture first");
-}
-
 static bool check_unpacked_size(const Session *session, Failure *failure) {
     uint64_t left = (uint64_t)SESSION_LIMIT_GIB << 30;
     for (zip_int64_t i = 0; i < zip_get_num_entries(session->zip, 0); i++) {
@@ -101,7 +84,7 @@ static bool check_unpacked_size(const Session *session, Failure *failure) {
 static bool read_metadata(Session *session, CaptureInfo *info, Failure *failure) {
     zip_file_t *file = zip_fopen(session->zip, "metadata", 0);
     if (!file)
-        return refuse_other_archive(session, info, failure);
+        return fail(failure, "cannot read its metadata: %s", zip_strerror(session->zip));
     info->format = "sigrok session";
     char text[METADATA_LIMIT];
     zip_int64_t size = zip_fread(file, text, sizeof text);
@@ -115,13 +98,17 @@ static bool read_metadata(Session *session, CaptureInfo *info, Failure *failure)
     return take_metadata(session, text, info, failure) && check_unpacked_size(session, failure);
 }
 
-static bool session_open(void *self, FILE *stream, const CaptureHints *hints, CaptureInfo *info,
-                         Failure *failure) {
-    (void)hints;
+static bool session_owns(const CaptureFile *file) {
+    return file_has_entry(file, "metadata");
+}
+
+static bool session_open(void *self, const CaptureFile *file, CaptureInfo *info, Failure *failure) {
     Session *session = self;
-    session->zip = zip_input_open(stream, &session->is_cut_short, failure);
-    return (session->zip && read_metadata(session, info, failure)) ||
-           fail_at(failure, info->name, 0, "%s", failure->text);
+    session->zip = file->zip;
+    session->is_cut_short = file->is_cut_short;
+    if (!read_metadata(session, info, failure))
+        return fail_at(failure, info->name, 0, "%s", failure->text);
+    return true;
 }
 
 static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
@@ -210,10 +197,7 @@ static void session_scan(void *self, Feed *feed) {
         (void)feed_fail(feed, 0, "chunk %u of the samples is missing", number - 1);
 }
 
-static void session_close(void *self) {
-    Session *session = self;
-    if (session->zip)
-        zip_discard(session->zip);
-}
-
-const Reader SIGROK_READER = {sizeof(Session), session_open, session_scan, session_close};
+const Reader SIGROK_READER = {.state_size = sizeof(Session),
+                              .owns = session_owns,
+                              .open = session_open,
+                              .scan = session_scan};

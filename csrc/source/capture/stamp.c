@@ -28,13 +28,22 @@ static Stamp stamp_of_ps(uint64_t ps) {
 bool stamp_unit_named(const char *name, size_t length, int *unit) {
     static const struct {
         int unit;
-        const char *names[8];
+        const char *names[20];
     } UNITS[] = {
-        {0, {"s", "sec", "secs", "second", "seconds"}},
-        {-3, {"ms", "msec", "millis", "milliseconds"}},
-        {-6, {"us", "\u00B5s", "\u03BCs", "\xB5s", "usec", "micros", "microseconds"}},
-        {-9, {"ns", "nsec", "nanoseconds"}},
-        {-12, {"ps", "psec", "picoseconds"}},
+        {0,
+         {"s", "sec", "secs", "second", "seconds", "sek", "sekunden", "秒", "с", "С", "сек", "СЕК",
+          "секунды"}},
+        {-3,
+         {"ms", "msec", "millis", "millisecond", "milliseconds", "millisekunden", "毫秒", "ミリ秒",
+          "мс", "МС", "мсек", "миллисекунды"}},
+        {-6,
+         {"us", "\u00B5s", "\u03BCs", "usec", "\u00B5sec", "\u03BCsec", "micros", "microsecond",
+          "microseconds", "mikrosekunden", "微秒", "マイクロ秒", "мкс", "МКС", "мксек",
+          "микросекунды"}},
+        {-9,
+         {"ns", "nsec", "nanosecond", "nanoseconds", "纳秒", "納秒", "奈秒", "ナノ秒", "нс", "НС",
+          "нсек", "наносекунды"}},
+        {-12, {"ps", "psec", "picoseconds", "皮秒", "пс"}},
         {-15, {"fs", "femtoseconds"}},
     };
     for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
@@ -192,6 +201,15 @@ Stamp stamp_of_sample(uint64_t index, double hz) {
     double rest = fmax(0, (double)index - seconds * hz);
     Stamp stamp = stamp_of_ps((uint64_t)llrint(rest * (double)LCD1621_S / hz));
     stamp.seconds += (int64_t)seconds;
+    return stamp;
+}
+
+Stamp stamp_of_seconds(double seconds) {
+    if (!(fabs(seconds) < (double)STAMP_FAR_SECONDS))
+        return FAR_AWAY;
+    double whole = floor(seconds);
+    Stamp stamp = stamp_of_ps((uint64_t)llrint((seconds - whole) * (double)LCD1621_S));
+    stamp.seconds += (int64_t)whole;
     return stamp;
 }
 

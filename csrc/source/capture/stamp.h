@@ -27,6 +27,11 @@ static inline Stamp stamp_negated(Stamp stamp) {
     return (Stamp){-stamp.seconds - (stamp.ps > 0), stamp.ps ? LCD1621_S - stamp.ps : 0};
 }
 
+static inline Stamp stamp_sum(Stamp stamp, Stamp other) {
+    int64_t ps = stamp.ps + other.ps;
+    return (Stamp){stamp.seconds + other.seconds + ps / LCD1621_S, ps % LCD1621_S};
+}
+
 /* The whole text: a number with an optional exponent and unit, a time of day, or ISO 8601. */
 bool stamp_parse(const char *text, TimeStyle style, Stamp *stamp);
 
@@ -43,6 +48,7 @@ char stamp_evident_mark(const char *text);
 uint64_t femtoseconds_in(int unit);
 
 Stamp stamp_of_sample(uint64_t index, double hz);
+Stamp stamp_of_seconds(double seconds);
 Stamp stamp_of_ticks(uint64_t ticks, uint64_t tick_fs);
 
 #endif

@@ -6,11 +6,6 @@
 
 enum { AMPLE_POINTS = 2000 * WHOLE_TRANSFER_POINTS };
 
-#define FOR_EACH_LANE(lane, lanes)                                                                 \
-    for (uint64_t left_##lane = (lanes), lane;                                                     \
-         left_##lane && ((lane) = (uint64_t)__builtin_ctzll(left_##lane), true);                   \
-         left_##lane &= left_##lane - 1)
-
 unsigned transfer_points(unsigned mode, uint64_t clocks) {
     if (clocks < FEWEST_CLOCKS || mode < MODE_COMMAND || mode > MODE_READ)
         return 0;
@@ -76,7 +71,7 @@ static bool take_sample(void *self, const Sample *sample) {
 
 bool traffic_measure(Traffic *traffic, Capture *capture, Scan scan, Failure *failure) {
     traffic->lanes = scan.lanes;
-    scan.bus_lanes = UINT64_MAX;
+    scan.bus_lanes = scan.spare_lanes = UINT64_MAX;
     scan.sink = take_sample;
     scan.self = traffic;
     ScanFacts facts;

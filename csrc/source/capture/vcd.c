@@ -162,14 +162,33 @@ static void vcd_scan(void *self, Feed *feed) {
     lines_close(lines);
 }
 
-static bool vcd_open(void *self, FILE *stream, const CaptureHints *hints, CaptureInfo *info,
-                     Failure *failure) {
+/* Some tools write a line or two of their own before the first keyword. */
+static bool vcd_owns(const CaptureFile *file) {
+    enum { SIGN_LINES = 50 };
+    static const char *const KEYWORDS[] = {"$date",  "$version", "$comment",       "$timescale",
+                                           "$scope", "$var",     "$enddefinitions"};
+    Failure ignored;
+    Lines *lines = lines_open(file->stream, "", &ignored);
+    bool found = false;
+    char *line;
+    while (lines && !found && lines_number(lines) < SIGN_LINES &&
+           lines_next(lines, &line, &ignored) == READ_OK) {
+        line += strspn(line, " \t");
+        for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)
+            found |= strncmp(line, KEYWORDS[i], strlen(KEYWORDS[i])) == 0;
+    }
+    lines_close(lines);
+    return found;
+}
+
+static bool vcd_open(void *self, const CaptureFile *file, CaptureInfo *info, Failure *failure) {
     Vcd *vcd = self;
+    FILE *stream = file->stream;
     vcd->stream = stream;
     vcd->channels = &info->channels;
     info->format = "VCD";
     VcdWords words = {.lines = lines_open(stream, info->name, failure), .failure = failure};
-    bool ok = words.lines && vcd_header_read(&vcd->header, &words, hints, info);
+    bool ok = words.lines && vcd_header_read(&vcd->header, &words, &info->hints, info);
     lines_close(words.lines);
     return ok;
 }
@@ -179,4 +198,8 @@ static void vcd_close(void *self) {
     free(vcd->header.nets);
 }
 
-const Reader VCD_READER = {sizeof(Vcd), vcd_open, vcd_scan, vcd_close};
+const Reader VCD_READER = {.state_size = sizeof(Vcd),
+                           .owns = vcd_owns,
+                           .open = vcd_open,
+                           .scan = vcd_scan,
+                           .close = vcd_close};

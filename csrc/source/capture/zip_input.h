@@ -9,6 +9,8 @@
 
 enum { ZIP_ENTRY_LIMIT = 60000 };
 
+#define CUT_BEFORE_SAMPLES "the zip archive is cut short before any samples"
+
 /* Borrows `stream`. Close the result with zip_discard. The failure has no place in it yet. */
 zip_t *zip_input_open(FILE *stream, bool *is_cut_short, Failure *failure);
 
