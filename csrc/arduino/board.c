@@ -36,6 +36,10 @@ static struct {
     void (*stop)(void);
     unsigned interrupt_pins[PINS], interrupt_count;
     bool interrupts_off;
+    uint64_t handlers_run;
+    lcd1621_time slept; /* with the timer of millis() stopped */
+    lcd1621_arduino_sleep_mode sleep;
+    uint32_t random;
     Toggles *toggles;
 } board;
 
@@ -48,7 +52,7 @@ static lcd1621_level output_of(int number) {
 }
 
 /* Edges of one instant go in the order that captures use. */
-static void update_chips(void) {
+void arduino_update_chips(void) {
     static const lcd1621_pin ORDER[] = {LCD1621_DATA, LCD1621_WR, LCD1621_RD, LCD1621_CS};
     for (const WiredChip *wired = board.chips; wired < board.chips + board.chip_count; wired++) {
         if (output_of(wired->wiring.pin[LCD1621_CS]) == LCD1621_LOW)
@@ -56,6 +60,7 @@ static void update_chips(void) {
         for (size_t i = 0; i < COUNT_OF(ORDER); i++)
             lcd1621_set_pin(wired->chip, ORDER[i], output_of(wired->wiring.pin[ORDER[i]]));
     }
+    arduino_show_registers();
 }
 
 static bool level_of(unsigned number) {
@@ -89,8 +94,9 @@ static void set_pin(unsigned number, bool is_output, bool latch) {
 }
 
 void arduino_drive(unsigned pin, bool high) {
+    arduino_take_registers();
     set_pin(pin, true, high);
-    update_chips();
+    arduino_update_chips();
 }
 
 void arduino_record(Toggles *toggles) {
@@ -102,7 +108,7 @@ bool arduino_sent_transfers(void) {
            toggles_show_transfers(board.toggles, &board.chips[0].wiring);
 }
 
-lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first) {
+lcd1621_arduino_port arduino_peek_port(unsigned first) {
     lcd1621_arduino_port port = {0};
     for (unsigned bit = 0; bit < 8 && first < PINS - bit; bit++) {
         port.outputs |= (uint8_t)(board.pins[first + bit].is_output << bit);
@@ -112,10 +118,19 @@ lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first) {
     return port;
 }
 
-void lcd1621_arduino_set_port(unsigned first, lcd1621_arduino_port port) {
+void arduino_poke_port(unsigned first, lcd1621_arduino_port port) {
     for (unsigned bit = 0; bit < 8 && first < PINS; bit++)
         set_pin(first + bit, port.outputs >> bit & 1, port.latches >> bit & 1);
-    update_chips();
+}
+
+lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first) {
+    arduino_take_registers();
+    return arduino_peek_port(first);
+}
+
+void lcd1621_arduino_set_port(unsigned first, lcd1621_arduino_port port) {
+    arduino_poke_port(first, port);
+    arduino_update_chips();
 }
 
 void lcd1621_arduino_set_input(unsigned pin, int value) {
@@ -156,6 +171,7 @@ static void serve_interrupts(void) {
             pin->pending = false;
             board.interrupts_off = true;
             pin->handler();
+            board.handlers_run++;
             board.interrupts_off = false;
         }
     }
@@ -164,6 +180,28 @@ static void serve_interrupts(void) {
 void lcd1621_arduino_allow_interrupts(bool allow) {
     board.interrupts_off = !allow;
     serve_interrupts();
+}
+
+bool lcd1621_arduino_allows_interrupts(void) {
+    return !board.interrupts_off;
+}
+
+lcd1621_arduino_sleep_mode *lcd1621_arduino_get_sleep(void) {
+    return &board.sleep;
+}
+
+/* Timer0 wakes an idle Uno every 1024 us. */
+void lcd1621_arduino_sleep(void) {
+    if (!board.sleep.enabled)
+        return;
+    bool deeply = board.sleep.deep;
+    const lcd1621_time tick = 1024 * LCD1621_US;
+    lcd1621_time start = board.now;
+    lcd1621_time end = deeply ? LCD1621_TIME_LIMIT : (start / tick + 1) * tick;
+    for (uint64_t before = board.handlers_run; board.handlers_run == before && board.now < end;)
+        lcd1621_arduino_wait(board.interrupt_count ? INTERRUPT_POLL : end - board.now);
+    if (deeply)
+        board.slept += board.now - start;
 }
 
 void arduino_stop_at(lcd1621_time time, void (*stop)(void)) {
@@ -193,6 +231,7 @@ static lcd1621_time shorter(lcd1621_time one, lcd1621_time other) {
 
 void lcd1621_arduino_wait(lcd1621_time span) {
     lcd1621_time end = shorter(board.now + shorter(span, LCD1621_TIME_LIMIT), LCD1621_TIME_LIMIT);
+    arduino_take_registers();
     do {
         lcd1621_time step = shorter(end - board.now, time_before_stop());
         if (board.interrupt_count)
@@ -204,6 +243,7 @@ void lcd1621_arduino_wait(lcd1621_time span) {
             lcd1621_wait(board.chips[i].chip, step);
         waiting = false;
         board.now += step;
+        arduino_show_registers();
         serve_interrupts();
     } while (board.now < end);
 }
@@ -216,6 +256,22 @@ bool arduino_was_active(void) {
 
 lcd1621_time lcd1621_arduino_now(void) {
     return board.now;
+}
+
+lcd1621_time lcd1621_arduino_time_awake(void) {
+    return board.now - board.slept;
+}
+
+void lcd1621_arduino_seed(uint32_t seed) {
+    board.random = seed;
+}
+
+/* Park and Miller's generator, as in avr-libc, which takes its seed as a signed number. */
+int32_t lcd1621_arduino_random(void) {
+    enum { MULTIPLIER = 16807 };
+    int64_t next = (int64_t)(board.random ? (int32_t)board.random : 1) * MULTIPLIER % INT32_MAX;
+    board.random = (uint32_t)(next < 0 ? next + INT32_MAX : next);
+    return (int32_t)board.random;
 }
 
 void lcd1621_arduino_set_cost(lcd1621_time cost) {
@@ -253,10 +309,11 @@ bool lcd1621_arduino_connect(lcd1621_chip *chip, const char *pins, lcd1621_error
     if (!good || !wiring_parse(&wiring, pins, find_pin, NULL, &failure))
         return hand_over(&failure, error);
     board.chips[board.chip_count++] = (WiredChip){chip, wiring};
-    update_chips();
+    arduino_update_chips();
     return true;
 }
 
 void lcd1621_arduino_reset(void) {
     memset(&board, 0, sizeof board);
+    arduino_forget_registers();
 }

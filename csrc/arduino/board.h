@@ -8,6 +8,14 @@
 /* Makes the pin an output at this level. Takes no time. */
 void arduino_drive(unsigned pin, bool high);
 
+/* Between board.c and registers.c. Unlike the public calls, these two do nothing else. */
+lcd1621_arduino_port arduino_peek_port(unsigned first);
+void arduino_poke_port(unsigned first, lcd1621_arduino_port port);
+void arduino_update_chips(void);
+void arduino_take_registers(void);
+void arduino_show_registers(void);
+void arduino_forget_registers(void);
+
 /* From now on every edge is added to `toggles`. */
 void arduino_record(Toggles *toggles);
 

@@ -8,12 +8,13 @@ libs=(@LIBS@)
 
 usage() {
     cat <<'END'
-Usage: lcd1621-sketch SKETCH [-l LIBRARY]... [-o PROGRAM] [-- COMPILER-FLAGS...]
+Usage: lcd1621-sketch SKETCH [-l LIBRARY]... [-o PROGRAM] [--32-bit] [-- COMPILER-FLAGS...]
 Builds an unmodified Arduino sketch as a program that drives a simulated 1621.
 
   SKETCH      a sketch's folder, or an .ino or .cpp file in it
   -l LIBRARY  the folder of an Arduino library that the sketch uses
   -o PROGRAM  what to write; ./sketch by default
+  --32-bit    numbers, interrupts and the SPI clock as on an ESP or Arm board, not as on an Uno
 
 Then run PROGRAM --help. CC and CXX choose the compilers.
 END
@@ -55,6 +56,7 @@ plain_path() {
 
 sketch=
 program=sketch
+precision=(-fsingle-precision-constant) # an Uno's double is a float
 while [ $# -gt 0 ]; do
     case $1 in
     -h | --help) usage && exit ;;
@@ -62,6 +64,10 @@ while [ $# -gt 0 ]; do
         [ $# -ge 2 ] || refuse "$1 needs a value"
         if [ "$1" = -l ]; then add_library "$(plain_path "$2")"; else program=$2; fi
         shift
+        ;;
+    --32-bit)
+        flags+=(-DLCD1621_ARDUINO_32_BIT)
+        precision=()
         ;;
     --) shift && break ;;
     -*) refuse "no option $1" ;;
@@ -115,17 +121,53 @@ flags+=(-idirafter "$work/names")
 
 read -ra cc <<<"${CC:-cc}"
 read -ra cxx <<<"${CXX:-c++}"
-done_sources=()
-for source in "$work/sketch.cpp" "$work/main.cpp" "${sources[@]}"; do
-    for earlier in "${done_sources[@]}"; do
-        [ ! "$source" -ef "$earlier" ] || continue 2
+
+compile_all() {
+    local source earlier compile done_sources=()
+    for source in "$work/sketch.cpp" "$work/main.cpp" "${sources[@]}"; do
+        for earlier in "${done_sources[@]}"; do
+            [ ! "$source" -ef "$earlier" ] || continue 2
+        done
+        done_sources+=("$source")
+        # The IDE is as lenient, and sketches rely on it.
+        compile=("${cxx[@]}" -std=gnu++17 -fpermissive -Wno-narrowing -Wno-register)
+        [[ $source != *.c ]] || compile=("${cc[@]}" -std=gnu11)
+        LC_ALL=C "${compile[@]}" "${flags[@]}" "${precision[@]}" -ffunction-sections "$@" \
+            -c "$source" -o "$work/${#done_sources[@]}.o" || return
     done
-    done_sources+=("$source")
-    # The IDE is as lenient, and sketches rely on it.
-    compile=("${cxx[@]}" -std=gnu++17 -fpermissive -Wno-narrowing -Wno-register)
-    [[ $source != *.c ]] || compile=("${cc[@]}" -std=gnu11)
-    "${compile[@]}" "${flags[@]}" -ffunction-sections "$@" -c "$source" \
-        -o "$work/${#done_sources[@]}.o"
+}
+
+# Some lines that build for a board fail here because of the host's types or its larger C library.
+# Each has a cure that would harm other sketches, so it is used only after its error.
+cure_errors() {
+    local names name
+    names=$(sed -n -E -e "s/.*[ *&']([A-Za-z_][A-Za-z0-9_]*)(\(.*\)| ?\[.*\])?' redeclared as different.*/\1/p" \
+        -e "s/.*redefinition of '([A-Za-z0-9_]*)' as different.*/\1/p" "$work/errors" | sort -u)
+    for name in $names; do
+        [[ $name != sketch_* ]] || return 1
+        [ -f "$work/renames.h" ] || echo '#include <Arduino.h>' >"$work/renames.h"
+        echo "#define $name sketch_$name" >>"$work/renames.h"
+    done
+    if [ -n "$names" ]; then
+        [[ ${flags[*]} == *renames.h* ]] || flags+=(-include "$work/renames.h")
+    elif grep -q 'ambiguous' "$work/errors" && [[ ${flags[*]} != *CLOCK_TYPE* ]]; then
+        flags+=(-DLCD1621_ARDUINO_CLOCK_TYPE=uint32_t)
+    elif grep -q 'conflicting types.*float' "$work/errors" && [ ${#precision[@]} -gt 0 ]; then
+        precision=()
+    else
+        return 1
+    fi
+}
+
+while ! compile_all "$@" 2>"$work/errors"; do
+    cure_errors && continue
+    cat "$work/errors" >&2
+    if grep -q -E "(long unsigned int|unsigned long|long int) ?\*.*int32_t" "$work/errors"; then
+        echo "lcd1621-sketch: here a long has 64 bits, so declare that variable as an int32_t or a" \
+            "uint32_t, or run the board's own build with lcd1621 firmware." >&2
+    fi
+    exit 1
 done
+cat "$work/errors" >&2
 "${cxx[@]}" -o "$program" "$work"/*.o "$@" -Wl,--gc-sections -L"$libdir" \
     -Xlinker -rpath -Xlinker "$libdir" -llcd1621-arduino -llcd1621 "${libs[@]}"

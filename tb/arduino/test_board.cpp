@@ -1,8 +1,10 @@
 /* Pins, time, SPI and interrupts, as the chip sees them. */
 #include <SPI.h>
 #include <Wire.h>
+#include <avr/sleep.h>
 
 #include <criterion/criterion.h>
+#include <criterion/redirect.h>
 
 namespace {
 
@@ -100,7 +102,7 @@ Test(board, spi_in_every_mode_and_bit_order) {
         digitalWrite(CS_PIN, LOW);
         lcd1621_time start = lcd1621_now(chip);
         SPI.transfer16(order == MSBFIRST ? WRITE_D : 0x1A05);
-        cr_assert_eq((lcd1621_now(chip) - start) / LCD1621_US, 160);
+        cr_assert_eq((lcd1621_now(chip) - start) / LCD1621_US, 128); /* at 125 kHz */
         digitalWrite(CS_PIN, HIGH);
         cr_assert_eq(first_nibble() == 0xD, mode != SPI_MODE1, "mode %d", mode);
         cr_assert_eq(lcd1621_count_findings(chip, "data-hold") > holds_before,
@@ -183,4 +185,50 @@ Test(board, inputs_are_what_the_test_says) {
     cr_assert(analogRead(A3) == 612 && analogRead(3) == 612 && analogRead(A2) == 0);
     Wire.beginTransmission(0x40);
     cr_assert(Wire.endTransmission() == 2 && Wire.read() == -1);
+}
+
+Test(board, spi_on_pins_of_its_own_takes_any_clock) {
+    SPI.begin(SCK, MISO, MOSI);
+    SPI.beginTransaction(SPISettings(100000, MSBFIRST, SPI_MODE0));
+    lcd1621_time start = lcd1621_now(chip);
+    SPI.transfer16(0);
+    cr_assert_eq((lcd1621_now(chip) - start) / LCD1621_US, 160);
+}
+
+Test(board, a_pointer_to_a_port_moves_the_pins_at_each_delay) {
+    cr_redirect_stderr();
+    volatile uint8_t *out = portOutputRegister(digitalPinToPort(SCK));
+    cr_assert_eq(out, &PORTB);
+    digitalWrite(CS_PIN, LOW);
+    for (int place = 15; place >= 0; place--) {
+        *out = static_cast<uint8_t>((*out & ~0x28) | bitRead(WRITE_D, place) << 3);
+        delayMicroseconds(4);
+        *out |= digitalPinToBitMask(SCK);
+        delayMicroseconds(4);
+    }
+    digitalWrite(CS_PIN, HIGH);
+    cr_assert_eq(first_nibble(), 0xD);
+    cr_assert_eq(*portInputRegister(digitalPinToPort(CS_PIN)) & 0x24, 0x24);
+}
+
+Test(board, irq_ends_a_deep_sleep_in_which_millis_stood_still) {
+    for (unsigned code : {0x01, 0x0E, 0x07, 0x88})
+        command(code);
+    attachInterrupt(
+        0, [] {}, FALLING);
+    unsigned long before = millis();
+    set_sleep_mode(SLEEP_MODE_PWR_DOWN);
+    sleep_cpu();
+    cr_assert_lt(lcd1621_now(chip), 2 * LCD1621_MS);
+    sleep_mode();
+    cr_assert(digitalRead(IRQ_PIN) == LOW && lcd1621_now(chip) > 30 * LCD1621_MS);
+    cr_assert_leq(millis() - before, 1);
+}
+
+/* The time base at F128 has a period of 8 ms on the RC clock, and is a square wave on /IRQ. */
+Test(board, pulse_in_measures_irq) {
+    for (unsigned code : {0x01, 0xA7, 0x06, 0x88})
+        command(code);
+    cr_assert_leq(labs(static_cast<long>(pulseIn(IRQ_PIN, LOW)) - 4000), 2);
+    cr_assert_eq(pulseIn(7, HIGH, 100), 0);
 }

@@ -44,7 +44,7 @@ Test(core, print_formats_numbers) {
     assert_text(printed(-1L, HEX), "FFFFFFFF");
     assert_text(printed(byte{5}, BIN), "101");
     assert_text(printed('x'), "x");
-    assert_text(printed(0.125), "0.13");
+    assert_text(printed(0.125), "0.12");
     assert_text(printed(-2.5, 0), "-3");
     assert_text(printed(1e10), "ovf");
     assert_text(printed(NAN), "nan");

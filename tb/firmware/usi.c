@@ -3,8 +3,6 @@
 #include <avr/io.h>
 #include <util/delay_basic.h>
 
-#ifdef USICR
-
 #if defined __AVR_ATtiny84A__
 #define PORT PORTA
 #define DDR DDRA
@@ -51,5 +49,3 @@ int main(void) {
     transfer(0x806UL << 20, 2);
     transfer(0x1403E70UL << 7, 4);
 }
-
-#endif

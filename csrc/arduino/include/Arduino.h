@@ -27,6 +27,10 @@
 #else
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
+#if LCD1621_ARDUINO_IS_UNO
+#define abs(x) ((x) > 0 ? (x) : -(x))
+#define round(x) ((long)((float)(x) + ((x) < 0 ? -0.5F : 0.5F)))
+#endif
 #endif
 
 #ifndef ARDUINO
@@ -80,6 +84,8 @@ typedef uint16_t word;
 #define interrupts() sei()
 #define noInterrupts() cli()
 #define clockCyclesPerMicrosecond() (F_CPU / 1000000L)
+#define clockCyclesToMicroseconds(cycles) ((cycles) / clockCyclesPerMicrosecond())
+#define microsecondsToClockCycles(us) ((us)*clockCyclesPerMicrosecond())
 
 /* The ESP cores' attributes for interrupt handlers. */
 #define IRAM_ATTR
@@ -100,13 +106,19 @@ static inline void yield(void) {
     lcd1621_arduino_wait(250 * LCD1621_NS);
 }
 
-static inline unsigned long micros(void) {
+/* On a board it is uint32_t as well, which lcd1621-sketch picks where overloads need that. */
+#ifndef LCD1621_ARDUINO_CLOCK_TYPE
+#define LCD1621_ARDUINO_CLOCK_TYPE unsigned long
+#endif
+
+static inline LCD1621_ARDUINO_CLOCK_TYPE micros(void) {
     yield();
-    return (unsigned long)(lcd1621_arduino_now() / LCD1621_US);
+    return (LCD1621_ARDUINO_CLOCK_TYPE)(lcd1621_arduino_time_awake() / LCD1621_US);
 }
 
-static inline unsigned long millis(void) {
-    return micros() / 1000;
+static inline LCD1621_ARDUINO_CLOCK_TYPE millis(void) {
+    yield();
+    return (LCD1621_ARDUINO_CLOCK_TYPE)(lcd1621_arduino_time_awake() / LCD1621_MS);
 }
 
 static inline void delay(unsigned long ms) {
@@ -158,11 +170,37 @@ static inline uint8_t shiftIn(uint8_t data_pin, uint8_t clock_pin, uint8_t order
     return (uint8_t)value;
 }
 
-/* An interrupt has the number of its pin, but 0 and 1 are an Uno's: those of pins 2 and 3. */
-#define digitalPinToInterrupt(pin) (pin)
+/* False at `end`. */
+static inline bool lcd1621_arduino_await(uint8_t pin, bool high, lcd1621_time end) {
+    while ((lcd1621_arduino_get_port(pin).levels & 1) != high) {
+        if (lcd1621_arduino_now() >= end)
+            return false;
+        lcd1621_arduino_wait(LCD1621_US);
+    }
+    return true;
+}
 
+static inline unsigned long pulseIn(uint8_t pin, uint8_t level, unsigned long timeout_us) {
+    lcd1621_time end = lcd1621_arduino_now() + (uint32_t)timeout_us * LCD1621_US;
+    if (!lcd1621_arduino_await(pin, !level, end) || !lcd1621_arduino_await(pin, level, end))
+        return 0;
+    lcd1621_time start = lcd1621_arduino_now();
+    if (!lcd1621_arduino_await(pin, !level, end))
+        return 0;
+    return (unsigned long)((lcd1621_arduino_now() - start) / LCD1621_US);
+}
+
+#define pulseInLong pulseIn
+
+/* Interrupts 0 and 1 are an Uno's, on pins 2 and 3. Any other has the number of its pin. */
 static inline void attachInterrupt(uint8_t number, void (*handler)(void), int mode) {
     enum { STAYS_LOW = 1, RISES = 2, FALLS = 4 };
+    if (handler && number == (uint8_t)NOT_AN_INTERRUPT) {
+        fputs("note: attachInterrupt does nothing, since an Uno has interrupts only on pins 2 and "
+              "3. For another board, build with --32-bit.\n",
+              stderr);
+        return;
+    }
     unsigned when = mode == RISING ? RISES : FALLS;
     when |= mode == LOW ? STAYS_LOW : mode == CHANGE ? RISES : 0;
     lcd1621_arduino_attach(number < 2 ? number + 2U : number, handler, when);
@@ -189,6 +227,10 @@ static inline void analogWrite(uint8_t pin, int duty) {
 #define noTone(pin) ((void)(pin))
 
 #ifdef __cplusplus
+static inline unsigned long pulseIn(uint8_t pin, uint8_t level) {
+    return pulseIn(pin, level, 1000000);
+}
+
 inline void tone(uint8_t /*pin*/, unsigned /*hz*/, unsigned long /*ms*/ = 0) {
     lcd1621_arduino_pay();
 }

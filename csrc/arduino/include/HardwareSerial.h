@@ -7,6 +7,10 @@
 #include <lcd1621/arduino.h>
 
 #define SERIAL_8N1 0x06
+#define SERIAL_8N2 0x0E
+#define SERIAL_8E1 0x26
+#define SERIAL_8O1 0x36
+#define SERIAL_7E1 0x24
 
 class HardwareSerial : public Stream {
   public:
@@ -25,6 +29,9 @@ class HardwareSerial : public Stream {
 
     // clang-format off
     size_t write(int c) { return write(static_cast<uint8_t>(c)); }
+    size_t write(unsigned c) { return write(static_cast<uint8_t>(c)); }
+    size_t write(long c) { return write(static_cast<uint8_t>(c)); }
+    size_t write(unsigned long c) { return write(static_cast<uint8_t>(c)); }
     void begin(unsigned long /*baud*/, int /*format*/ = SERIAL_8N1) {}
     void end() {}
     int read() override { return available() - 1; }

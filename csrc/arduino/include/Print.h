@@ -50,14 +50,23 @@ class Print {
     size_t println() { return write("\r\n"); }
     // clang-format on
 
-    /* Halves round away from zero, as on a board. */
+    /* The sum and the digits are worked out in the board's own precision, as they are there. */
     size_t print(double value, int decimals = 2) {
-        if (!isfinite(value) || fabs(value) > 4294967040.0)
-            return print(isnan(value) ? "nan" : isinf(value) ? "inf" : "ovf");
-        decimals = std::clamp(decimals, 0, 20);
-        double scale = pow(10, decimals);
-        String text(round(value * scale) / scale, decimals);
-        text.trim();
+        using Real = std::conditional_t<LCD1621_ARDUINO_IS_UNO, float, double>;
+        auto rest = static_cast<Real>(fabs(value));
+        if (!isfinite(rest) || rest > static_cast<Real>(4294967040U))
+            return print(isnan(rest) ? "nan" : isinf(rest) ? "inf" : "ovf");
+        decimals &= 0xFF;
+        Real half = Real{1} / 2;
+        for (int place = 0; place < decimals; place++)
+            half /= 10;
+        rest += half;
+        String text = value < 0 ? "-" : "";
+        for (int place = 0; place <= decimals; place++) {
+            auto whole = static_cast<uint32_t>(rest);
+            text += String(whole) + (place == 0 && decimals ? "." : "");
+            rest = (rest - static_cast<Real>(whole)) * 10;
+        }
         return print(text);
     }
 
@@ -87,7 +96,8 @@ class Print {
     template <typename Type> size_t print_whole(Type value, int base) {
         if (base == 0)
             return write(static_cast<uint8_t>(value));
-        String text(value, base);
+        using Long = std::conditional_t<std::is_signed_v<Type>, long, unsigned long>;
+        String text(static_cast<Long>(value), base);
         text.toUpperCase();
         return print(text);
     }

@@ -10,14 +10,30 @@ class Stream : public Print {
     virtual int read() = 0;
     virtual int peek() = 0;
 
-    void setTimeout(unsigned long /*ms*/) {
+    // clang-format off
+    void setTimeout(unsigned long ms) { timeout = ms; }
+    unsigned long getTimeout() const { return timeout; }
+    bool find(char target) { return find(&target, 1); }
+    template <typename Byte> bool find(const Byte *target) { return findUntil(target, ""); }
+    // clang-format on
+
+    template <typename Byte> bool find(const Byte *target, size_t size) {
+        return skip_past(std::string(reinterpret_cast<const char *>(target), size), "");
+    }
+
+    template <typename Byte> bool findUntil(const Byte *target, const char *end) {
+        return skip_past(reinterpret_cast<const char *>(target), end);
+    }
+
+    template <typename Byte> size_t readBytesUntil(int end, Byte *bytes, size_t room) {
+        size_t count = 0;
+        for (int c; count < room && (c = read()) >= 0 && c != end;)
+            bytes[count++] = static_cast<Byte>(c);
+        return count;
     }
 
     template <typename Byte> size_t readBytes(Byte *bytes, size_t room) {
-        size_t count = 0;
-        while (count < room && available() > 0)
-            bytes[count++] = static_cast<Byte>(read());
-        return count;
+        return readBytesUntil(-1, bytes, room);
     }
 
     String readStringUntil(int end) {
@@ -40,6 +56,17 @@ class Stream : public Print {
     }
 
   private:
+    unsigned long timeout = 1000;
+
+    bool skip_past(const std::string &target, const char *end) {
+        String seen;
+        for (int c; !seen.endsWith(target.c_str()); seen += static_cast<char>(c)) {
+            if ((*end && seen.endsWith(end)) || (c = read()) < 0)
+                return false;
+        }
+        return true;
+    }
+
     String read_number(const String &characters) {
         while (peek() >= 0 && characters.indexOf(peek()) < 0)
             read();

@@ -30,12 +30,20 @@ class String {
 
     template <typename Type, IfWhole<Type> = true> explicit String(Type value, int base = 10) {
         char text[8 * sizeof(long) + 2];
-        chars = std::is_unsigned_v<Type> ? ultoa(static_cast<unsigned long>(value), text, base)
-                                         : ltoa(static_cast<long>(value), text, base);
+        /* An int may stand for a board's int32_t as well, so only one that fits is narrowed. */
+        bool is_short = sizeof value <= sizeof(int) && static_cast<long>(value) < 0 &&
+                        static_cast<long>(value) >= INT16_MIN;
+        if (is_short)
+            chars = itoa(static_cast<int>(value), text, base);
+        else
+            chars = std::is_unsigned_v<Type> ? ultoa(static_cast<unsigned long>(value), text, base)
+                                             : ltoa(static_cast<long>(value), text, base);
     }
 
     explicit String(double value, int decimals = 2) {
         char text[600];
+        if (LCD1621_ARDUINO_IS_UNO)
+            decimals = std::min(decimals & 0xFF, 9);
         chars = dtostrf(value, static_cast<signed char>(decimals + 2),
                         static_cast<unsigned char>(decimals), text);
     }
@@ -75,7 +83,6 @@ class String {
     const char *begin() const { return c_str(); }
     const char *end() const { return begin() + length(); }
 
-    int compareTo(const String &other) const { return chars.compare(other.chars); }
     bool equals(const String &other) const { return chars == other.chars; }
     bool equalsIgnoreCase(const String &other) const { return !strcasecmp(c_str(), other.c_str()); }
     friend bool operator==(const String &a, const String &b) { return a.chars == b.chars; }
@@ -95,6 +102,11 @@ class String {
     float toFloat() const { return strtof(c_str(), nullptr); }
     // clang-format on
 
+    int compareTo(const String &other) const {
+        auto [mine, theirs] = std::mismatch(begin(), end(), other.begin(), other.end());
+        return (*mine & 0xFF) - (*theirs & 0xFF);
+    }
+
     bool startsWith(const String &start, unsigned at = 0) const {
         return at <= length() && chars.compare(at, start.length(), start.chars) == 0;
     }
@@ -104,10 +116,12 @@ class String {
     }
 
     template <typename Type> int indexOf(const Type &part, unsigned from = 0) const {
-        return static_cast<int>(chars.find(as_text(part), from));
+        return from >= length() ? -1 : static_cast<int>(chars.find(as_text(part), from));
     }
 
     template <typename Type> int lastIndexOf(const Type &part, unsigned from = ~0U) const {
+        if (as_text(part).empty() || (std::is_integral_v<Type> && from != ~0U && from >= length()))
+            return -1;
         return static_cast<int>(chars.rfind(as_text(part), from));
     }
 

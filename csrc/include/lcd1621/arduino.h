@@ -30,7 +30,15 @@ void lcd1621_arduino_set_input(unsigned pin, int value);
 
 enum { LCD1621_ARDUINO_PINS = 256 };
 
+/* Numbers, interrupts and the SPI clock are an Uno's, unless LCD1621_ARDUINO_32_BIT is defined. */
+#ifdef LCD1621_ARDUINO_32_BIT
+#define LCD1621_ARDUINO_IS_UNO 0
+#else
+#define LCD1621_ARDUINO_IS_UNO 1
+#endif
+
 lcd1621_time lcd1621_arduino_now(void);
+lcd1621_time lcd1621_arduino_time_awake(void);
 void lcd1621_arduino_wait(lcd1621_time span);
 void lcd1621_arduino_pay(void); /* waits for the cost of a pin operation */
 
@@ -42,11 +50,26 @@ typedef struct {
 
 lcd1621_arduino_port lcd1621_arduino_get_port(unsigned first);
 void lcd1621_arduino_set_port(unsigned first, lcd1621_arduino_port port);
+lcd1621_arduino_port *lcd1621_arduino_port_bytes(unsigned first); /* B, C or D, for pointers */
 int lcd1621_arduino_get_input(unsigned pin);
 
 /* `handler` may be null. Bit 2 * before + after of `when` is set for the levels that call it. */
 void lcd1621_arduino_attach(unsigned number, void (*handler)(void), unsigned when);
 void lcd1621_arduino_allow_interrupts(bool allow);
+bool lcd1621_arduino_allows_interrupts(void);
+
+typedef struct {
+    bool enabled, deep;
+} lcd1621_arduino_sleep_mode;
+
+lcd1621_arduino_sleep_mode *lcd1621_arduino_get_sleep(void);
+void lcd1621_arduino_sleep(void); /* until an interrupt */
+
+/* avr-libc's random, srandom, dtostrf and dtostre. */
+int32_t lcd1621_arduino_random(void);
+void lcd1621_arduino_seed(uint32_t seed);
+char *lcd1621_arduino_fixed(float value, int width, unsigned decimals, char *text);
+char *lcd1621_arduino_scientific(float value, unsigned decimals, unsigned flags, char *text);
 
 typedef struct {
     uint8_t sck, mosi, miso;

@@ -12,6 +12,12 @@
 #define _BV(n) (1 << (n))
 #define bit_is_set(reg, n) ((reg)&_BV(n))
 #define bit_is_clear(reg, n) (!bit_is_set(reg, n))
+#define loop_until_bit_is_set(reg, n)                                                              \
+    do {                                                                                           \
+    } while (bit_is_clear(reg, n))
+#define loop_until_bit_is_clear(reg, n)                                                            \
+    do {                                                                                           \
+    } while (bit_is_set(reg, n))
 #define _NOP() lcd1621_arduino_wait(LCD1621_S / (lcd1621_time)F_CPU)
 /* NOLINTEND(bugprone-reserved-identifier) */
 
@@ -55,10 +61,27 @@ struct lcd1621_arduino_register {
         *this = peek() ^ mask;
     }
 
+    volatile uint8_t *operator&() const {
+        return &(lcd1621_arduino_port_bytes(first_pin)->*field);
+    }
+
     uint8_t peek() const {
         return lcd1621_arduino_get_port(first_pin).*field & pins;
     }
 };
+
+/* Of the status register, only the flag that allows interrupts. */
+enum { SREG_I = 7 };
+
+constexpr struct lcd1621_arduino_status {
+    operator uint8_t() const {
+        return lcd1621_arduino_allows_interrupts() ? _BV(SREG_I) : 0;
+    }
+
+    void operator=(int value) const {
+        lcd1621_arduino_allow_interrupts(value & _BV(SREG_I));
+    }
+} SREG;
 
 #define LCD1621_BITS(p) p##0, p##1, p##2, p##3, p##4, p##5, p##6, p##7
 #define LCD1621_PORT(x, first_pin, pins)                                                           \

@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #define PROGMEM
 #define PGM_P const char *
@@ -46,18 +47,43 @@ template <typename Type> uintptr_t pgm_read_word(Type *const *address) {
 #define pgm_read_dword_near(address) pgm_read_dword(address)
 #define pgm_read_float_near(address) pgm_read_float(address)
 
+#define memchr_P memchr
 #define memcmp_P memcmp
 #define memcpy_P memcpy
 #define printf_P printf
+#define puts_P puts
 #define snprintf_P snprintf
 #define sprintf_P sprintf
+#define sscanf_P sscanf
+#define strcasecmp_P strcasecmp
 #define strcat_P strcat
 #define strchr_P strchr
 #define strcmp_P strcmp
 #define strcpy_P strcpy
+#define strcspn_P strcspn
 #define strlen_P strlen
+#define strncasecmp_P strncasecmp
+#define strncat_P strncat
 #define strncmp_P strncmp
 #define strncpy_P strncpy
+#define strnlen_P strnlen
+#define strrchr_P strrchr
+#define strspn_P strspn
+#define strstr_P strstr
+#define strtok_P strtok
 #define vsnprintf_P vsnprintf
+#define vsprintf_P vsprintf
+
+/* Not every C library has these two. */
+static inline size_t strlcpy_P(char *to, const char *from, size_t room) {
+    return (size_t)snprintf(to, room, "%s", from);
+}
+
+static inline size_t strlcat_P(char *to, const char *from, size_t room) {
+    size_t used = 0;
+    while (used < room && to[used])
+        used++;
+    return used + strlcpy_P(to + used, from, room - used);
+}
 
 #endif

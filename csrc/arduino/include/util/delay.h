@@ -1,11 +1,11 @@
 #ifndef LCD1621_ARDUINO_UTIL_DELAY_H
 #define LCD1621_ARDUINO_UTIL_DELAY_H
 
-#include <lcd1621/arduino.h>
+#include "delay_basic.h"
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the names are avr-libc's */
 #define _delay_us(us) lcd1621_arduino_wait((lcd1621_time)((us) * (double)LCD1621_US))
-#define _delay_ms(ms) _delay_us((ms)*1000.0)
+#define _delay_ms(ms) _delay_us((double)(ms)*1000)
 /* NOLINTEND(bugprone-reserved-identifier) */
 
 #endif

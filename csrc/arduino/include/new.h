@@ -1,0 +1,2 @@
+/* Where the AVR core declares its operators new and delete. */
+#include <new>
