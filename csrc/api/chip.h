@@ -3,22 +3,21 @@
 #define API_CHIP_H
 
 #include "base/units.h"
-#include "bench/bench.h"
-#include "glass/glass.h"
 #include "lcd1621.h"
-#include "output/wave/wave.h"
+#include "run/run.h"
 
 struct lcd1621_chip {
-    Bench *bench;
-    Glass glass; /* empty if none was asked for */
-    Wave *wave;  /* null if none was asked for, and after the finish */
-    bool finished, passed;
+    Run *run;
+    Bench *bench;   /* the run's */
+    char **strings; /* copies of the caller's, which the run borrows; null ends them */
+    FILE *vector;
+    bool is_committed, is_good;
     Failure verdict;
 
     /* The strings that were last handed out. */
     UnitText ram;
     GlassReading reading;
-    char *report;
+    char *report, *json;
 };
 
 #endif

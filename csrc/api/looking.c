@@ -1,6 +1,5 @@
 /* What can be asked of a chip. */
 #include "api/chip.h"
-#include "check/rule_names.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -50,17 +49,20 @@ double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg) {
 }
 
 const char *lcd1621_text(lcd1621_chip *chip) {
+    if (!chip->run->glass)
+        return "";
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(chip->bench, lit);
-    glass_reading(&chip->glass, lit, &chip->reading);
+    glass_reading(chip->run->glass, lit, &chip->reading);
     return chip->reading.text;
 }
 
 bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name) {
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(chip->bench, lit);
-    for (size_t i = 0; name && glass_lit_icon(&chip->glass, lit, i); i++) {
-        if (strcasecmp(glass_lit_icon(&chip->glass, lit, i), name) == 0)
+    const Glass *glass = chip->run->glass;
+    for (size_t i = 0; glass && name && glass_lit_icon(glass, lit, i); i++) {
+        if (strcasecmp(glass_lit_icon(glass, lit, i), name) == 0)
             return true;
     }
     return false;
@@ -70,7 +72,7 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
     static const lcd1621_severity PUBLIC_SEVERITY[] = {[SEVERITY_NOTE] = LCD1621_NOTE,
                                                        [SEVERITY_WARNING] = LCD1621_WARNING,
                                                        [SEVERITY_ERROR] = LCD1621_ERROR};
-    const Finding *found = bench_finding_at(chip->bench, index);
+    const Finding *found = findings_at(chip->run->findings, index);
     if (!found)
         return false;
     *finding = (lcd1621_finding){.rule = found->rule->name,
@@ -82,12 +84,17 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
     return true;
 }
 
+const char *lcd1621_finding_assumption(const lcd1621_chip *chip, size_t index) {
+    const Finding *found = findings_at(chip->run->findings, index);
+    return found && found->rule->assumption ? found->rule->assumption : "";
+}
+
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {
     if (rule && !rule_name_like(rule))
         return UINT64_MAX;
     uint64_t count = 0;
     const Finding *found;
-    for (size_t i = 0; (found = bench_finding_at(chip->bench, i)); i++) {
+    for (size_t i = 0; (found = findings_at(chip->run->findings, i)); i++) {
         if (rule ? strcasecmp(found->rule->name, rule) == 0 : is_warning_or_worse(found))
             count += found->count;
     }

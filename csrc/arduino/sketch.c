@@ -2,8 +2,8 @@
 #include "arduino/board.h"
 #include "base/append.h"
 #include "base/units.h"
+#include "run/run_options.h"
 
-#include <getopt.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
@@ -13,80 +13,41 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { PASSED, CHECK_FAILED, BAD_USAGE };
+enum { MOST_WORDS = 200 };
 
-static const char HELP[] =
-    "Runs this Arduino sketch against a simulated 1621 LCD controller.\n\n"
-    "  --pins cs=N,wr=N,data=N[,rd=N][,irq=N]\n"
-    "                   where the chip is wired: a number, A0 to A7, SS, SCK, MOSI or MISO;\n"
-    "                   worked out if not given\n"
-    "  --for TIME       how long to run; 2s by default\n"
-    "  --cost TIME      what a pin operation takes; by default an Uno's 3.75us\n"
-    "  --chip NAME      a part from `lcd1621 chips`; cms1621 by default\n"
-    "  --vdd V          the supply; 5 by default\n"
-    "  --glass FILE     a glass file, or six-digit\n"
-    "  --expect TEXT    fail unless the glass ends up reading this\n"
-    "  --wave FILE      write waveforms to a .vcd or .fst file\n"
-    "  --strict         fail on a finding that is a warning or worse\n";
-
-static const struct option OPTIONS[] = {
-    {"pins", required_argument, NULL, 'p'},
-    {"for", required_argument, NULL, 'f'},
-    {"cost", required_argument, NULL, 'c'},
-    {"chip", required_argument, NULL, 'n'},
-    {"vdd", required_argument, NULL, 'v'},
-    {"glass", required_argument, NULL, 'g'},
-    {"expect", required_argument, NULL, 'e'},
-    {"wave", required_argument, NULL, 'w'},
-    {"strict", no_argument, NULL, 's'},
-    {"help", no_argument, NULL, 'h'},
-    {0},
-};
-
-static struct {
-    const char *program, *pins, *expected;
-    lcd1621_desc desc;
-    lcd1621_time span;
-    bool strict;
+typedef struct {
+    const char *program, *pins;
+    lcd1621_time span, cost;
+    char *chip_options[MOST_WORDS + 1];
+    bool is_json;
     lcd1621_chip *chip;
     int trial_pipe[2];
-} run = {.span = 2 * LCD1621_S};
+} Sketch;
+
+static Sketch run = {.span = 2 * LCD1621_S, .cost = -1};
+
+static const Option SKETCH_OPTIONS[] = {
+    {"pins", "LIST",
+     "cs=N,wr=N,data=N[,rd=N][,irq=N], each a number, A0 to A7, SS, SCK, MOSI or MISO; default: "
+     "worked out",
+     take_text, offsetof(Sketch, pins)},
+    {"for", "TIME", "how long to run; default 2s", take_time, offsetof(Sketch, span)},
+    {"cost", "TIME", "what a pin operation takes; by default an Uno's 3.75us", take_time,
+     offsetof(Sketch, cost)},
+    {0},
+};
 
 static Toggles toggles;
 
 static _Noreturn void refuse_usage(const char *cause) {
     fprintf(stderr, "%s: %s\nTry %s --help.\n", run.program, cause, run.program);
     lcd1621_close(run.chip);
-    exit(BAD_USAGE);
+    exit(EXIT_BAD_INPUT);
 }
 
-static bool take_option(int letter, const char *value, Failure *failure) {
-    lcd1621_time cost;
-    switch (letter) {
-    case 'f':
-        return parse_time(value, &run.span, failure);
-    case 'c':
-        return parse_time(value, &cost, failure) && (lcd1621_arduino_set_cost(cost), true);
-    case 'v':
-        return parse_volts(value, &run.desc.vdd, failure);
-    case 'p':
-        return (run.pins = value);
-    case 'n':
-        return (run.desc.part = value);
-    case 'g':
-        return (run.desc.glass = value);
-    case 'e':
-        return (run.expected = value);
-    case 'w':
-        return (run.desc.wave = value);
-    case 's':
-        return (run.strict = true);
-    case 'h':
-        printf("Usage: %s [options]\n%s", run.program, HELP);
-        exit(PASSED);
-    default:
-        return fail(failure, "wrong usage");
-    }
+/* With --json, standard output has only what the sketch prints, and the report. */
+static FILE *remarks(void) {
+    return run.is_json ? stderr : stdout;
 }
 
 static Failure list_edges(void) {
@@ -104,9 +65,10 @@ static bool report_silence(void) {
     if (lcd1621_get_state(run.chip)->settings.sys_en || strspn(lcd1621_ram(run.chip), "0") < 32 ||
         arduino_sent_transfers())
         return false;
-    printf("FAILED: the sketch sent no command or data to the chip (%s). Check --pins, or give "
-           "a longer --for.\n",
-           list_edges().text);
+    fprintf(remarks(),
+            "FAILED: the sketch sent no command or data to the chip (%s). Check --pins, or give "
+            "a longer --for.\n",
+            list_edges().text);
     return true;
 }
 
@@ -116,19 +78,11 @@ static int judge(void) {
     printf("\n%s", lcd1621_report(run.chip));
     if (!finished) {
         fprintf(stderr, "%s: %s\n", run.program, error.text);
-        return lcd1621_mismatches(run.chip) ? CHECK_FAILED : BAD_USAGE;
+        return lcd1621_mismatches(run.chip) ? EXIT_CHECK_FAILED : EXIT_BAD_INPUT;
     }
     if (report_silence())
-        return CHECK_FAILED;
-    if (run.expected && strcmp(run.expected, lcd1621_text(run.chip)) != 0) {
-        printf("FAILED: the glass should read \"%s\".\n", run.expected);
-        return CHECK_FAILED;
-    }
-    if (run.strict && lcd1621_count_findings(run.chip, NULL)) {
-        printf("FAILED: --strict allows no warning or error.\n");
-        return CHECK_FAILED;
-    }
-    return PASSED;
+        return EXIT_CHECK_FAILED;
+    return lcd1621_passed(run.chip) ? EXIT_PASSED : EXIT_CHECK_FAILED;
 }
 
 /* Not exit(): on a board, a sketch's destructors never run. */
@@ -146,8 +100,8 @@ static void end_endless_loop(int signal_number) {
     (void)signal_number;
     if (arduino_was_active())
         return;
-    printf("\nThe sketch went into an endless loop at %s.\n",
-           time_text(lcd1621_arduino_now()).text);
+    fprintf(remarks(), "\nThe sketch went into an endless loop at %s.\n",
+            time_text(lcd1621_arduino_now()).text);
     for (;;)
         lcd1621_arduino_wait(LCD1621_S);
 }
@@ -158,17 +112,60 @@ static void watch_for_endless_loop(void) {
     setitimer(ITIMER_VIRTUAL, &every_second, NULL);
 }
 
+/* These ten could always be shortened, and stored commands may do so. No later one can. */
+static char *spelled_out(char *word) {
+    static const char *const NAMES[] = {"--pins",  "--for",    "--cost", "--chip",   "--vdd",
+                                        "--glass", "--expect", "--wave", "--strict", "--help"};
+    size_t length = strcspn(word, "="), fits = 0;
+    const char *name = NULL;
+    for (size_t i = 0; length > 2 && i < COUNT_OF(NAMES); i++) {
+        if (strncmp(NAMES[i], word, length) == 0) {
+            name = NAMES[i];
+            fits++;
+        }
+    }
+    if (fits != 1 || !name[length])
+        return word;
+    static char texts[1 << 14], *next = texts;
+    size_t room = (size_t)(texts + sizeof texts - next);
+    size_t size = (size_t)snprintf(next, room, "%s%s", name, word + length) + 1;
+    if (size > room)
+        return word;
+    next += size;
+    return next - size;
+}
+
+/* The options of every run are checked here, and then handed to the library. */
 static void read_options(int argc, char **argv) {
     run.program = argv[0];
+    if (argc > MOST_WORDS)
+        refuse_usage("too many options");
+    char *list[MOST_WORDS];
+    Operands words = {list, 0}, for_chip = {run.chip_options, 0};
+    for (int i = 1; i < argc; i++)
+        list[words.count++] = spelled_out(argv[i]);
+    RunOptions options;
+    OptionGroup groups[1 + RUN_GROUPS] = {{"The sketch", SKETCH_OPTIONS, .target = &run}};
+    run_options(&options, groups + 1);
+    for (size_t i = 1; i < COUNT_OF(groups); i++)
+        groups[i].copy = &for_chip;
+
     Failure failure;
-    for (int letter; (letter = getopt_long(argc, argv, "h", OPTIONS, NULL)) != -1;) {
-        if (!take_option(letter, optarg, &failure))
-            refuse_usage(failure.text);
+    OptionsResult result = options_take(&words, groups, COUNT_OF(groups), &failure);
+    if (result == OPTIONS_WANT_HELP) {
+        printf("Usage: %s [options]\n\nRuns this Arduino sketch against a simulated 1621 LCD "
+               "controller.\n",
+               run.program);
+        options_print_help(stdout, groups, COUNT_OF(groups));
+        exit(EXIT_PASSED);
     }
-    if (optind < argc)
+    if (result == OPTIONS_REFUSED)
+        refuse_usage(failure.text);
+    if (words.count)
         refuse_usage("it takes options only");
-    if (run.expected && !run.desc.glass)
-        refuse_usage("--expect needs --glass");
+    if (run.cost >= 0)
+        lcd1621_arduino_set_cost(run.cost);
+    run.is_json = options.json;
 }
 
 static void run_until_end(void (*end)(void)) {
@@ -199,7 +196,7 @@ static bool work_out_pins(void) {
     pid_t child = pipe(run.trial_pipe) == 0 ? fork() : -1;
     if (child == 0) {
         if (!freopen("/dev/null", "w", stdout))
-            _exit(CHECK_FAILED);
+            _exit(EXIT_CHECK_FAILED);
         run_until_end(end_trial);
         return true;
     }
@@ -217,7 +214,7 @@ static bool work_out_pins(void) {
     }
     close(run.trial_pipe[0]);
     run.pins = answer.text;
-    printf("Worked out --pins %s\n", run.pins);
+    fprintf(remarks(), "Worked out --pins %s\n", run.pins);
     return false;
 }
 
@@ -228,7 +225,7 @@ void lcd1621_arduino_start(int argc, char **argv) {
     if (!run.pins && work_out_pins())
         return;
     lcd1621_error error;
-    run.chip = lcd1621_open(&run.desc, &error);
+    run.chip = lcd1621_open_with((const char *const *)run.chip_options, &error);
     if (!run.chip || !lcd1621_arduino_connect(run.chip, run.pins, &error))
         refuse_usage(error.text);
     run_until_end(conclude);

@@ -53,7 +53,7 @@ void bench_run_frames(Bench *bench, uint64_t count);
 void bench_halt(Bench *bench);
 bool bench_is_halted(const Bench *bench);
 
-/* Ends the run: watchers make their last findings. */
+/* Ends the run: watchers are told. */
 void bench_finish(Bench *bench);
 
 /* ---- Looking ---- */
@@ -86,20 +86,5 @@ const Frame *bench_last_frame(const Bench *bench);
 void bench_lit_dots(const Bench *bench, uint8_t lit[LCD1621_SEGS]);
 
 const BenchTotals *bench_totals(const Bench *bench);
-
-/* ---- Findings ---- */
-
-/* Counts one breach of `rule`, which must outlive the bench. There is one finding for each rule
- * name, and it keeps the first message of its worst severity. The caller may reword the finding
- * that is returned. */
-Finding *bench_report(Bench *bench, const Rule *rule, lcd1621_time time, const char *format, ...)
-    PRINTF_LIKE(4);
-
-/* The likeliest cause of trouble first. Null past the last. */
-const Finding *bench_finding_at(const Bench *bench, size_t index);
-const Finding *bench_finding_named(const Bench *bench, const char *rule_name);
-
-/* How many findings are warnings or worse. */
-size_t bench_trouble_count(const Bench *bench);
 
 #endif

@@ -66,36 +66,12 @@ typedef struct {
     uint8_t lit[LCD1621_SEGS];              /* laid out like the RAM, but from the voltages alone */
 } Frame;
 
-/* RTL and golden model began to differ, or a frame broke the physics. */
+/* RTL and golden model began to differ, or the decoder from them, or a frame broke the physics. */
 typedef struct {
     lcd1621_time time;
     uint64_t frame;
     char text[200]; /* the pin and both values */
 } Mismatch;
-
-typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
-
-typedef struct {
-    const char *name;
-    Severity severity;
-    unsigned rank;          /* findings are listed by severity, then lowest rank first */
-    const char *cure;       /* in plain words, or null */
-    const char *assumption; /* such as "A6", if the outcome rests on one; or null */
-    bool explains_blank;    /* a note that may be the whole cause, and is listed as a warning */
-} Rule;
-
-typedef struct {
-    const Rule *rule;
-    uint64_t count;
-    lcd1621_time first;
-    uint64_t transfer; /* the number of the latest transfer at that time; 0 if none */
-    char message[400];
-} Finding;
-
-/* What --strict fails on. */
-static inline bool is_warning_or_worse(const Finding *finding) {
-    return finding->rule->severity >= SEVERITY_WARNING;
-}
 
 /* Any callback may be null. For one pin edge the order is `change`, `pin`, `bus`. */
 typedef struct {
@@ -108,9 +84,8 @@ typedef struct {
     void (*mismatch)(void *self, const Mismatch *mismatch);
     void (*diverged)(void *self,
                      lcd1621_time time); /* each event that finds or leaves them apart */
-    void (*finding)(void *self, lcd1621_time time, const Finding *finding); /* repeats too */
     void (*progress)(void *self, lcd1621_time time); /* many times a second of real time */
-    void (*finish)(void *self, lcd1621_time time);   /* the run is over: last findings */
+    void (*finish)(void *self, lcd1621_time time);   /* the run is over */
     void (*close)(void *self);                       /* the bench is freed */
 
     /* Unless some watcher sets this, the model alone jumps over long stretches of equal frames. */

@@ -4,11 +4,11 @@
 
 #include "bench/bench.h"
 #include "bench/decoder.h"
+#include "bench/echo.h"
 #include "bench/frames.h"
-#include "engine/rtl_engine.h"
-#include "lcd1621/model.h"
+#include "engine/engine.h"
 
-enum { MOST_FINDINGS = 64 };
+enum { MOST_ENGINES = 2 };
 
 struct Bench {
     Board board;
@@ -16,21 +16,18 @@ struct Bench {
     bool halted;
     lcd1621_level host[LCD1621_INPUTS];
 
-    bool has_rtl, has_model;
-    RtlEngine rtl;
-    lcd1621_model model;
-    const lcd1621_state *live; /* in the engine that the watchers see */
-    lcd1621_state state;       /* as they last saw it */
+    /* Watchers see the first, and it sets the pace. Any other must foresee its changes. */
+    Engine *engines[MOST_ENGINES];
+    size_t engine_count;
+    lcd1621_state state; /* the first's, as the watchers last saw it */
     bool diverged;
 
     Watchers watchers;
     Decoder decoder;
+    Echo *echo;
     FrameMeter meter;
     BenchTotals totals;
     unsigned steps; /* paces the progress callback */
-
-    Finding findings[MOST_FINDINGS];
-    size_t finding_count;
 };
 
 /* Gives an edge to the engines, and tells no one. */

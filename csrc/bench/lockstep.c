@@ -22,14 +22,14 @@ static void count_mismatch(Bench *bench, const Mismatch *mismatch) {
 
 /* One mismatch is one stretch in which the two differ. */
 static void compare_engines(Bench *bench) {
-    if (!bench->has_rtl || !bench->has_model)
+    if (bench->engine_count < 2)
         return;
-    const lcd1621_state *model = lcd1621_model_state(&bench->model);
+    const lcd1621_state *rtl = bench->engines[0]->state, *model = bench->engines[1]->state;
     bool was_diverged = bench->diverged;
-    bench->diverged = memcmp(bench->live, model, sizeof *model) != 0;
+    bench->diverged = memcmp(rtl, model, sizeof *model) != 0;
     if (bench->diverged && !was_diverged) {
         Mismatch mismatch = {bench->now, bench->meter.open.number, ""};
-        describe_difference(&mismatch, bench->live, model, bench->board.vlcd);
+        describe_difference(&mismatch, rtl, model, bench->board.vlcd);
         count_mismatch(bench, &mismatch);
     }
     if (bench->diverged || was_diverged) {
@@ -41,7 +41,7 @@ static void end_frame(Bench *bench, const Frame *frame) {
     BenchTotals *totals = &bench->totals;
     totals->frames++;
     if (glass_is_driven(&frame->half[frame->halves - 1].settings)) {
-        totals->frames_checked += bench->has_rtl && bench->has_model;
+        totals->frames_checked += bench->engine_count > 1;
         totals->frames_steady += frame->steady;
         Mismatch mismatch = {frame->end, frame->number, ""};
         if (frame->steady && !physics_holds(frame, bench->board.part->seg_pins, &mismatch))
@@ -54,10 +54,10 @@ static bool announce_change(Bench *bench) {
     if (++bench->steps % STEPS_PER_PROGRESS == 0) {
         NOTIFY(&bench->watchers, progress, bench->now);
     }
-    if (memcmp(&bench->state, bench->live, sizeof bench->state) == 0)
+    if (memcmp(&bench->state, bench->engines[0]->state, sizeof bench->state) == 0)
         return false;
     lcd1621_state before = bench->state;
-    bench->state = *bench->live;
+    bench->state = *bench->engines[0]->state;
     NOTIFY(&bench->watchers, change, bench->now, &before, &bench->state);
     const Frame *frame = frame_meter_take(&bench->meter, bench->now, &before, &bench->state);
     if (frame)
@@ -66,10 +66,19 @@ static bool announce_change(Bench *bench) {
 }
 
 void engines_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level) {
-    if (bench->has_rtl)
-        rtl_engine_set_pin(&bench->rtl, pin, level);
-    if (bench->has_model)
-        lcd1621_model_set_pin(&bench->model, pin, level);
+    for (size_t i = 0; i < bench->engine_count; i++)
+        bench->engines[i]->set_pin(bench->engines[i], pin, level);
+}
+
+/* While the engines differ, the decoder cannot agree with both, and that is counted already. */
+static void compare_decoder(Bench *bench) {
+    Mismatch mismatch;
+    *mismatch.text = '\0';
+    if (echo_agrees(bench->echo, &mismatch) || bench->diverged)
+        return;
+    mismatch.time = bench->now;
+    mismatch.frame = bench->meter.open.number;
+    count_mismatch(bench, &mismatch);
 }
 
 void bench_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level) {
@@ -87,6 +96,7 @@ void bench_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level) {
                      bench->state.data);
     }
     compare_engines(bench);
+    compare_decoder(bench);
 }
 
 void bench_set_pins(Bench *bench, const lcd1621_level levels[LCD1621_INPUTS]) {
@@ -99,13 +109,19 @@ void bench_set_pins(Bench *bench, const lcd1621_level levels[LCD1621_INPUTS]) {
     }
 }
 
+static void run_engines(Bench *bench, lcd1621_time limit) {
+    for (size_t i = 0; i < bench->engine_count; i++)
+        limit = bench->engines[i]->run(bench->engines[i], bench->now, limit);
+    bench->now = limit;
+}
+
 /* Goes to the first change of either engine, so that neither can change unseen. */
 static bool step(Bench *bench, lcd1621_time limit) {
-    if (bench->has_model)
-        limit = earlier(limit, lcd1621_model_next_change(&bench->model));
-    bench->now = bench->has_rtl ? rtl_engine_run(&bench->rtl, bench->now, limit) : limit;
-    if (bench->has_model)
-        lcd1621_model_run_until(&bench->model, bench->now);
+    for (size_t i = 0; i < bench->engine_count; i++) {
+        if (bench->engines[i]->next_change)
+            limit = earlier(limit, bench->engines[i]->next_change(bench->engines[i]));
+    }
+    run_engines(bench, limit);
     bool changed = announce_change(bench);
     compare_engines(bench);
     return changed;
@@ -141,10 +157,14 @@ static void step_frames(Bench *bench, uint64_t count) {
         ;
 }
 
-/* Without the RTL there is nothing to compare, and each steady frame equals the one before. */
+/* One engine has nothing to be compared with, and each steady frame equals the one before. */
+static bool engine_can_jump(const Bench *bench) {
+    return bench->engine_count == 1 && bench->engines[0]->next_change;
+}
+
 static bool may_jump(const Bench *bench, uint64_t frames) {
     enum { SHORTEST_JUMP = 1000 };
-    return !bench->has_rtl && frames >= SHORTEST_JUMP && bench_is_ticking(bench) &&
+    return engine_can_jump(bench) && frames >= SHORTEST_JUMP && bench_is_ticking(bench) &&
            !watchers_need_every_change(&bench->watchers);
 }
 
@@ -157,8 +177,7 @@ static void jump_towards(Bench *bench, lcd1621_time time) {
     step_frames(bench, FRAMES_AT_EACH_END);
     if (bench->halted)
         return;
-    bench->now = time - FRAMES_AT_EACH_END * frame;
-    lcd1621_model_run_until(&bench->model, bench->now);
+    run_engines(bench, time - FRAMES_AT_EACH_END * frame);
     frame_meter_skip(&bench->meter);
     announce_change(bench);
     frame_meter_skip(&bench->meter); /* even if the jump landed in a first half slot */
@@ -166,7 +185,7 @@ static void jump_towards(Bench *bench, lcd1621_time time) {
 
 void bench_run_until(Bench *bench, lcd1621_time time) {
     time = earlier(time, LCD1621_TIME_LIMIT);
-    if (!bench->has_rtl && time > bench->now + LCD1621_MS)
+    if (engine_can_jump(bench) && time > bench->now + LCD1621_MS)
         jump_towards(bench, time);
     while (bench->now < time && !bench->halted)
         step(bench, time);

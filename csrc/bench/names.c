@@ -27,11 +27,6 @@ const char *source_name(lcd1621_source source) {
     return NAMES[source];
 }
 
-const char *severity_name(Severity severity) {
-    static const char *const NAMES[] = {"note", "warning", "error"};
-    return NAMES[severity];
-}
-
 char level_letter(lcd1621_level level) {
     return "01z"[level];
 }

@@ -8,7 +8,6 @@ const char *pin_name(lcd1621_pin pin);         /* "/CS" */
 const char *pin_key(lcd1621_pin pin);          /* "cs", as users type it */
 const char *serial_name(lcd1621_serial state); /* "WRITE_ADDRESS" */
 const char *source_name(lcd1621_source source);
-const char *severity_name(Severity severity);
 char level_letter(lcd1621_level level); /* '0', '1' or 'z' */
 
 typedef struct {

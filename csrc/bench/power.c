@@ -8,19 +8,33 @@ static void set_pin_unwatched(void *self, lcd1621_pin pin, lcd1621_level level) 
     engines_set_pin(self, pin, level);
 }
 
+static void echo_event(void *self, const BusEvent *event) {
+    echo_take(self, event);
+}
+
 static bool power_engines(Bench *bench) {
+    static EngineOpener *const OPENERS[][MOST_ENGINES] = {
+        [LCD1621_ENGINE_BOTH] = {rtl_engine_open, model_engine_open},
+        [LCD1621_ENGINE_RTL] = {rtl_engine_open},
+        [LCD1621_ENGINE_MODEL] = {model_engine_open},
+    };
     const Board *board = &bench->board;
-    lcd1621_model_desc desc = {.part = board->part, .clocks = board->clocks};
+    bool starts_low[LCD1621_INPUTS];
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        desc.starts_low[pin] = is_low_at_reset(board, pin);
-    bench->has_rtl = board->engine != LCD1621_ENGINE_MODEL;
-    bench->has_model = board->engine != LCD1621_ENGINE_RTL;
-    if (bench->has_rtl && !rtl_engine_open(&bench->rtl, board, desc.starts_low))
-        return false;
-    if (bench->has_model)
-        lcd1621_model_init(&bench->model, &desc);
+        starts_low[pin] = is_low_at_reset(board, pin);
+    const lcd1621_state *last = NULL;
+    for (size_t i = 0; i < MOST_ENGINES && OPENERS[board->engine][i]; i++) {
+        Engine *engine = OPENERS[board->engine][i](board, starts_low);
+        if (!engine)
+            return false;
+        bench->engines[bench->engine_count++] = engine;
+        last = engine->state;
+    }
     send_presets(board, set_pin_unwatched, bench);
-    return true;
+    bench->echo = echo_open(board, last);
+    if (!bench->echo)
+        return false;
+    return bench_watch(bench, &(Watcher){bench->echo, .bus = echo_event});
 }
 
 Bench *bench_open(const Board *board) {
@@ -37,11 +51,10 @@ Bench *bench_open(const Board *board) {
                                                         : LCD1621_HIGH;
     }
     if (!power_engines(bench)) {
-        free(bench);
+        bench_close(bench);
         return NULL;
     }
-    bench->live = bench->has_rtl ? &bench->rtl.state : lcd1621_model_state(&bench->model);
-    bench->state = *bench->live;
+    bench->state = *bench->engines[0]->state;
     decoder_init(&bench->decoder, &bench->board, &bench->watchers, &bench->totals);
     frame_meter_init(&bench->meter, board->part->seg_pins);
     return bench;
@@ -51,7 +64,9 @@ void bench_close(Bench *bench) {
     if (!bench)
         return;
     watchers_close(&bench->watchers);
-    rtl_engine_close(&bench->rtl);
+    echo_close(bench->echo);
+    for (size_t i = 0; i < bench->engine_count; i++)
+        bench->engines[i]->close(bench->engines[i]);
     free(bench);
 }
 

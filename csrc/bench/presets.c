@@ -10,14 +10,18 @@ static void send_bits(PinSetter *set_pin, void *self, unsigned value, unsigned c
     }
 }
 
+void send_commands_at_once(const uint8_t *bytes, size_t count, PinSetter *set_pin, void *self) {
+    set_pin(self, LCD1621_CS, LCD1621_LOW);
+    send_bits(set_pin, self, MODE_COMMAND, 3);
+    for (size_t i = 0; i < count; i++)
+        send_bits(set_pin, self, (unsigned)bytes[i] << 1, 9);
+    set_pin(self, LCD1621_CS, LCD1621_HIGH);
+}
+
 void send_presets(const Board *board, PinSetter *set_pin, void *self) {
     if (!board->preset_count)
         return;
-    set_pin(self, LCD1621_CS, LCD1621_LOW);
-    send_bits(set_pin, self, MODE_COMMAND, 3);
-    for (size_t i = 0; i < board->preset_count; i++)
-        send_bits(set_pin, self, (unsigned)board->presets[i] << 1, 9);
-    set_pin(self, LCD1621_CS, LCD1621_HIGH);
+    send_commands_at_once(board->presets, board->preset_count, set_pin, self);
 
     /* An unknown mode leaves the chip deaf until /CS rises, as power-on with /CS low does. */
     if (board->starts_low[LCD1621_CS]) {

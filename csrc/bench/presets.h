@@ -11,6 +11,9 @@ static inline bool is_low_at_reset(const Board *board, lcd1621_pin pin) {
     return board->starts_low[pin] && !board->preset_count;
 }
 
+/* One transfer, on an idle bus and in no time. */
+void send_commands_at_once(const uint8_t *bytes, size_t count, PinSetter *set_pin, void *self);
+
 /* They go over the bus like any commands, but in no time. Each pin ends as the board starts it. */
 void send_presets(const Board *board, PinSetter *set_pin, void *self);
 

@@ -20,7 +20,9 @@ const lcd1621_state *bench_state(const Bench *bench) {
 }
 
 const lcd1621_state *bench_model_state(const Bench *bench) {
-    return bench->has_model ? lcd1621_model_state(&bench->model) : NULL;
+    if (bench->board.engine == LCD1621_ENGINE_RTL)
+        return NULL;
+    return bench->engines[bench->engine_count - 1]->state;
 }
 
 lcd1621_level bench_host_level(const Bench *bench, lcd1621_pin pin) {

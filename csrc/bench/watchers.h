@@ -6,7 +6,7 @@
 
 #include <stddef.h>
 
-enum { MOST_WATCHERS = 24 };
+enum { MOST_WATCHERS = 40 };
 
 typedef struct {
     Watcher list[MOST_WATCHERS];

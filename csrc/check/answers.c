@@ -1,11 +1,12 @@
 #include "base/units.h"
-#include "check/diagnosis.h"
+#include "check/check.h"
+#include "lcd1621/private/part_row.h"
 
 /* The longest that any datasheet allows from a falling /RD to DATA. */
 static const lcd1621_time OUTPUT_DELAY = 2 * LCD1621_US;
 
 typedef struct {
-    Part part;
+    Check check;
     AnswerTally *tally;
     uint32_t written;
     lcd1621_level wire, wire_before;
@@ -22,16 +23,17 @@ static void report_difference(const Answers *answers) {
     const BusEvent *bit = &answers->bit;
     bool is_past_ram = bit->address >= LCD1621_SEGS;
     bool is_unwritten = !is_past_ram && !(answers->written >> bit->address & 1);
-    const Rule *rule = is_past_ram     ? &RULES[READ_DIFFERS_PAST_RAM]
-                       : !is_unwritten ? &RULES[READ_DIFFERS]
-                       : part_states_empty_ram(answers->part.board->part)
-                           ? &RULES[READ_UNWRITTEN]
-                           : &RULES[READ_UNWRITTEN_ASSUMED];
-    bench_report(answers->part.bench, rule, bit->time,
-                 "for D%u of address %u%s, the chip in the capture answers %d where the model "
-                 "answers %d",
-                 answers->place, bit->address,
-                 is_unwritten ? ", which the capture never writes" : "", !bit->value, bit->value);
+    RuleId rule = is_past_ram     ? READ_DIFFERS_PAST_RAM
+                  : !is_unwritten ? READ_DIFFERS
+                  : part_row(answers->check.board->part)->sheet->states_empty_ram
+                      ? READ_UNWRITTEN
+                      : READ_UNWRITTEN_ASSUMED;
+    findings_report(answers->check.findings, rule, bit->time,
+                    "for D%u of address %u%s, the chip in the capture answers %d where the model "
+                    "answers %d",
+                    answers->place, bit->address,
+                    is_unwritten ? ", which the capture never writes" : "", !bit->value,
+                    bit->value);
 }
 
 /* A wire that floats has no chip on it, as in a simulation of the host alone. */
@@ -53,11 +55,12 @@ static void end_bit(Answers *answers, lcd1621_time time) {
     if (!answers->is_read)
         read_wire(answers, answers->wire_since == time ? answers->wire_before : answers->wire);
     if (!answers->tally && answers->overdriven_at >= 0 &&
-        time - answers->overdriven_at > answers->part.board->sample_period)
-        bench_report(answers->part.bench, &RULES[CONTENTION], answers->overdriven_at,
-                     "DATA leaves the level that the chip still drives, for %s: host and chip both "
-                     "drive it",
-                     time_text(time - answers->overdriven_at).text);
+        time - answers->overdriven_at > answers->check.board->sample_period)
+        findings_report(
+            answers->check.findings, CONTENTION, answers->overdriven_at,
+            "DATA leaves the level that the chip still drives, for %s: host and chip both "
+            "drive it",
+            time_text(time - answers->overdriven_at).text);
     answers->is_driving = false;
 }
 
@@ -98,9 +101,9 @@ static void on_bus(void *self, const BusEvent *event) {
     answers->overdriven_at = -1;
 }
 
-bool answers_attach(Bench *bench, AnswerTally *tally) {
+bool answers_attach(Bench *bench, Findings *findings, AnswerTally *tally) {
     Answers *answers =
-        diagnosis_add_part(bench, (Watcher){.pin = on_pin, .bus = on_bus}, sizeof *answers);
+        check_add(bench, findings, (Watcher){.pin = on_pin, .bus = on_bus}, sizeof *answers);
     if (!answers)
         return false;
     answers->tally = tally;

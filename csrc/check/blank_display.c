@@ -2,11 +2,12 @@
 #include "base/append.h"
 #include "base/units.h"
 #include "bench/names.h"
-#include "check/diagnosis.h"
+#include "check/check.h"
+#include "lcd1621/private/part_row.h"
 #include "parts/commands.h"
 
 typedef struct {
-    Part part;
+    Check check;
     lcd1621_settings before;
     bool has_bias, has_had_sys_en;
     bool was_sent[UINT8_MAX + 1]; /* by command byte */
@@ -20,20 +21,21 @@ typedef struct {
 } Blank;
 
 static bool glass_is_frozen(const Blank *blank) {
-    return glass_is_driven(&bench_state(blank->part.bench)->settings) &&
-           !bench_is_ticking(blank->part.bench);
+    return glass_is_driven(&bench_state(blank->check.bench)->settings) &&
+           !bench_is_ticking(blank->check.bench);
 }
 
 static void report_frozen(const Blank *blank, lcd1621_time until) {
-    report_at(blank->part.bench, &RULES[FROZEN_GLASS], blank->frozen,
-              "the LCD is on, but %s has no ticks: the outputs freeze for %s, with DC on the glass",
-              source_name(blank->before.source), time_text(until - blank->frozen.time).text);
+    findings_report_at(
+        blank->check.findings, FROZEN_GLASS, blank->frozen,
+        "the LCD is on, but %s has no ticks: the outputs freeze for %s, with DC on the glass",
+        source_name(blank->before.source), time_text(until - blank->frozen.time).text);
 }
 
 /* A standstill of less than a frame, as between two commands of a start-up, does no harm. */
 static void take_command(Blank *blank, const BusEvent *event) {
     const lcd1621_settings *before = &blank->before,
-                           *now = &bench_state(blank->part.bench)->settings;
+                           *now = &bench_state(blank->check.bench)->settings;
     const Command *command = command_of_byte(event->value);
     bool is_frozen = glass_is_frozen(blank);
     blank->was_sent[event->value] = true;
@@ -52,7 +54,7 @@ static void take_command(Blank *blank, const BusEvent *event) {
     if (is_frozen && !blank->is_frozen)
         blank->frozen = moment_of(event);
     if (!is_frozen && blank->is_frozen &&
-        event->time - blank->frozen.time > board_frame_time(blank->part.board, before))
+        event->time - blank->frozen.time > board_frame_time(blank->check.board, before))
         report_frozen(blank, event->time);
     blank->is_frozen = is_frozen;
     blank->before = *now;
@@ -78,14 +80,14 @@ typedef struct {
 } Hint;
 
 /* What never came may have been in a damaged transfer. Empty if no finding tells of one. */
-static Hint loss_hint(const Bench *bench, const char *lead) {
+static Hint loss_hint(const Blank *blank, const char *lead) {
     static const RuleId LOSSES[] = {UNDERSAMPLED, STUCK_DATA,    GLITCH,
                                     HOST_GLITCH,  CS_NEVER_HIGH, CLOCK_SLIP,
                                     UNKNOWN_MODE, CUT_TRANSFER,  UNKNOWN_COMMAND};
     Hint hint = {""};
     for (size_t i = 0; i < COUNT_OF(LOSSES) && !*hint.text; i++) {
-        const Finding *finding = bench_finding_named(bench, RULES[LOSSES[i]].name);
-        if (finding && finding->rule == &RULES[LOSSES[i]])
+        const Finding *finding = findings_of_rule(blank->check.findings, LOSSES[i]);
+        if (finding)
             APPEND(hint.text, ". %s a lost or damaged transfer: see %s", lead, finding->rule->name);
     }
     return hint;
@@ -106,81 +108,89 @@ static Hint missing_command_hint(const Blank *blank) {
                MISTAKES[i].sys_en, MISTAKES[i].lcd_on, MISTAKES[i].how);
         return hint;
     }
-    return loss_hint(blank->part.bench, "It may have been in");
+    return loss_hint(blank, "It may have been in");
 }
 
 static void explain_stopped_clock(const Blank *blank, const lcd1621_settings *settings) {
-    Bench *bench = blank->part.bench;
-    if (!board_source_hz(blank->part.board, settings))
-        report_at(bench, &RULES[NO_TICKS], blank->source_chosen,
-                  "the glass is blank because %s is chosen, and nothing supplies that clock",
-                  source_name(settings->source));
+    if (!board_source_hz(blank->check.board, settings))
+        findings_report_at(
+            blank->check.findings, NO_TICKS, blank->source_chosen,
+            "the glass is blank because %s is chosen, and nothing supplies that clock",
+            source_name(settings->source));
     else if (blank->stopped.transfer && blank->has_had_sys_en)
-        report_at(bench, &RULES[ASLEEP], blank->stopped,
-                  "the glass is blank because the oscillator was stopped, and no SYS EN follows");
+        findings_report_at(
+            blank->check.findings, ASLEEP, blank->stopped,
+            "the glass is blank because the oscillator was stopped, and no SYS EN follows");
     else
-        report_at(bench, &RULES[NO_SYS_EN], blank->first_dots,
-                  "the glass is blank because the oscillator never starts: there is no SYS EN%s",
-                  missing_command_hint(blank).text);
+        findings_report_at(
+            blank->check.findings, NO_SYS_EN, blank->first_dots,
+            "the glass is blank because the oscillator never starts: there is no SYS EN%s",
+            missing_command_hint(blank).text);
 }
 
 static void explain_lcd_off(const Blank *blank, const lcd1621_settings *settings) {
-    Bench *bench = blank->part.bench;
     if (!blank->turned_off.transfer)
-        report_at(bench, &RULES[NO_LCD_ON], blank->first_dots,
-                  "the glass is blank because the LCD is never turned on: there is no LCD ON%s",
-                  missing_command_hint(blank).text);
+        findings_report_at(
+            blank->check.findings, NO_LCD_ON, blank->first_dots,
+            "the glass is blank because the LCD is never turned on: there is no LCD ON%s",
+            missing_command_hint(blank).text);
     else if (blank->is_off_by_sys_dis)
-        report_at(bench, &RULES[OFF_BY_SYS_DIS], blank->turned_off,
-                  "the glass is blank because SYS DIS turned the LCD off too, and %s",
-                  settings->sys_en ? "the chip is woken without LCD ON" : "no LCD ON follows");
+        findings_report_at(blank->check.findings, OFF_BY_SYS_DIS, blank->turned_off,
+                           "the glass is blank because SYS DIS turned the LCD off too, and %s",
+                           settings->sys_en ? "the chip is woken without LCD ON"
+                                            : "no LCD ON follows");
     else
-        report_at(bench, &RULES[TURNED_OFF], blank->turned_off,
-                  "the glass is blank because of LCD OFF, and no LCD ON follows");
+        findings_report_at(blank->check.findings, TURNED_OFF, blank->turned_off,
+                           "the glass is blank because of LCD OFF, and no LCD ON follows");
 }
 
 static void judge_dots(const Blank *blank, const lcd1621_settings *settings,
                        unsigned commons_used) {
-    Bench *bench = blank->part.bench;
-    const lcd1621_part *part = blank->part.board->part;
+    const Bench *bench = blank->check.bench;
+    const lcd1621_part *part = blank->check.board->part;
     if (!blank->has_bias && bench_totals(bench)->commands)
-        report_at(bench, &RULES[NO_BIAS],
-                  blank->lcd_on.transfer ? blank->lcd_on : blank->first_dots,
-                  "there is no BIAS command. The model took 1/3 bias and 4 commons; a real chip "
-                  "may start otherwise, and show faint, wrong or no dots");
+        findings_report_at(
+            blank->check.findings, NO_BIAS,
+            blank->lcd_on.transfer ? blank->lcd_on : blank->first_dots,
+            "there is no BIAS command. The model took 1/3 bias and 4 commons; a real chip "
+            "may start otherwise, and show faint, wrong or no dots");
     unsigned unscanned = commons_used >> settings->commons << settings->commons;
     if (unscanned)
-        report_at(bench, &RULES[UNSCANNED_COMMON], blank->dots_on_common[__builtin_ctz(unscanned)],
-                  "RAM holds dots on COM%d, but the duty scans only %u commons, so they never show",
-                  __builtin_ctz(unscanned), settings->commons);
+        findings_report_at(
+            blank->check.findings, UNSCANNED_COMMON,
+            blank->dots_on_common[__builtin_ctz(unscanned)],
+            "RAM holds dots on COM%d, but the duty scans only %u commons, so they never show",
+            __builtin_ctz(unscanned), settings->commons);
     uint32_t unwritten = part->seg_pins & ~blank->written;
-    if (unwritten && glass_is_driven(settings) && !part_states_empty_ram(part))
-        report_at(bench, &RULES[UNWRITTEN_RAM], blank->first_dots,
-                  "%d addresses are never written, the first being %d; they were taken to be blank",
-                  __builtin_popcount(unwritten), __builtin_ctz(unwritten));
+    if (unwritten && glass_is_driven(settings) && !part_row(part)->sheet->states_empty_ram)
+        findings_report_at(
+            blank->check.findings, UNWRITTEN_RAM, blank->first_dots,
+            "%d addresses are never written, the first being %d; they were taken to be blank",
+            __builtin_popcount(unwritten), __builtin_ctz(unwritten));
 }
 
 static void note_presets(const Blank *blank) {
-    const Board *board = blank->part.board;
+    const Board *board = blank->check.board;
     char names[BOARD_MAX_PRESETS * 16] = "";
     for (size_t i = 0; i < board->preset_count; i++) {
         const Command *command = command_of_byte(board->presets[i]);
         APPEND(names, "%s%s", i ? ", " : "", command ? command->name : "?");
     }
-    Bench *bench = blank->part.bench;
+    const Bench *bench = blank->check.bench;
     if (bench_totals(bench)->commands)
-        report_at(bench, &RULES[PRESET], AT_START, "the capture was taken to begin after %s",
-                  names);
+        findings_report_at(blank->check.findings, PRESET, AT_START,
+                           "the capture was taken to begin after %s", names);
     else
-        report_at(bench, &RULES[PRESET], AT_START,
-                  "the capture holds no command, so it was taken to begin after %s%s", names,
-                  loss_hint(bench, "The real glass stays blank if those were in").text);
+        findings_report_at(blank->check.findings, PRESET, AT_START,
+                           "the capture holds no command, so it was taken to begin after %s%s",
+                           names,
+                           loss_hint(blank, "The real glass stays blank if those were in").text);
 }
 
 static void on_finish(void *self, lcd1621_time time) {
     const Blank *blank = self;
-    Bench *bench = blank->part.bench;
-    const Board *board = blank->part.board;
+    const Bench *bench = blank->check.bench;
+    const Board *board = blank->check.board;
     const lcd1621_state *state = bench_state(bench);
     const lcd1621_settings *settings = &state->settings;
     unsigned commons_used = 0;
@@ -192,15 +202,16 @@ static void on_finish(void *self, lcd1621_time time) {
     if (blank->is_frozen)
         report_frozen(blank, time);
     if (settings->source != LCD1621_RC && board_source_hz(board, settings))
-        report_at(bench, &RULES[OUTER_CLOCK], blank->source_chosen,
-                  "%s is chosen, and the board was taken to supply it. Many boards have neither a "
-                  "crystal nor a clock on OSCI, and their display then stays blank",
-                  source_name(settings->source));
+        findings_report_at(
+            blank->check.findings, OUTER_CLOCK, blank->source_chosen,
+            "%s is chosen, and the board was taken to supply it. Many boards have neither a "
+            "crystal nor a clock on OSCI, and their display then stays blank",
+            source_name(settings->source));
     if (!commons_used) {
         if (board->captured && bench_totals(bench)->transfers)
-            bench_report(bench, &RULES[EMPTY_RAM], time,
-                         "the glass is blank because RAM holds no lit dot%s",
-                         loss_hint(bench, "The dots may have been in").text);
+            findings_report(blank->check.findings, EMPTY_RAM, time,
+                            "the glass is blank because RAM holds no lit dot%s",
+                            loss_hint(blank, "The dots may have been in").text);
         return;
     }
     if (bench_totals(bench)->commands && !bench_is_ticking(bench))
@@ -210,15 +221,15 @@ static void on_finish(void *self, lcd1621_time time) {
     judge_dots(blank, settings, commons_used);
 }
 
-bool blank_display_attach(Bench *bench) {
+bool blank_display_attach(Bench *bench, Findings *findings) {
     Blank *blank =
-        diagnosis_add_part(bench, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *blank);
+        check_add(bench, findings, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *blank);
     if (!blank)
         return false;
     blank->before = bench_state(bench)->settings;
     blank->is_frozen = glass_is_frozen(blank);
-    for (size_t i = 0; i < blank->part.board->preset_count; i++) {
-        const Command *command = command_of_byte(blank->part.board->presets[i]);
+    for (size_t i = 0; i < blank->check.board->preset_count; i++) {
+        const Command *command = command_of_byte(blank->check.board->presets[i]);
         blank->has_bias |= command && command->kind == CMD_BIAS;
     }
     return true;

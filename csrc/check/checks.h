@@ -1,15 +1,11 @@
-/* The checks that watch every run and report findings. The bench frees them. */
+/* The checks that watch every run. The bench frees them. */
 #ifndef CHECK_CHECKS_H
 #define CHECK_CHECKS_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
+#include "glass/glass.h"
 
-typedef struct TimingCheck TimingCheck;
-
-/* The datasheet's bus limits, for the board's part and VDD. Null if memory runs out. */
-TimingCheck *timing_check_attach(Bench *bench);
-
-/* The protocol, and the reasons for a blank display. False if memory runs out. */
-bool diagnosis_attach(Bench *bench);
+/* All but the bus timing. `glass` may be null, and is borrowed. False if memory runs out. */
+bool checks_attach(Bench *bench, Findings *findings, const Glass *glass);
 
 #endif

@@ -1,10 +1,10 @@
-#include "check/diagnosis.h"
+#include "check/check.h"
 #include "parts/commands.h"
 
 enum { BOTH_COMMON_BITS = 0x0C };
 
 typedef struct {
-    Part part;
+    Check check;
     lcd1621_settings before;
     bool irq_was_low;
     bool is_cleared;       /* since the time base last ran */
@@ -28,14 +28,15 @@ static void judge_clearing(CommandUse *use, const Command *command, const lcd162
     const lcd1621_settings *before = &use->before;
     bool starts = before->timer == LCD1621_TIMER_OFF && now->timer != LCD1621_TIMER_OFF;
     if ((starts || (now->irq_en && !before->irq_en)) && !use->is_cleared)
-        bench_report(use->part.bench, &RULES[NOT_CLEARED], time,
-                     "%s comes with no clear of the time base before it, so the first period may "
-                     "be short",
-                     command->name);
+        findings_report(
+            use->check.findings, NOT_CLEARED, time,
+            "%s comes with no clear of the time base before it, so the first period may "
+            "be short",
+            command->name);
     if (before->timer == LCD1621_WDT_MODE && now->timer == LCD1621_TIMER_MODE &&
         !use->is_timer_cleared)
-        bench_report(use->part.bench, &RULES[WDT_TO_TIMER], time,
-                     "TIMER EN goes from WDT mode to timer mode with no CLR TIMER between");
+        findings_report(use->check.findings, WDT_TO_TIMER, time,
+                        "TIMER EN goes from WDT mode to timer mode with no CLR TIMER between");
     if (now->timer != before->timer && now->timer == LCD1621_TIMER_OFF)
         use->is_cleared = false;
     if (now->timer != before->timer && now->timer == LCD1621_WDT_MODE)
@@ -48,45 +49,48 @@ static bool shows_on_irq(const lcd1621_settings *settings, lcd1621_timer mode) {
 
 static void note_time_base(CommandUse *use, const Command *command, const lcd1621_settings *now,
                            const BusEvent *event) {
-    Bench *bench = use->part.bench;
     const lcd1621_settings *before = &use->before;
     if (command->kind == CMD_TIMER_DIS && now->timer == LCD1621_WDT_MODE)
-        bench_report(bench, &RULES[WDT_STAYS_ON], event->time,
-                     "TIMER DIS comes in WDT mode, and was taken to leave the watchdog running");
-    if (!(use->part.board->part->pins & LCD1621_HAS_IRQ))
+        findings_report(use->check.findings, WDT_STAYS_ON, event->time,
+                        "TIMER DIS comes in WDT mode, and was taken to leave the watchdog running");
+    if (!(use->check.board->part->pins & LCD1621_HAS_IRQ))
         return;
     if (command->kind == CMD_IRQ_EN)
         use->irq_without_mode = moment_of(event);
     if (shows_on_irq(now, LCD1621_TIMER_MODE) && !shows_on_irq(before, LCD1621_TIMER_MODE))
-        bench_report(bench, &RULES[TIMER_PHASE], event->time,
-                     "the timer shows on /IRQ, which was taken to be released for the first half "
-                     "period after a clear");
+        findings_report(
+            use->check.findings, TIMER_PHASE, event->time,
+            "the timer shows on /IRQ, which was taken to be released for the first half "
+            "period after a clear");
     bool showed = shows_on_irq(before, LCD1621_WDT_MODE),
          shows = shows_on_irq(now, LCD1621_WDT_MODE);
     use->has_hidden_flag |= showed && !shows && use->irq_was_low;
     if (shows && !showed && use->has_hidden_flag)
-        bench_report(bench, &RULES[WDT_FLAG_KEPT], event->time,
-                     "%s pulls /IRQ low at once: the watchdog's flag was taken to have stayed set",
-                     command->name);
+        findings_report(
+            use->check.findings, WDT_FLAG_KEPT, event->time,
+            "%s pulls /IRQ low at once: the watchdog's flag was taken to have stayed set",
+            command->name);
 }
 
 static void judge_command(CommandUse *use, const Command *command, const BusEvent *event) {
-    Bench *bench = use->part.bench;
-    const lcd1621_part *part = use->part.board->part;
+    const Bench *bench = use->check.bench;
+    const lcd1621_part *part = use->check.board->part;
     CommandKind kind = command->kind;
     if (kind == CMD_TEST)
-        bench_report(bench, &RULES[TEST_MODE], event->time,
-                     "TEST puts the chip in its maker's test mode. That is undocumented: the model "
-                     "goes on as before, and a real chip may not");
+        findings_report(
+            use->check.findings, TEST_MODE, event->time,
+            "TEST puts the chip in its maker's test mode. That is undocumented: the model "
+            "goes on as before, and a real chip may not");
     if (kind == CMD_BIAS && (event->value & BOTH_COMMON_BITS) == BOTH_COMMON_BITS)
-        bench_report(bench, &RULES[RESERVED_DUTY], event->time,
-                     "BIAS %02X asks for a duty that no datasheet lists; it was taken as 4 commons",
-                     event->value);
+        findings_report(
+            use->check.findings, RESERVED_DUTY, event->time,
+            "BIAS %02X asks for a duty that no datasheet lists; it was taken as 4 commons",
+            event->value);
     if ((kind == CMD_TONE_ON && !(part->pins & LCD1621_HAS_BZ)) ||
         (kind == CMD_IRQ_EN && !(part->pins & LCD1621_HAS_IRQ)))
-        bench_report(bench, &RULES[NO_OUTPUT_PIN], event->time,
-                     "%s is sent, but %s in %s has no %s pin", command->name, part->name,
-                     part->package, kind == CMD_TONE_ON ? "BZ" : "/IRQ");
+        findings_report(use->check.findings, NO_OUTPUT_PIN, event->time,
+                        "%s is sent, but %s in %s has no %s pin", command->name, part->name,
+                        part->package, kind == CMD_TONE_ON ? "BZ" : "/IRQ");
     else if (kind == CMD_TONE_ON && !use->default_pitch.transfer)
         use->default_pitch = moment_of(event);
     remember(use, command);
@@ -98,17 +102,17 @@ static void on_bus(void *self, const BusEvent *event) {
     CommandUse *use = self;
     if (event->kind != BUS_COMMAND && event->kind != BUS_MODE)
         return;
-    Bench *bench = use->part.bench;
-    const lcd1621_part *part = use->part.board->part;
+    const Bench *bench = use->check.bench;
+    const lcd1621_part *part = use->check.board->part;
     if (event->kind == BUS_COMMAND) {
         const Command *command = command_of_byte(event->value);
         if (!command)
-            bench_report(bench, &RULES[UNKNOWN_COMMAND], event->time,
-                         "%02X is no command, and is ignored", event->value);
+            findings_report(use->check.findings, UNKNOWN_COMMAND, event->time,
+                            "%02X is no command, and is ignored", event->value);
         else if (!part_takes(part, command))
-            bench_report(bench, &RULES[LACKING_COMMAND], event->time,
-                         "%s lacks the command %s (%02X), and ignores it", part->name,
-                         command->name, event->value);
+            findings_report(use->check.findings, LACKING_COMMAND, event->time,
+                            "%s lacks the command %s (%02X), and ignores it", part->name,
+                            command->name, event->value);
         else
             judge_command(use, command, event);
     }
@@ -119,21 +123,22 @@ static void on_bus(void *self, const BusEvent *event) {
 static void on_finish(void *self, lcd1621_time time) {
     (void)time;
     const CommandUse *use = self;
-    Bench *bench = use->part.bench;
     if (use->default_pitch.transfer && !use->has_pitch)
-        report_at(bench, &RULES[NO_PITCH], use->default_pitch,
-                  "the tone is turned on and no pitch is ever chosen; it was taken to be 4K");
+        findings_report_at(
+            use->check.findings, NO_PITCH, use->default_pitch,
+            "the tone is turned on and no pitch is ever chosen; it was taken to be 4K");
     if (use->irq_without_mode.transfer && !use->has_timer_mode)
-        report_at(bench, &RULES[NO_TIMER_MODE], use->irq_without_mode,
-                  "/IRQ is enabled and no mode is ever chosen; timer and watchdog were taken to be "
-                  "off");
+        findings_report_at(
+            use->check.findings, NO_TIMER_MODE, use->irq_without_mode,
+            "/IRQ is enabled and no mode is ever chosen; timer and watchdog were taken to be "
+            "off");
 }
 
-bool command_use_attach(Bench *bench) {
+bool command_use_attach(Bench *bench, Findings *findings) {
     CommandUse *use =
-        diagnosis_add_part(bench, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *use);
-    for (size_t i = 0; use && i < use->part.board->preset_count; i++) {
-        const Command *command = command_of_byte(use->part.board->presets[i]);
+        check_add(bench, findings, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *use);
+    for (size_t i = 0; use && i < use->check.board->preset_count; i++) {
+        const Command *command = command_of_byte(use->check.board->presets[i]);
         if (command)
             remember(use, command);
     }

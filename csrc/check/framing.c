@@ -1,4 +1,4 @@
-#include "check/diagnosis.h"
+#include "check/check.h"
 #include "parts/commands.h"
 
 #include <inttypes.h>
@@ -6,7 +6,7 @@
 enum { MODE_BITS = 3, HEAD_BITS = 9, COMMAND_BITS = 9, NIBBLE_BITS = 4, KEPT_BITS = 64 };
 
 typedef struct {
-    Part part;
+    Check check;
 
     /* SPI pads a write of the whole RAM with a zero nibble, which only the end can excuse. */
     bool has_doubtful_nibble;
@@ -84,7 +84,7 @@ static const char *mode_words(unsigned mode) {
 
 /* Whether one clock more or fewer in the mode would give a sound transfer of another mode. */
 static bool report_slip(const Framing *framing, const Transfer *transfer, const Bits *bits) {
-    const lcd1621_part *part = framing->part.board->part;
+    const lcd1621_part *part = framing->check.board->part;
     unsigned mode = field(bits, 0, MODE_BITS);
     bool is_short_write =
         mode == MODE_WRITE && bits->count < HEAD_BITS + NIBBLE_BITS && !field(bits, MODE_BITS, 1);
@@ -102,10 +102,10 @@ static bool report_slip(const Framing *framing, const Transfer *transfer, const 
              field(&meant, MODE_BITS, HEAD_BITS - MODE_BITS) != framing->next_address);
         if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part) || is_far_fetched)
             continue;
-        bench_report(framing->part.bench, &RULES[CLOCK_SLIP], transfer->start,
-                     "a %s clock at bit %u seems to have turned %s into %s",
-                     mend < 0 ? "stray" : "missing", attempt / 3 + 1,
-                     mode_words(field(&meant, 0, MODE_BITS)), mode_words(mode));
+        findings_report(framing->check.findings, CLOCK_SLIP, transfer->start,
+                        "a %s clock at bit %u seems to have turned %s into %s",
+                        mend < 0 ? "stray" : "missing", attempt / 3 + 1,
+                        mode_words(field(&meant, 0, MODE_BITS)), mode_words(mode));
         return true;
     }
     return false;
@@ -113,10 +113,10 @@ static bool report_slip(const Framing *framing, const Transfer *transfer, const 
 
 static void report_range(const Framing *framing, lcd1621_time time, bool is_write,
                          unsigned address) {
-    bench_report(framing->part.bench, &RULES[ADDRESS_RANGE], time,
-                 is_write ? "a write to address %u is lost: RAM ends at 31"
-                          : "a read of address %u gives 0: RAM ends at 31",
-                 address);
+    findings_report(framing->check.findings, ADDRESS_RANGE, time,
+                    is_write ? "a write to address %u is lost: RAM ends at 31"
+                             : "a read of address %u gives 0: RAM ends at 31",
+                    address);
 }
 
 static void settle_doubtful_nibble(Framing *framing, bool was_padding) {
@@ -126,7 +126,7 @@ static void settle_doubtful_nibble(Framing *framing, bool was_padding) {
 }
 
 static void take_write(Framing *framing, const BusEvent *event) {
-    const lcd1621_part *part = framing->part.board->part;
+    const lcd1621_part *part = framing->check.board->part;
     settle_doubtful_nibble(framing, false);
     framing->next_address = event->address + 1U;
     if (event->address == LCD1621_SEGS && !event->value && event->transfer->sent_count > 1) {
@@ -135,9 +135,9 @@ static void take_write(Framing *framing, const BusEvent *event) {
     } else if (event->address >= LCD1621_SEGS) {
         report_range(framing, event->time, true, event->address);
     } else if (event->value && !(part->seg_pins >> event->address & 1)) {
-        bench_report(framing->part.bench, &RULES[NO_SUCH_SEG], event->time,
-                     "dots are written to address %u, for which %s has no SEG pin", event->address,
-                     part->name);
+        findings_report(framing->check.findings, NO_SUCH_SEG, event->time,
+                        "dots are written to address %u, for which %s has no SEG pin",
+                        event->address, part->name);
     }
 }
 
@@ -149,24 +149,26 @@ static void report_cut(const Framing *framing, const BusEvent *event, uint64_t l
                        : is_command             ? "a command's 9"
                        : !transfer->has_address ? "the address's 6"
                                                 : "a nibble's 4";
-    bench_report(framing->part.bench, &RULES[CUT_TRANSFER], event->time,
-                 "the transfer is cut: /CS rises after %" PRIu64 " of %s bits, which are dropped",
-                 left, what);
+    findings_report(framing->check.findings, CUT_TRANSFER, event->time,
+                    "the transfer is cut: /CS rises after %" PRIu64
+                    " of %s bits, which are dropped",
+                    left, what);
 }
 
 static void judge_read(const Framing *framing, const BusEvent *event, bool is_padded) {
     const Transfer *transfer = event->transfer;
-    const lcd1621_part *part = framing->part.board->part;
-    Bench *bench = framing->part.bench;
+    const lcd1621_part *part = framing->check.board->part;
     if (transfer->wr_clocks > HEAD_BITS && !(is_padded && transfer->rd_clocks))
-        bench_report(bench, &RULES[CLOCKS_IN_READ], event->time,
-                     "a read gets %" PRIu64 " more /WR clocks after its address, and ignores them",
-                     transfer->wr_clocks - HEAD_BITS);
+        findings_report(framing->check.findings, CLOCKS_IN_READ, event->time,
+                        "a read gets %" PRIu64
+                        " more /WR clocks after its address, and ignores them",
+                        transfer->wr_clocks - HEAD_BITS);
     else if (!(part->pins & LCD1621_HAS_RD))
-        bench_report(bench, &RULES[NO_RD_PIN], event->time,
-                     "a read is begun, but %s in %s has no /RD pin", part->name, part->package);
+        findings_report(framing->check.findings, NO_RD_PIN, event->time,
+                        "a read is begun, but %s in %s has no /RD pin", part->name, part->package);
     else if (!transfer->rd_clocks)
-        bench_report(bench, &RULES[EMPTY_READ], event->time, "a read ends with no /RD clock");
+        findings_report(framing->check.findings, EMPTY_READ, event->time,
+                        "a read ends with no /RD clock");
 }
 
 static void judge_end(Framing *framing, const BusEvent *event) {
@@ -181,18 +183,19 @@ static void judge_end(Framing *framing, const BusEvent *event) {
     if (transfer->mode == MODE_READ && transfer->has_address)
         judge_read(framing, event, is_padded);
     else if (is_padded)
-        bench_report(framing->part.bench, &RULES[PADDING], event->time,
-                     "%" PRIu64
-                     " zero bits pad the transfer to whole bytes, as is normal with SPI, "
-                     "and are dropped",
-                     left);
+        findings_report(framing->check.findings, PADDING, event->time,
+                        "%" PRIu64
+                        " zero bits pad the transfer to whole bytes, as is normal with SPI, "
+                        "and are dropped",
+                        left);
     else if (left == COMMAND_BITS - 1 && transfer->mode == MODE_COMMAND)
-        bench_report(framing->part.bench, &RULES[SHORT_COMMAND], event->time,
-                     "a command lacks its ninth bit; it was taken to act on its eighth");
+        findings_report(framing->check.findings, SHORT_COMMAND, event->time,
+                        "a command lacks its ninth bit; it was taken to act on its eighth");
     else if (transfer->wr_clocks == 1 && !framing->has_had_mode)
-        bench_report(framing->part.bench, &RULES[PINS_SET_UP], event->time,
-                     "/WR rises once while /CS is low, as when firmware sets up its pins; that bit "
-                     "is dropped");
+        findings_report(
+            framing->check.findings, PINS_SET_UP, event->time,
+            "/WR rises once while /CS is low, as when firmware sets up its pins; that bit "
+            "is dropped");
     else if (left)
         report_cut(framing, event, left);
 }
@@ -201,9 +204,9 @@ static void on_bus(void *self, const BusEvent *event) {
     Framing *framing = self;
     framing->has_had_mode |= event->kind == BUS_MODE;
     if (event->kind == BUS_MODE && event->transfer->ignored)
-        bench_report(framing->part.bench, &RULES[UNKNOWN_MODE], event->time,
-                     "%s does not have %s, and ignores the transfer",
-                     framing->part.board->part->name, mode_words(event->value));
+        findings_report(framing->check.findings, UNKNOWN_MODE, event->time,
+                        "%s does not have %s, and ignores the transfer",
+                        framing->check.board->part->name, mode_words(event->value));
     else if (event->kind == BUS_WRITE)
         take_write(framing, event);
     else if (event->kind == BUS_READ && event->address >= LCD1621_SEGS)
@@ -217,7 +220,7 @@ static void on_finish(void *self, lcd1621_time time) {
     settle_doubtful_nibble(self, false);
 }
 
-bool framing_attach(Bench *bench) {
-    return diagnosis_add_part(bench, (Watcher){.bus = on_bus, .finish = on_finish},
-                              sizeof(Framing));
+bool framing_attach(Bench *bench, Findings *findings) {
+    return check_add(bench, findings, (Watcher){.bus = on_bus, .finish = on_finish},
+                     sizeof(Framing));
 }

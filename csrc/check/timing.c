@@ -20,7 +20,8 @@ typedef struct {
 } ClockEdges;
 
 struct TimingCheck {
-    Bench *bench;
+    const Bench *bench;
+    Findings *findings;
     const Board *board;
     Gauge gauges[LIMIT_KINDS];
 
@@ -40,7 +41,7 @@ static const ClockEdges NO_EDGES = {NO_EDGE, NO_EDGE};
 static void reword(const TimingCheck *check, Finding *finding) {
     *finding->message = '\0';
     for (const Gauge *gauge = check->gauges; gauge < check->gauges + LIMIT_KINDS; gauge++) {
-        if (gauge->row.rule == finding->rule && gauge->row.broken)
+        if (&RULES[gauge->row.rule] == finding->rule && gauge->row.broken)
             APPEND(finding->message, "%s%s", *finding->message ? ". " : "", gauge->breach.text);
     }
 }
@@ -50,7 +51,10 @@ static void report_breach(TimingCheck *check, Gauge *gauge, lcd1621_time time, b
         gauge->row.first_broken = time;
     if (is_worst)
         gauge->breach = breach_text(&gauge->row, check->board);
-    Finding *finding = bench_report(check->bench, gauge->row.rule, time, "%s", gauge->breach.text);
+    if (!check->findings)
+        return;
+    Finding *finding =
+        findings_report(check->findings, gauge->row.rule, time, "%s", gauge->breach.text);
     if (is_worst)
         reword(check, finding);
 }
@@ -151,11 +155,12 @@ static Gauge gauge_for(const Board *board, LimitKind kind) {
     };
 }
 
-TimingCheck *timing_check_attach(Bench *bench) {
+TimingCheck *timing_check_attach(Bench *bench, Findings *findings) {
     TimingCheck *check = calloc(1, sizeof *check);
     if (!check)
         return NULL;
     check->bench = bench;
+    check->findings = findings;
     check->board = bench_board(bench);
     for (LimitKind kind = 0; kind < LIMIT_KINDS; kind++)
         check->gauges[kind] = gauge_for(check->board, kind);

@@ -1,15 +1,21 @@
-/* What the bus timing checker has measured. check/checks.h attaches it to a bench. */
+/* Holds the host to the datasheet's bus limits. */
 #ifndef CHECK_TIMING_H
 #define CHECK_TIMING_H
 
 #include "check/bus_limits.h"
-#include "check/checks.h"
+#include "check/findings.h"
+
+typedef struct TimingCheck TimingCheck;
+
+/* For the board's part and VDD. `findings` may be null. The bench frees it; null if memory runs
+ * out. */
+TimingCheck *timing_check_attach(Bench *bench, Findings *findings);
 
 /* One limit, and how the host kept it. */
 typedef struct {
     LimitKind kind;
     BusLimit limit;
-    const Rule *rule;
+    RuleId rule;
     uint64_t measured, broken;
     uint64_t too_close;        /* beyond the limit, but by no more than the sample period */
     lcd1621_time worst;        /* if any was measured */

@@ -4,59 +4,26 @@
 
 #include <stdio.h>
 
-/* A figure that is only typical is no promise either way, so missing it is a note. */
-#define RULES(name, rank, cure)                                                                    \
-    {                                                                                              \
-        {name, SEVERITY_WARNING, rank, cure, NULL, false}, {                                       \
-            name, SEVERITY_NOTE, rank, cure, NULL, false                                           \
-        }                                                                                          \
-    }
-
-static const Rule WR_CLOCK[] =
-    RULES("wr-clock", 500, "Change the delay in the driver's bit loop, or the SPI clock.");
-static const Rule WR_PULSE[] =
-    RULES("wr-pulse", 510, "Time both halves of each /WR clock, the high one as well as the low.");
-static const Rule RD_CLOCK[] = RULES("rd-clock", 520, "Add a delay to the driver's read loop.");
-static const Rule RD_PULSE[] = RULES("rd-pulse", 530, "Wait after each edge of /RD.");
-static const Rule CS_HIGH[] =
-    RULES("cs-high", 540, "Wait after raising /CS, before the next transfer begins.");
-static const Rule DATA_SETUP[] =
-    RULES("data-setup", 550, "Set DATA as /WR falls, and wait before raising /WR.");
-static const Rule DATA_HOLD[] =
-    RULES("data-hold", 560, "Leave DATA alone after raising /WR, until /WR falls again.");
-static const Rule CS_SETUP[] =
-    RULES("cs-setup", 570, "Wait after lowering /CS, before the first clock edge.");
-static const Rule CS_HOLD[] =
-    RULES("cs-hold", 580, "Wait after the last rising clock edge, before raising /CS.");
-
-/* The pins do not show when the host samples, so this can only be a note. */
-static const Rule DATA_DELAY = {
-    .name = "data-delay",
-    .severity = SEVERITY_NOTE,
-    .rank = 590,
-    .cure = "Sample DATA just before /RD falls again, or keep /RD low longer.",
-};
-
 static const struct {
     const char *name;
-    const Rule *rules;
+    RuleId rule, if_typical;
 } LIMITS[LIMIT_KINDS] = {
-    [LIMIT_WR_PERIOD] = {"/WR period", WR_CLOCK},
-    [LIMIT_WR_PERIOD_MAX] = {"/WR period", WR_CLOCK},
-    [LIMIT_WR_PULSE] = {"/WR pulse", WR_PULSE},
-    [LIMIT_WR_PULSE_MAX] = {"/WR pulse", WR_PULSE},
-    [LIMIT_RD_PERIOD] = {"/RD period", RD_CLOCK},
-    [LIMIT_RD_PULSE] = {"/RD pulse", RD_PULSE},
-    [LIMIT_CS_HIGH] = {"/CS high time", CS_HIGH},
-    [LIMIT_DATA_SETUP] = {"DATA set-up", DATA_SETUP},
-    [LIMIT_DATA_HOLD] = {"DATA hold", DATA_HOLD},
-    [LIMIT_CS_SETUP] = {"/CS set-up", CS_SETUP},
-    [LIMIT_CS_HOLD] = {"/CS hold", CS_HOLD},
-    [LIMIT_DATA_DELAY] = {"/RD low for tDD", &DATA_DELAY},
+    [LIMIT_WR_PERIOD] = {"/WR period", WR_CLOCK, WR_CLOCK_TYPICAL},
+    [LIMIT_WR_PERIOD_MAX] = {"/WR period", WR_CLOCK, WR_CLOCK_TYPICAL},
+    [LIMIT_WR_PULSE] = {"/WR pulse", WR_PULSE, WR_PULSE_TYPICAL},
+    [LIMIT_WR_PULSE_MAX] = {"/WR pulse", WR_PULSE, WR_PULSE_TYPICAL},
+    [LIMIT_RD_PERIOD] = {"/RD period", RD_CLOCK, RD_CLOCK_TYPICAL},
+    [LIMIT_RD_PULSE] = {"/RD pulse", RD_PULSE, RD_PULSE_TYPICAL},
+    [LIMIT_CS_HIGH] = {"/CS high time", CS_HIGH, CS_HIGH_TYPICAL},
+    [LIMIT_DATA_SETUP] = {"DATA set-up", DATA_SETUP, DATA_SETUP_TYPICAL},
+    [LIMIT_DATA_HOLD] = {"DATA hold", DATA_HOLD, DATA_HOLD_TYPICAL},
+    [LIMIT_CS_SETUP] = {"/CS set-up", CS_SETUP, CS_SETUP_TYPICAL},
+    [LIMIT_CS_HOLD] = {"/CS hold", CS_HOLD, CS_HOLD_TYPICAL},
+    [LIMIT_DATA_DELAY] = {"/RD low for tDD", DATA_DELAY, DATA_DELAY},
 };
 
-const Rule *timing_rule(LimitKind kind, bool typical) {
-    return &LIMITS[kind].rules[typical && kind != LIMIT_DATA_DELAY];
+RuleId timing_rule(LimitKind kind, bool typical) {
+    return typical ? LIMITS[kind].if_typical : LIMITS[kind].rule;
 }
 
 const char *limit_name(LimitKind kind) {

@@ -4,7 +4,7 @@
 
 #include "check/timing.h"
 
-const Rule *timing_rule(LimitKind kind, bool typical);
+RuleId timing_rule(LimitKind kind, bool typical);
 
 const char *limit_name(LimitKind kind); /* "/WR period" */
 

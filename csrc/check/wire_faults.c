@@ -1,7 +1,7 @@
 #include "base/append.h"
 #include "base/units.h"
 #include "bench/names.h"
-#include "check/diagnosis.h"
+#include "check/check.h"
 
 #include <inttypes.h>
 
@@ -16,7 +16,7 @@ typedef struct {
 } Clock;
 
 typedef struct {
-    Part part;
+    Check check;
     bool is_selected, is_skipping;
     bool has_empty_pulse; /* the times were rounded, so widths and meeting edges say nothing */
     uint64_t skipped_clocks, skipped_wr_edges, races;
@@ -28,14 +28,14 @@ typedef struct {
 
 static void judge_width(const Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
                         lcd1621_time width, lcd1621_time usual) {
-    RuleId rule = wires->part.board->captured ? GLITCH : HOST_GLITCH;
+    RuleId rule = wires->check.board->captured ? GLITCH : HOST_GLITCH;
     if (width <= wires->glitch_width && width <= usual / GLITCH_RATIO && !wires->has_empty_pulse)
-        bench_report(wires->part.bench, &RULES[rule], start,
-                     "a glitch: %s is %s for only %s, which %s", pin_name(pin),
-                     is_high ? "high" : "low", time_text(width).text,
-                     pin != LCD1621_CS ? "counts as a clock"
-                     : is_high         ? "ends the transfer"
-                                       : "counts as a transfer");
+        findings_report(wires->check.findings, rule, start,
+                        "a glitch: %s is %s for only %s, which %s", pin_name(pin),
+                        is_high ? "high" : "low", time_text(width).text,
+                        pin != LCD1621_CS ? "counts as a clock"
+                        : is_high         ? "ends the transfer"
+                                          : "counts as a transfer");
 }
 
 static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
@@ -43,7 +43,7 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
     bool was_high = edge->fell;
     lcd1621_time *usual = &clock->usual[was_high], *first_start = &clock->first_start[was_high];
     clock->last_edge = edge->time;
-    wires->has_empty_pulse |= start >= 0 && width == 0 && wires->part.board->captured;
+    wires->has_empty_pulse |= start >= 0 && width == 0 && wires->check.board->captured;
     if (start < 0 || width == 0)
         return;
     if (!*usual) {
@@ -65,13 +65,13 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
 /* A lone rise of /WR is no clock: it is the supply coming up. */
 static void report_skipped(Wires *wires) {
     if (wires->skipped_wr_edges > 1)
-        report_at(wires->part.bench, &RULES[CS_NEVER_HIGH], AT_START,
-                  "/CS is low from the start, so the first transfer, of %" PRIu64
-                  " clock%s, is skipped",
-                  wires->skipped_clocks, plural(wires->skipped_clocks));
+        findings_report_at(wires->check.findings, CS_NEVER_HIGH, AT_START,
+                           "/CS is low from the start, so the first transfer, of %" PRIu64
+                           " clock%s, is skipped",
+                           wires->skipped_clocks, plural(wires->skipped_clocks));
     else
-        report_at(wires->part.bench, &RULES[CS_STARTS_LOW], AT_START,
-                  "/CS is low from the start, with no clocks; that stretch is skipped");
+        findings_report_at(wires->check.findings, CS_STARTS_LOW, AT_START,
+                           "/CS is low from the start, with no clocks; that stretch is skipped");
     wires->is_skipping = false;
 }
 
@@ -79,8 +79,8 @@ static void report_skipped(Wires *wires) {
  * it cuts a field. A simulated host has no noise, so there it is a matter for `cs-high` alone. */
 static void take_cs_edge(Wires *wires, const PinEvent *edge) {
     lcd1621_time width = edge->time - wires->last_cs_edge, bit = wires->wr.usual[0];
-    const Transfer *before = bench_transfer(wires->part.bench);
-    bool is_brief = edge->rose || (wires->part.board->captured && width < GLITCH_WIDTH / 2) ||
+    const Transfer *before = bench_transfer(wires->check.bench);
+    bool is_brief = edge->rose || (wires->check.board->captured && width < GLITCH_WIDTH / 2) ||
                     (before && before->field_bits && before->wr_clocks % 8);
     if (wires->last_cs_edge >= 0 && width > 0 && is_brief)
         judge_width(wires, LCD1621_CS, edge->fell, wires->last_cs_edge, width,
@@ -94,14 +94,14 @@ static void take_cs_edge(Wires *wires, const PinEvent *edge) {
 
 static void end_contention(Wires *wires, lcd1621_time time) {
     if (wires->contention_start >= 0 && time > wires->contention_start)
-        bench_report(wires->part.bench, &RULES[CONTENTION], wires->contention_start,
-                     "host and chip both drive DATA, for %s",
-                     time_text(time - wires->contention_start).text);
+        findings_report(wires->check.findings, CONTENTION, wires->contention_start,
+                        "host and chip both drive DATA, for %s",
+                        time_text(time - wires->contention_start).text);
     wires->contention_start = -1;
 }
 
 static void watch_drivers(Wires *wires, lcd1621_time time) {
-    Bench *bench = wires->part.bench;
+    const Bench *bench = wires->check.bench;
     if (bench_state(bench)->data == LCD1621_RELEASED ||
         bench_host_level(bench, LCD1621_DATA) == LCD1621_RELEASED)
         end_contention(wires, time);
@@ -111,12 +111,12 @@ static void watch_drivers(Wires *wires, lcd1621_time time) {
 
 static void take_race(Wires *wires, lcd1621_time time) {
     if (wires->races++ == 0)
-        wires->first_race = (Moment){time, bench_totals(wires->part.bench)->transfers};
+        wires->first_race = (Moment){time, bench_totals(wires->check.bench)->transfers};
 }
 
 static void on_pin(void *self, const PinEvent *edge) {
     Wires *wires = self;
-    bool captured = wires->part.board->captured;
+    bool captured = wires->check.board->captured;
     if (!captured)
         watch_drivers(wires, edge->time);
     if (!edge->rose && !edge->fell)
@@ -140,20 +140,21 @@ static void on_finish(void *self, lcd1621_time time) {
     Wires *wires = self;
     end_contention(wires, time);
     if (wires->races && !wires->has_empty_pulse)
-        report_at(wires->part.bench, &RULES[DATA_RACE], wires->first_race,
-                  "DATA changes just as /WR rises; the new level was taken, and a real chip may "
-                  "take the old")
+        findings_report_at(
+            wires->check.findings, DATA_RACE, wires->first_race,
+            "DATA changes just as /WR rises; the new level was taken, and a real chip may "
+            "take the old")
             ->count = wires->races;
     if (wires->is_skipping)
         report_skipped(wires);
 }
 
-bool wire_faults_attach(Bench *bench) {
+bool wire_faults_attach(Bench *bench, Findings *findings) {
     Wires *wires =
-        diagnosis_add_part(bench, (Watcher){.pin = on_pin, .finish = on_finish}, sizeof *wires);
+        check_add(bench, findings, (Watcher){.pin = on_pin, .finish = on_finish}, sizeof *wires);
     if (!wires)
         return false;
-    const Board *board = wires->part.board;
+    const Board *board = wires->check.board;
     lcd1621_time one_sample = board->sample_period + board->sample_period / 2;
     wires->glitch_width = one_sample > GLITCH_WIDTH ? one_sample : GLITCH_WIDTH;
     wires->is_skipping = board->starts_low[LCD1621_CS];

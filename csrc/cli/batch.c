@@ -1,8 +1,12 @@
 #include "cli/batch.h"
 
+#include "cli/attend.h"
+#include "report/report.h"
+#include "run/vector.h"
+
 #include <inttypes.h>
 
-bool batch_begin(Batch *batch, const SimulationOptions *options, bool has_many, Failure *failure) {
+bool batch_begin(Batch *batch, const RunOptions *options, bool has_many, Failure *failure) {
     *batch = (Batch){*options, has_many, .status = EXIT_PASSED};
     if (!has_many)
         return true;
@@ -18,52 +22,27 @@ int batch_refuse(Batch *batch, const Failure *failure) {
     return batch->status = refuse(failure);
 }
 
-typedef struct {
-    Batch *batch;
-    Vector *vector;
-    Simulation *simulation;
-} Run;
-
-static void on_unmet(void *self, const char *message) {
-    simulation_fail(((Run *)self)->simulation, "%s", message);
-}
-
-static void on_mismatch(void *self, const Mismatch *mismatch) {
-    (void)mismatch;
-    Run *run = self;
-    if (!run->batch->mismatch_line)
-        run->batch->mismatch_line = vector_line(run->vector);
-}
-
-static int play(Run *run) {
-    Batch *batch = run->batch;
-    Bench *bench = simulation_bench(run->simulation);
-    Failure failure = {"out of memory"};
-    simulation_expect_end(run->simulation, vector_duration(run->vector));
-    if (!bench_watch(bench, &(Watcher){run, .mismatch = on_mismatch}) ||
-        !vector_play(run->vector, bench, on_unmet, run, &failure)) {
-        simulation_abandon(run->simulation);
-        return refuse(&failure);
-    }
-    simulation_run_out(run->simulation);
-    vector_judge_findings(run->vector);
-    simulation_count_expectations(run->simulation, vector_expectation_count(run->vector));
-    const BenchTotals *totals = bench_totals(bench);
+static int play(Batch *batch, Run *run) {
+    int status = attend(run);
+    if (status >= EXIT_BAD_INPUT)
+        return status;
+    const BenchTotals *totals = bench_totals(run->bench);
     batch->transfers += totals->transfers;
     batch->frames_checked += totals->frames_checked;
     batch->mismatches += totals->mismatches;
-    return simulation_conclude(run->simulation);
+    batch->mismatch_line = run_mismatch_line(run);
+    if (batch->options.json && batch->passed + batch->failed > 0)
+        puts(",");
+    report_write(run, stdout);
+    return status;
 }
 
 int batch_play(Batch *batch, FILE *stream, const char *name) {
-    batch->options.follows_another = batch->passed + batch->failed > 0;
     Failure failure;
-    Run run = {batch, vector_open(stream, name, &batch->options.board, &failure), NULL};
-    if (run.vector)
-        run.simulation = simulation_open(&batch->options, vector_board(run.vector), name, &failure);
     batch->mismatch_line = 0;
-    int status = run.simulation ? play(&run) : refuse(&failure);
-    vector_close(run.vector);
+    Run *run = run_open_vector(&batch->options, stream, name, &failure);
+    int status = run ? play(batch, run) : refuse(&failure);
+    run_close(run);
     batch->passed += status == EXIT_PASSED;
     batch->failed += status == EXIT_CHECK_FAILED;
     if (status > batch->status)

@@ -2,11 +2,11 @@
 #ifndef CLI_BATCH_H
 #define CLI_BATCH_H
 
-#include "cli/simulation.h"
-#include "source/vector/vector.h"
+#include "cli/command.h"
+#include "run/run.h"
 
 typedef struct {
-    SimulationOptions options;
+    RunOptions options;
     bool has_many;
     int status; /* the worst so far */
     uint64_t passed, failed;
@@ -15,7 +15,7 @@ typedef struct {
 } Batch;
 
 /* One run gets the whole report. Each of many gets a line, or a place in the JSON's `runs`. */
-bool batch_begin(Batch *batch, const SimulationOptions *options, bool has_many, Failure *failure);
+bool batch_begin(Batch *batch, const RunOptions *options, bool has_many, Failure *failure);
 
 /* Returns this run's exit status. */
 int batch_play(Batch *batch, FILE *stream, const char *name);

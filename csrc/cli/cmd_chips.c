@@ -1,8 +1,9 @@
 #include "base/append.h"
-#include "cli/report.h"
+#include "base/wrap.h"
 #include "cli/subcommands.h"
 #include "lcd1621/part.h"
 #include "lcd1621/types.h"
+#include "report/json_values.h"
 
 static const struct {
     unsigned bit;
@@ -56,8 +57,8 @@ static int chips_main(const Subcommand *self, int argc, char **argv) {
         {"json", NULL, "print one JSON object, and nothing else", take_flag, 0}, {0}};
     bool json = false;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &json}, 1, NULL,
-                       &status))
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &json}, 1,
+                       NULL, &status))
         return status;
     if (!json) {
         print_table();
@@ -66,7 +67,7 @@ static int chips_main(const Subcommand *self, int argc, char **argv) {
     json_t *list = json_array();
     for (size_t i = 0; lcd1621_part_at(i); i++)
         json_array_append_new(list, part_json(lcd1621_part_at(i)));
-    json_print(json_pack("{so}", "chips", list));
+    json_print(stdout, json_pack("{so}", "chips", list));
     return EXIT_PASSED;
 }
 

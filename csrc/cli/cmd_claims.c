@@ -1,8 +1,8 @@
 #include "base/append.h"
-#include "cli/claims_report.h"
-#include "cli/outputs.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
+#include "report/claims.h"
+#include "run/trial.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -86,35 +86,23 @@ static bool is_one_experiment(const Trials *trials, const char *only, Failure *f
            fail(failure, "--wave: %s has no experiment to save", trials->items->id);
 }
 
-static bool run_and_record(Trial *trial, Bench *bench, const char *wave, Failure *failure) {
-    catch_signals();
-    Outputs *outputs =
-        outputs_open(&(OutputOptions){.paths[OUTPUT_WAVE] = wave}, bench, NULL, failure);
-    if (!outputs)
-        return false;
-    trial_run(trial, bench);
-    bench_run_frames(bench, 1); /* so that the edge which ended the measurement can be seen */
-    bench_finish(bench);
-    bool written = was_interrupted() ? fail(failure, "interrupted; no file was written")
-                                     : outputs_commit(outputs, failure);
-    outputs_close(outputs);
-    return written;
-}
-
 static bool run_trial(Trial *trial, const char *wave, Failure *failure) {
     if (!trial->claim->experiment) {
         trial_run(trial, NULL);
         return true;
     }
-    Bench *bench = trial_open_bench(trial);
-    if (!bench)
-        return fail(failure, "out of memory");
-    bool ran = true;
     if (wave)
-        ran = run_and_record(trial, bench, wave, failure);
-    else
-        trial_run(trial, bench);
-    bench_close(bench);
+        catch_signals();
+    Run *run = run_open_trial(trial, wave, failure);
+    if (!run)
+        return false;
+    bool ran = run_play(run, failure);
+    run_finish(run);
+    if (was_interrupted())
+        ran = fail(failure, "interrupted; no file was written");
+    if (ran)
+        ran = run_commit(run, failure);
+    run_close(run);
     return ran;
 }
 
@@ -137,8 +125,8 @@ static bool run_trials(Trials *trials, const ClaimsOptions *options, bool *rtl_a
 static int claims_main(const Subcommand *self, int argc, char **argv) {
     ClaimsOptions options = {0};
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &options}, 1, NULL,
-                       &status))
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &options}, 1,
+                       NULL, &status))
         return status;
 
     Trials trials = {0};
@@ -148,7 +136,7 @@ static int claims_main(const Subcommand *self, int argc, char **argv) {
                (!options.wave || is_one_experiment(&trials, options.only, &failure)) &&
                run_trials(&trials, &options, &rtl_at_fault, &failure);
     if (ran && options.json)
-        json_print(claims_json(trials.items, trials.count));
+        json_print(stdout, claims_json(trials.items, trials.count));
     else if (ran)
         claims_print_text(trials.items, trials.count, stdout);
     if (ran && options.wave && !options.json)

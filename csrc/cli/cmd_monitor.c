@@ -1,11 +1,11 @@
 #include "base/append.h"
 #include "base/units.h"
 #include "bench/names.h"
-#include "cli/display_report.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
+#include "report/display.h"
+#include "report/screen.h"
 #include "source/monitor/port.h"
-#include "source/monitor/screen.h"
 
 #include <inttypes.h>
 #include <time.h>
@@ -127,7 +127,7 @@ static void print_json(const Monitor *monitor) {
                   nibbles_text(screen->ram).text, "settings", settings_text(&screen->settings).text,
                   "reports", (json_int_t)monitor->reports, "damaged", (json_int_t)monitor->damaged);
     display_add_reading(object, monitor->glass, screen->ram);
-    json_print(object);
+    json_print(stdout, object);
 }
 
 static void print_totals(const Monitor *monitor) {
@@ -142,8 +142,8 @@ static int monitor_main(const Subcommand *self, int argc, char **argv) {
     Choices choices = {.baud = 115200};
     Operands operands;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &choices}, 1, &operands,
-                       &status))
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1,
+                       &operands, &status))
         return status;
 
     Glass glass;

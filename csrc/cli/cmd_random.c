@@ -95,7 +95,7 @@ static bool play_seed(Batch *batch, const RandomOptions *random, uint64_t seed, 
            save_failure(vector, batch->mismatch_line, seed, failure);
 }
 
-static bool check_options(const RandomOptions *random, const SimulationOptions *options,
+static bool check_options(const RandomOptions *random, const RunOptions *options,
                           Failure *failure) {
     enum { MOST_TRANSFERS = 10000000 }; /* the vector waits in a file of some 400 MB */
     if (random->count < 1 || random->count > MOST_TRANSFERS)
@@ -110,10 +110,10 @@ static bool check_options(const RandomOptions *random, const SimulationOptions *
 }
 
 static int random_main(const Subcommand *self, int argc, char **argv) {
-    SimulationOptions options;
+    RunOptions options;
     RandomOptions random = {{1, 1}, 2000, NULL};
-    OptionGroup groups[1 + SIMULATION_GROUPS] = {{"The traffic", RANDOM_OPTIONS, &random}};
-    simulation_options(&options, groups + 1);
+    OptionGroup groups[1 + RUN_GROUPS] = {{"The traffic", RANDOM_OPTIONS, .target = &random}};
+    run_options(&options, groups + 1);
     int status;
     if (!options_parse(self, argc, argv, groups, COUNT_OF(groups), NULL, &status))
         return status;

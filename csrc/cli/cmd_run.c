@@ -1,6 +1,7 @@
 #include "base/lines.h"
 #include "cli/batch.h"
 #include "cli/subcommands.h"
+#include "source/vector/vector.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -28,9 +29,9 @@ static bool check_all(const Operands *files, const BoardChoice *choice, Failure 
 }
 
 static int run_main(const Subcommand *self, int argc, char **argv) {
-    SimulationOptions options;
-    OptionGroup groups[SIMULATION_GROUPS];
-    simulation_options(&options, groups);
+    RunOptions options;
+    OptionGroup groups[RUN_GROUPS];
+    run_options(&options, groups);
     Operands files;
     int status;
     if (!options_parse(self, argc, argv, groups, COUNT_OF(groups), &files, &status))

@@ -55,7 +55,7 @@ static void start_gtkwave(const char *wave, const char *view, bool dark, Failure
 
 static int view_main(const Subcommand *self, int argc, char **argv) {
     ViewOptions options = {0};
-    OptionGroup group = {"Options", VIEW_OPTIONS, &options};
+    OptionGroup group = {"Options", VIEW_OPTIONS, .target = &options};
     Operands operands;
     int status;
     if (!options_parse(self, argc, argv, &group, 1, &operands, &status))

@@ -1,5 +1,6 @@
 #include "base/append.h"
 #include "base/safe_file.h"
+#include "base/wrap.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "lcd1621/types.h"

@@ -36,14 +36,15 @@ static void on_progress(void *self, lcd1621_time time) {
     progress->next_draw = real_seconds() + 0.1;
 }
 
-bool progress_attach(Progress *progress, Bench *bench) {
-    *progress = (Progress){bench, isatty(STDERR_FILENO), .next_draw = real_seconds() + 0.5};
+bool progress_attach(Progress *progress, Bench *bench, lcd1621_time end) {
+    *progress =
+        (Progress){bench, isatty(STDERR_FILENO), .end = end, .next_draw = real_seconds() + 0.5};
     catch_signals();
     return bench_watch(bench, &(Watcher){progress, .progress = on_progress});
 }
 
-void progress_clear(Progress *progress) {
+void progress_detach(Progress *progress) {
     if (progress->is_drawn)
         fputs("\r\033[K", stderr);
-    progress->is_drawn = false;
+    bench_unwatch(progress->bench, progress);
 }

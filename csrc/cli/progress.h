@@ -13,9 +13,9 @@ typedef struct {
 } Progress;
 
 /* The bar goes to standard error, if that is a terminal, after half a second. */
-bool progress_attach(Progress *progress, Bench *bench);
+bool progress_attach(Progress *progress, Bench *bench, lcd1621_time end);
 
-/* Wipes the bar. */
-void progress_clear(Progress *progress);
+/* Wipes the bar, and stops watching. */
+void progress_detach(Progress *progress);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CLI_SUBCOMMANDS_H
 #define CLI_SUBCOMMANDS_H
 
-#include "cli/options.h"
+#include "cli/command.h"
 
 extern const Subcommand RUN_COMMAND;
 extern const Subcommand REPLAY_COMMAND;

@@ -1,12 +1,27 @@
 #include "engine/rtl_engine.h"
 
+#include "engine/engine.h"
 #include "engine/ticks.h"
 #include "lcd1621/private/part_row.h"
 
+#include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Bounds one call, so that progress is shown even if the outputs never change. */
 enum { MOST_TICKS_AT_ONCE = 4096 };
+
+typedef struct {
+    Engine engine;
+    const Board *board;
+    RtlCore *core;
+    RtlInputs inputs;
+    RtlOutputs outputs;
+    lcd1621_state state;
+} RtlEngine;
+
+/* Verilator's runtime writes a global of its own as a context comes or goes, with no lock. */
+static pthread_mutex_t context_lock = PTHREAD_MUTEX_INITIALIZER;
 
 RtlInputs rtl_straps(const lcd1621_part *part) {
     return (RtlInputs){.part = part_row(part)->rtl_number,
@@ -79,29 +94,14 @@ bool *rtl_input(RtlInputs *inputs, lcd1621_pin pin) {
     return ports[pin];
 }
 
-bool rtl_engine_open(RtlEngine *engine, const Board *board, const bool starts_low[LCD1621_INPUTS]) {
-    *engine = (RtlEngine){board, rtl_core_open(), .inputs = rtl_straps(board->part)};
-    if (!engine->core)
-        return false;
-    for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        *rtl_input(&engine->inputs, pin) = !starts_low[pin];
-    engine->inputs.rst = true;
-    read_state(engine, &engine->outputs);
-    give_clocks(engine, 1, false);
-    engine->inputs.rst = false;
-    return true;
-}
-
-void rtl_engine_close(RtlEngine *engine) {
-    rtl_core_close(engine->core);
-}
-
-void rtl_engine_set_pin(RtlEngine *engine, lcd1621_pin pin, lcd1621_level level) {
+static void set_pin(Engine *self, lcd1621_pin pin, lcd1621_level level) {
+    RtlEngine *engine = (RtlEngine *)self;
     *rtl_input(&engine->inputs, pin) = level != LCD1621_LOW;
     give_clocks(engine, 1, false);
 }
 
-lcd1621_time rtl_engine_run(RtlEngine *engine, lcd1621_time now, lcd1621_time limit) {
+static lcd1621_time run(Engine *self, lcd1621_time now, lcd1621_time limit) {
+    RtlEngine *engine = (RtlEngine *)self;
     const lcd1621_settings *settings = &engine->state.settings;
     uint32_t hz = clock_is_enabled(settings) ? board_source_hz(engine->board, settings) : 0;
     if (!hz)
@@ -114,4 +114,33 @@ lcd1621_time rtl_engine_run(RtlEngine *engine, lcd1621_time now, lcd1621_time li
     }
     uint64_t changed_at = due ? give_clocks(engine, due, true) : 0;
     return changed_at ? time_of_tick(taken + changed_at, hz) : limit;
+}
+
+static void close_engine(Engine *self) {
+    pthread_mutex_lock(&context_lock);
+    rtl_core_close(((RtlEngine *)self)->core);
+    pthread_mutex_unlock(&context_lock);
+    free(self);
+}
+
+Engine *rtl_engine_open(const Board *board, const bool starts_low[LCD1621_INPUTS]) {
+    RtlEngine *engine = malloc(sizeof *engine);
+    pthread_mutex_lock(&context_lock);
+    RtlCore *core = engine ? rtl_core_open() : NULL;
+    pthread_mutex_unlock(&context_lock);
+    if (!core) {
+        free(engine);
+        return NULL;
+    }
+    *engine = (RtlEngine){{&engine->state, set_pin, run, NULL, close_engine},
+                          board,
+                          core,
+                          .inputs = rtl_straps(board->part)};
+    for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
+        *rtl_input(&engine->inputs, pin) = !starts_low[pin];
+    engine->inputs.rst = true;
+    read_state(engine, &engine->outputs);
+    give_clocks(engine, 1, false);
+    engine->inputs.rst = false;
+    return &engine->engine;
 }

@@ -47,10 +47,25 @@ const char *lcd1621_version(void);
 /* Powers a chip on, at time 0. `desc` may be null, and is not kept. Null on failure. */
 lcd1621_chip *lcd1621_open(const lcd1621_desc *desc, lcd1621_error *error);
 
+/* These three take the program's options, ended by null, as in {"--chip", "ht1621", "--strict",
+ * NULL}. `options` may be null, and is not kept. They return null on bad options or input. */
+
+/* Like lcd1621_open, with the options of `lcd1621 run`. */
+lcd1621_chip *lcd1621_open_with(const char *const *options, lcd1621_error *error);
+
+/* As `lcd1621 run` plays a vector file, and `lcd1621 replay` a capture. The chip comes back
+ * finished, whether or not it passed. */
+lcd1621_chip *lcd1621_play(const char *path, const char *const *options, lcd1621_error *error);
+lcd1621_chip *lcd1621_replay(const char *path, const char *const *options, lcd1621_error *error);
+
 /* Ends the run: waits two whole frames, makes the findings that only the end can show, such as
  * "lcd-off", and completes the waveform. After it the chip can be looked at but not driven.
  * False if the waveform cannot be written, or if the RTL and the golden model differed. */
 bool lcd1621_finish(lcd1621_chip *chip, lcd1621_error *error);
+
+/* After the finish: whether the program would exit with 0. A vector's expectations, --expect and
+ * --strict count here. */
+bool lcd1621_passed(const lcd1621_chip *chip);
 
 /* Takes null. The waveform of a run that was not finished is discarded. */
 void lcd1621_close(lcd1621_chip *chip);
@@ -115,6 +130,10 @@ typedef struct {
 /* The likeliest cause of trouble first. False past the last. */
 bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding);
 
+/* The assumption that this finding rests on, such as "A6", where the datasheets are silent and a
+ * real chip may differ. Empty if it rests on none. */
+const char *lcd1621_finding_assumption(const lcd1621_chip *chip, size_t index);
+
 /* How often this rule was broken; for null, all rules that are warnings or errors. UINT64_MAX
  * for a name that no rule has, so that a test for 0 cannot pass on a misspelling. */
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule);
@@ -123,8 +142,11 @@ uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule);
 uint64_t lcd1621_frames_checked(const lcd1621_chip *chip);
 uint64_t lcd1621_mismatches(const lcd1621_chip *chip);
 
-/* The display and the findings in lines of text, for a person: the layout may change. */
+/* The report that the program prints, for a person: the layout may change. */
 const char *lcd1621_report(lcd1621_chip *chip);
+
+/* The report that --json prints. Null if memory or the temporary folder has run out. */
+const char *lcd1621_report_json(lcd1621_chip *chip);
 
 #ifdef __cplusplus
 }

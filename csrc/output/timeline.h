@@ -1,7 +1,8 @@
-/* Each change of what the glass shows, kept until the report. */
+/* Each change of what the glass shows, kept for the report. */
 #ifndef OUTPUT_TIMELINE_H
 #define OUTPUT_TIMELINE_H
 
+#include "base/spool.h"
 #include "bench/bench.h"
 
 typedef struct Timeline Timeline;
@@ -11,13 +12,11 @@ typedef struct {
     uint8_t lit[LCD1621_SEGS];
 } TimelineEntry;
 
-/* At time 0. The bench frees it. */
-Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Failure *failure);
+/* At time 0. The bench frees it. Null if memory runs out. */
+Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to);
 
-/* After the run, once. */
-bool timeline_rewind(Timeline *timeline, Failure *failure);
-
-/* The first entry is what the glass showed as the window began. False past the last. */
-bool timeline_next(Timeline *timeline, TimelineEntry *entry);
+/* Of TimelineEntry, whole once the run has finished. The first is what the glass showed as the
+ * window began, and the times rise. */
+const Spool *timeline_entries(const Timeline *timeline);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef TB_FPGA_RIG_COMMANDS_H
 #define TB_FPGA_RIG_COMMANDS_H
 
-#include "cli/options.h"
+#include "cli/command.h"
 
 extern const Subcommand RIG_PLAY, RIG_HOST, RIG_SWEEP, RIG_PADS;
 

@@ -32,18 +32,21 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned
 static void run(const Image *image) {
     Failure failure;
     Board board;
-    require(board_build(&board, &(BoardChoice){0}, &failure), "%s", failure.text);
+    RunOptions options = fuzz_options();
+    require(board_build(&board, &options.board, &failure), "%s", failure.text);
     Mcu *mcu =
         mcu_open(image, &(McuChoice){*image->mcu ? image->mcu : "atmega328p", 1000000}, &failure);
     Wiring wiring;
     if (mcu && wiring_parse(&wiring, "cs=PB2,wr=PB1,data=PB0,rd=PB3,irq=PB4", mcu_find_pin,
                             mcu_pinout(mcu), &failure)) {
-        Bench *bench = bounded_bench(&board);
-        run_coupled(mcu, &wiring, bench, 5 * LCD1621_MS);
-        run_out(bench);
+        Run *coupled = run_open(&options, &board, INPUT_NAME, &failure);
+        require(coupled, "%s", failure.text);
+        bound(coupled);
+        run_coupled(mcu, &wiring, coupled->bench, coupled->findings, 5 * LCD1621_MS);
+        run_out(coupled);
         Failure silence = mcu_explain_silence(mcu);
         require(is_printable(silence.text), "the explanation is not printable: %s", silence.text);
-        bench_close(bench);
+        run_close(coupled);
     }
     mcu_close(mcu);
 }

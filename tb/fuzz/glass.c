@@ -41,17 +41,20 @@ static void show(const Glass *glass, const uint8_t ram[LCD1621_SEGS]) {
     Failure failure;
     Board board;
     require(board_build(&board, &(BoardChoice){0}, &failure), "%s", failure.text);
-    Bench *bench = bounded_bench(&board);
+    RunOptions options = fuzz_options();
+    Run *run = run_open(&options, &board, INPUT_NAME, &failure);
+    require(run, "%s", failure.text);
+    Bench *bench = run->bench;
     Host host = host_on(bench);
     const uint8_t commands[] = {CMD_SYS_EN, CMD_LCD_ON, bias_command(3, LCD1621_COMS)};
     host_command(&host, commands, sizeof commands);
     host_write(&host, 0, ram, LCD1621_SEGS);
-    run_out(bench);
+    run_out(run);
     Page page;
     display_svg_write(page_begin(&page), bench, glass);
     require_markup(page_end(&page));
     free(page.text);
-    bench_close(bench);
+    run_close(run);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

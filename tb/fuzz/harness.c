@@ -1,8 +1,9 @@
 #include "harness.h"
 
 #include "base/utf8_char.h"
-#include "check/checks.h"
+#include "report/report.h"
 
+#include <jansson.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -49,24 +50,34 @@ static void spend(void *self, lcd1621_time time) {
         bench_halt(budget->bench);
 }
 
-Bench *bounded_bench(const Board *board) {
-    Board model_only = *board;
-    model_only.engine = LCD1621_ENGINE_MODEL;
-    Bench *bench = bench_open(&model_only);
-    Budget *budget = malloc(sizeof *budget);
-    require(bench && budget, "out of memory");
-    *budget = (Budget){bench, 0};
-    require(bench_watch(bench, &(Watcher){budget, .progress = spend, .close = free}) &&
-                timing_check_attach(bench) && diagnosis_attach(bench),
-            "cannot attach the checks");
-    return bench;
+RunOptions fuzz_options(void) {
+    RunOptions options = RUN_DEFAULTS;
+    options.board.engine = LCD1621_ENGINE_MODEL;
+    options.may_report_json = true;
+    return options;
 }
 
-void run_out(Bench *bench) {
-    bench_run_frames(bench, 2);
-    bench_finish(bench);
-    const BenchTotals *totals = bench_totals(bench);
+void bound(Run *run) {
+    Budget *budget = malloc(sizeof *budget);
+    require(budget, "out of memory");
+    *budget = (Budget){run->bench, 0};
+    require(bench_watch(run->bench, &(Watcher){budget, .progress = spend, .close = free}),
+            "cannot bound the run");
+}
+
+void run_out(Run *run) {
+    run_finish(run);
+    const BenchTotals *totals = bench_totals(run->bench);
     require(!totals->mismatches, "the model broke the physics: %s", totals->first_mismatch.text);
+
+    Page page;
+    report_text(run, page_begin(&page));
+    free(page_end(&page));
+    report_json(run, page_begin(&page));
+    json_t *report = json_loads(page_end(&page), 0, NULL);
+    require(report, "the report is not JSON: %s", page.text);
+    json_decref(report);
+    free(page.text);
 }
 
 FILE *page_begin(Page *page) {

@@ -2,7 +2,7 @@
 #ifndef TB_FUZZ_HARNESS_H
 #define TB_FUZZ_HARNESS_H
 
-#include "bench/bench.h"
+#include "run/run.h"
 
 #include <stdio.h>
 
@@ -22,11 +22,14 @@ FILE *stream_of(const void *data, size_t size);
 /* A refusal names the file and a cause, and cannot drive a terminal. Returns its line, or 0. */
 uint64_t require_refusal(const Failure *failure);
 
-/* The model alone with every check attached. It halts itself after a few thousand events. */
-Bench *bounded_bench(const Board *board);
+/* The model alone, with every check. */
+RunOptions fuzz_options(void);
 
-/* Runs the tail, lets the checks make their last findings, and requires sound frames. */
-void run_out(Bench *bench);
+/* Makes it halt itself after a few thousand events. */
+void bound(Run *run);
+
+/* Finishes the run, and requires sound frames and a report in both forms. */
+void run_out(Run *run);
 
 /* Text that is written to memory. */
 typedef struct {

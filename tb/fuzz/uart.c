@@ -1,7 +1,7 @@
 /* The bus monitor's stream of reports. */
 #include "base/units.h"
 #include "harness.h"
-#include "source/monitor/screen.h"
+#include "report/screen.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,43 +1,38 @@
 /* Vector files. */
-#include "source/vector/vector.h"
+#include "run/vector.h"
 #include "harness.h"
 
 static void require_line(const Failure *failure) {
     require(require_refusal(failure) > 0, "the refusal names no line: %s", failure->text);
 }
 
-static void on_unmet(void *self, const char *message) {
-    (void)self;
+static void play(Run *run) {
     Failure failure;
-    failure_set(&failure, "%s", message);
-    require_line(&failure);
-}
-
-static void play(Vector *vector) {
-    Failure failure;
-    Bench *bench = bounded_bench(vector_board(vector));
-    if (vector_play(vector, bench, on_unmet, NULL, &failure)) {
-        require(bench_is_halted(bench) || bench_now(bench) >= vector_duration(vector),
-                "the run is shorter than its waits");
-        run_out(bench);
-        vector_judge_findings(vector);
-    } else {
+    const Bench *bench = run->bench;
+    bound(run);
+    if (!run_play(run, &failure)) {
         require_line(&failure);
         require(bench_now(bench) == LCD1621_TIME_LIMIT, "refused only once it ran: %s",
                 failure.text);
+        return;
     }
-    bench_close(bench);
+    require(bench_is_halted(bench) || bench_now(bench) >= run->source.end,
+            "the run is shorter than its waits");
+    run_out(run);
+    for (size_t i = 0; i < run->failure_count && i < RUN_KEPT_FAILURES; i++)
+        require_line(&run->failures[i]);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Failure failure = {""};
+    RunOptions options = fuzz_options();
     FILE *stream = stream_of(data, size);
-    Vector *vector = vector_open(stream, INPUT_NAME, &(BoardChoice){0}, &failure);
-    if (vector)
-        play(vector);
+    Run *run = run_open_vector(&options, stream, INPUT_NAME, &failure);
+    if (run)
+        play(run);
     else
         require_refusal(&failure);
-    vector_close(vector);
+    run_close(run);
     fclose(stream);
     return 0;
 }

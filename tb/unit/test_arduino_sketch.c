@@ -19,11 +19,15 @@ Test(sketch, works_on_an_uno_and_is_too_fast_on_an_esp32) {
 
     Ran esp32 = sketch("%s --cost 100ns --pins cs=10,wr=13,data=11", options);
     assert_status(esp32, 1);
-    assert_contains(esp32.out, "warning wr-pulse");
+    assert_contains(esp32.out, "warning: wr-pulse");
 
     Ran early = sketch("%s --for 0.5s", options);
     assert_status(early, 1);
-    assert_contains(early.out, "FAILED: the glass should read \"1.2\"");
+    assert_contains(early.out, "the glass should read \"1.2\"");
+
+    Ran shortened = sketch("--gl six-digit --f=0.5s --exp ---- --pins cs=10,wr=13,data=11");
+    assert_status(shortened, 1);
+    assert_contains(shortened.out, "the glass should read \"----\"");
 
     Ran miswired = sketch("--pins cs=2,wr=3,data=4 --for 10ms");
     assert_status(miswired, 1);

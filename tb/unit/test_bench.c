@@ -3,6 +3,7 @@
 #include "bench/difference.h"
 #include "bench/host.h"
 #include "bench/physics.h"
+#include "check/findings.h"
 #include "parts/commands.h"
 
 static Bench *bench;
@@ -124,17 +125,16 @@ Test(bench, the_model_alone_jumps_to_where_lockstep_walks) {
 }
 
 Test(bench, findings_count_repeats_and_sort_worst_first) {
-    static const Rule NOTE = {"a", SEVERITY_NOTE, 1, NULL, NULL, false};
-    static const Rule LATE = {"b", SEVERITY_WARNING, 9, NULL, NULL, false};
-    static const Rule EARLY = {"c", SEVERITY_WARNING, 2, NULL, NULL, false};
     power_on(LCD1621_ENGINE_MODEL);
-    bench_report(bench, &NOTE, 1, "note");
-    bench_report(bench, &LATE, 2, "first");
-    bench_report(bench, &LATE, 3, "second");
-    bench_report(bench, &EARLY, 4, "early");
-    cr_assert_eq(bench_finding_at(bench, 0)->rule, &EARLY);
-    cr_assert_str_eq(bench_finding_at(bench, 1)->message, "first");
-    cr_assert_eq(bench_finding_at(bench, 1)->count, 2);
-    cr_assert_eq(bench_finding_at(bench, 2)->rule, &NOTE);
-    cr_assert_null(bench_finding_at(bench, 3));
+    Findings *findings = findings_open(bench);
+    findings_report(findings, PADDING, 1, "note");
+    findings_report(findings, WR_CLOCK, 2, "first");
+    findings_report(findings, WR_CLOCK_TYPICAL, 3, "second");
+    findings_report(findings, GLITCH, 4, "early");
+    cr_assert_eq(findings_at(findings, 0)->rule, &RULES[GLITCH]);
+    cr_assert_str_eq(findings_at(findings, 1)->message, "first");
+    cr_assert_eq(findings_at(findings, 1)->count, 2);
+    cr_assert_eq(findings_at(findings, 2)->rule, &RULES[PADDING]);
+    cr_assert_null(findings_at(findings, 3));
+    findings_close(findings);
 }

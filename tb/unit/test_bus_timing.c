@@ -9,7 +9,12 @@
 typedef struct {
     Bench *bench;
     TimingCheck *check;
+    Findings *findings;
 } Checked;
+
+static void close_findings(void *self) {
+    findings_close(self);
+}
 
 static Checked checked(const char *part, double vdd, lcd1621_time sample_period) {
     Board board = {.part = lcd1621_find_part(part, NULL),
@@ -19,7 +24,9 @@ static Checked checked(const char *part, double vdd, lcd1621_time sample_period)
                    .captured = sample_period != 0,
                    .sample_period = sample_period};
     Bench *bench = bench_open(&board);
-    return (Checked){bench, timing_check_attach(bench)};
+    Findings *findings = findings_open(bench);
+    bench_watch(bench, &(Watcher){findings, .close = close_findings});
+    return (Checked){bench, timing_check_attach(bench, findings), findings};
 }
 
 static const TimingRow *row_of(Checked run, LimitKind kind) {
@@ -94,7 +101,7 @@ static void try_limit(const char *part, double vdd, LimitKind kind, double ns) {
         }
         if (row && beyond) {
             bool is_note = ns < 0 || kind == LIMIT_DATA_DELAY;
-            cr_assert_eq(bench_finding_named(run.bench, SHAPES[kind].rule)->rule->severity,
+            cr_assert_eq(findings_named(run.findings, SHAPES[kind].rule)->rule->severity,
                          is_note ? SEVERITY_NOTE : SEVERITY_WARNING);
         }
         bench_close(run.bench);
@@ -117,7 +124,7 @@ Test(bus_timing, the_default_host_is_clean_on_every_part) {
             host_read_nibble(&host); /* 320 us in which /WR has to wait */
         host_send_nibble(&host, 5);
         host_deselect(&host);
-        cr_assert_null(bench_finding_at(run.bench, 0), "%s", lcd1621_part_at(i)->name);
+        cr_assert_null(findings_at(run.findings, 0), "%s", lcd1621_part_at(i)->name);
         bench_close(run.bench);
     }
 }
@@ -125,7 +132,7 @@ Test(bus_timing, the_default_host_is_clean_on_every_part) {
 Test(bus_timing, no_span_crosses_a_transfer_or_lies_outside_one) {
     Checked run = checked("ht1621", 5, 0);
     play(run, "wWwWrRrR c w W C.c w W C wWwW", LCD1621_S);
-    cr_assert_null(bench_finding_at(run.bench, 0));
+    cr_assert_null(findings_at(run.findings, 0));
     cr_assert_eq(row_of(run, LIMIT_WR_PERIOD)->measured, 0);
     cr_assert_eq(row_of(run, LIMIT_WR_PULSE)->measured, 2);
     bench_close(run.bench);
@@ -134,17 +141,17 @@ Test(bus_timing, no_span_crosses_a_transfer_or_lies_outside_one) {
 Test(bus_timing, a_breach_within_the_sample_period_is_not_claimed) {
     Checked run = checked("cms1621", 5, 200 * NS);
     play(run, "c C.c ", 3800 * NS);
-    cr_assert_null(bench_finding_at(run.bench, 0));
+    cr_assert_null(findings_at(run.findings, 0));
     cr_assert_eq(row_of(run, LIMIT_CS_HIGH)->too_close, 1);
     play(run, "C.c ", 3600 * NS);
-    cr_assert_eq(bench_finding_named(run.bench, "cs-high")->count, 1);
+    cr_assert_eq(findings_named(run.findings, "cs-high")->count, 1);
     bench_close(run.bench);
 }
 
 Test(bus_timing, the_chips_own_data_in_a_capture_is_no_hold_violation) {
     Checked run = checked("ht1621", 5, NS);
     play(run, "c w W.r.d R C", 50 * NS);
-    cr_assert_null(bench_finding_named(run.bench, "data-hold"));
+    cr_assert_null(findings_named(run.findings, "data-hold"));
     bench_close(run.bench);
 }
 
@@ -153,7 +160,7 @@ Test(bus_timing, a_finding_has_the_first_time_and_the_worst_value_of_both_bounds
     play(run, "c w W.w.W", US);
     play(run, ".w.W", US / 2);
     play(run, ".w.W C", 500 * US);
-    const Finding *finding = bench_finding_named(run.bench, "wr-clock");
+    const Finding *finding = findings_named(run.findings, "wr-clock");
     cr_assert_eq(finding->count, 3);
     cr_assert_eq(finding->first, 42 * US);
     assert_contains(finding->message, "as short as 1 us (1 MHz)");

@@ -1,5 +1,4 @@
 #include "bench/names.h"
-#include "check/rule_names.h"
 #include "check/rules.h"
 #include "recording.h"
 
@@ -214,11 +213,8 @@ Test(diagnosis, a_host_that_keeps_driving_contends_but_not_for_no_time) {
         finding_in(json_output(lcd1621("run \"$SCRATCH/prompt.vec\" --json")), "data-contention"));
 }
 
-/* A source of pin edges may have rules of its own, as the firmware runner does. */
 static const char *every_rule_name(void) {
-    const char *names = shell("grep -rhA1 --exclude-dir=check 'const Rule [A-Z_]* = {' csrc | "
-                              "grep -o '\"[a-z-]*\"'")
-                            .out;
+    const char *names = "";
     for (size_t i = 0; rule_name_at(i); i++)
         names = text_of("%s\"%s\"\n", names, rule_name_at(i));
     return names;

@@ -44,7 +44,9 @@ static const Edges *edges_of(const char *pins, lcd1621_time span) {
               board_build(&board, &(BoardChoice){0}, &failure));
     Bench *bench = bench_open(&board);
     bench_watch(bench, &(Watcher){.self = &edges, .pin = take_pin, .change = take_change});
-    run_coupled(mcu, &wiring, bench, span);
+    Findings *findings = findings_open(bench);
+    run_coupled(mcu, &wiring, bench, findings, span);
+    findings_close(findings);
     bench_close(bench);
     mcu_close(mcu);
     image_free(image);

@@ -14,7 +14,7 @@ static Ran build_and_run(const char *sources, const char *package) {
 
 Test(installed, hello_example) {
     Ran ran = build_and_run("-std=c99 -pedantic docs/examples/hello.c", "lcd1621");
-    assert_contains(ran.out, "The glass reads \"7\"");
+    assert_contains(ran.out, "The glass shows \"7\"");
     assert_lacks(ran.out, "warning");
 }
 

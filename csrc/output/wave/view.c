@@ -13,7 +13,7 @@ static GtkwSight sight_of(const View *view, ViewKind kind) {
     lcd1621_time margin = (stretch.end - stretch.start) / 50;
     GtkwSight sight = {.shown = {stretch.start - margin, stretch.end + margin}, .whole = window};
     const Finding *finding;
-    for (size_t i = 0; i < GTKW_MARKERS && (finding = bench_finding_at(view->bench, i)); i++) {
+    for (size_t i = 0; i < GTKW_MARKERS && (finding = findings_at(view->findings, i)); i++) {
         if (finding->first >= window.start && finding->first <= window.end) {
             sight.markers[sight.marker_count].time = finding->first;
             sight.markers[sight.marker_count++].name = finding->rule->name;
@@ -227,7 +227,7 @@ void view_write(FILE *out, const View *view) {
 
     view_write_bus(out, trace, kind == VIEW_BUS);
     write_group(out, trace, "Decoded", DECODED_ROWS, kind == VIEW_BUS);
-    write_group(out, trace, "Findings", FINDING_ROWS, bench_trouble_count(view->bench) > 0);
+    write_group(out, trace, "Findings", FINDING_ROWS, findings_trouble_count(view->findings) > 0);
     write_drive(out, view, kind == VIEW_LCD);
     if (signal_named(trace, "irq_n"))
         write_group(out, trace, "Time base, WDT", TIMER_ROWS, kind == VIEW_TIMER);

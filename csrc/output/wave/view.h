@@ -2,7 +2,7 @@
 #ifndef WAVE_VIEW_H
 #define WAVE_VIEW_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
 #include "glass/dot.h"
 #include "output/wave/highlights.h"
 
@@ -13,6 +13,7 @@ typedef struct {
     const char *wave_path;
     const Trace *trace;
     const Bench *bench;
+    const Findings *findings;
     const Highlights *highlights;
     const DotSet *dots;
     Stretch window;

@@ -20,6 +20,7 @@ typedef struct {
 
 struct Wave {
     Bench *bench;
+    Findings *found;
     const Board *board;
     WaveOptions options;
     WaveFile file;
@@ -240,33 +241,41 @@ static bool start_recording(Wave *wave) {
                        .bus = on_bus,
                        .frame = on_frame,
                        .mismatch = on_mismatch,
-                       .finding = on_finding,
                        .needs_every_change = true};
+    findings_listen(wave->found, on_finding, wave);
     return bench_watch(wave->bench, &watcher);
 }
 
-Wave *wave_open(const WaveOptions *options, Bench *bench, Failure *failure) {
+static void stop_recording(Wave *wave) {
+    bench_unwatch(wave->bench, wave);
+    findings_listen(wave->found, NULL, NULL);
+}
+
+Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Failure *failure) {
     Wave *wave = calloc(1, sizeof *wave);
     if (!wave) {
         failure_set(failure, "out of memory");
         return NULL;
     }
     wave->bench = bench;
+    wave->found = findings;
     wave->board = bench_board(bench);
     wave->now = bench_now(bench);
     wave->options = *options;
     wave->options.from = options->from > wave->now ? options->from : wave->now;
     wave->options.to = options->to ? options->to : LCD1621_NEVER;
-    if (wave_file_open(&wave->file, options->path, wave->options.from, wave->options.to, failure) &&
-        (start_recording(wave) || fail(failure, "out of memory")))
-        return wave;
+    if (wave_file_open(&wave->file, options->path, wave->options.from, wave->options.to, failure)) {
+        if (start_recording(wave))
+            return wave;
+        failure_set(failure, "out of memory");
+    }
     wave_close(wave);
     return NULL;
 }
 
 bool wave_commit(Wave *wave, Failure *failure) {
     lcd1621_time end = bench_now(wave->bench);
-    bench_unwatch(wave->bench, wave);
+    stop_recording(wave);
     advance(wave, bench_state(wave->bench), end);
     bus_labels_finish(&wave->labels);
     if (!wave_file_end(&wave->file, end, failure))
@@ -274,6 +283,7 @@ bool wave_commit(Wave *wave, Failure *failure) {
     View view = {.wave_path = wave->file.file.path,
                  .trace = wave->trace,
                  .bench = wave->bench,
+                 .findings = wave->found,
                  .highlights = &wave->highlights,
                  .dots = &wave->options.dots,
                  .window = {wave->options.from, wave->now},
@@ -286,7 +296,7 @@ bool wave_commit(Wave *wave, Failure *failure) {
 void wave_close(Wave *wave) {
     if (!wave)
         return;
-    bench_unwatch(wave->bench, wave);
+    stop_recording(wave);
     inner_close(wave->inner);
     wave_file_close(&wave->file);
     free(wave);

@@ -2,7 +2,7 @@
 #ifndef WAVE_WAVE_H
 #define WAVE_WAVE_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
 #include "glass/glass.h"
 #include "output/wave/view.h"
 
@@ -19,7 +19,7 @@ typedef struct {
 } WaveOptions;
 
 /* Records from the bench's present time on. */
-Wave *wave_open(const WaveOptions *options, Bench *bench, Failure *failure);
+Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Failure *failure);
 
 /* Ends the files at the bench's present time, and gives them their names. Call it once. */
 bool wave_commit(Wave *wave, Failure *failure);

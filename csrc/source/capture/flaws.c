@@ -1,62 +1,51 @@
 #include "source/capture/flaws.h"
 
 #include "base/units.h"
-#include "check/diagnosis.h"
 #include "source/capture/traffic.h"
 
 #include <inttypes.h>
 
-bool is_flaw_of_recording(const Rule *rule) {
-    static const RuleId FLAWS[] = {
-        WRONG_PINS,    CS_NEVER_FALLS,  CLOCKS_UNSELECTED, NO_CLOCKS,           STUCK_DATA,
-        ROUNDED_TIMES, SHARED_TIMES,    UNDERSAMPLED,      BARELY_SAMPLED,      CUT_SHORT,
-        GUESSED_PINS,  ASSUMED_SECONDS, UNKNOWN_LEVEL,     UNKNOWN_WHILE_DRIVEN};
-    for (size_t i = 0; i < COUNT_OF(FLAWS); i++) {
-        if (rule == &RULES[FLAWS[i]])
-            return true;
-    }
-    return false;
-}
-
-static void report_pins(const CaptureInfo *info, const Survey *survey, Bench *bench) {
+static void report_pins(const CaptureInfo *info, const Survey *survey, Findings *findings) {
     const PinBasis *basis = survey->pins.basis;
     if (survey->better_pins.basis[LCD1621_CS])
-        report_at(bench, &RULES[WRONG_PINS], AT_START,
-                  "no transfer makes sense on these pins, but transfers do with %s",
-                  pins_text(&info->channels, &survey->better_pins).text);
+        findings_report_at(findings, WRONG_PINS, AT_START,
+                           "no transfer makes sense on these pins, but transfers do with %s",
+                           pins_text(&info->channels, &survey->better_pins).text);
     if (basis[LCD1621_CS] == PIN_GUESSED || basis[LCD1621_WR] == PIN_GUESSED ||
         basis[LCD1621_DATA] == PIN_GUESSED)
-        report_at(bench, &RULES[GUESSED_PINS], AT_START,
-                  "few transfers or none make sense on any channels, so the pins were guessed "
-                  "from the shape of the signals");
+        findings_report_at(
+            findings, GUESSED_PINS, AT_START,
+            "few transfers or none make sense on any channels, so the pins were guessed "
+            "from the shape of the signals");
 }
 
-static void report_dead_pins(const Survey *survey, Bench *bench) {
+static void report_dead_pins(const Survey *survey, Findings *findings) {
     if (!survey->transfers)
-        report_at(bench, &RULES[CS_NEVER_FALLS], AT_START,
-                  "/CS never falls, so the chip takes nothing");
+        findings_report_at(findings, CS_NEVER_FALLS, AT_START,
+                           "/CS never falls, so the chip takes nothing");
     else if (!survey->taken_clocks && survey->unselected_clocks >= FEWEST_CLOCKS)
-        report_at(bench, &RULES[CLOCKS_UNSELECTED], AT_START,
-                  "/WR rises %" PRIu64 " times while /CS is high and never in a transfer, so the "
-                  "chip takes nothing: /CS seems to be inverted",
-                  survey->unselected_clocks);
+        findings_report_at(findings, CLOCKS_UNSELECTED, AT_START,
+                           "/WR rises %" PRIu64
+                           " times while /CS is high and never in a transfer, so the "
+                           "chip takes nothing: /CS seems to be inverted",
+                           survey->unselected_clocks);
     else if (!survey->taken_clocks)
-        report_at(bench, &RULES[NO_CLOCKS], AT_START,
-                  "/WR never rises in a transfer, so the chip takes nothing");
+        findings_report_at(findings, NO_CLOCKS, AT_START,
+                           "/WR never rises in a transfer, so the chip takes nothing");
     else if (!survey->data_edges && survey->taken_clocks >= FEWEST_CLOCKS)
-        report_at(bench, &RULES[STUCK_DATA], AT_START, "DATA never changes, so every bit is %d",
-                  !survey->starts_low[LCD1621_DATA]);
+        findings_report_at(findings, STUCK_DATA, AT_START, "DATA never changes, so every bit is %d",
+                           !survey->starts_low[LCD1621_DATA]);
 }
 
-static void report_times(const CaptureInfo *info, const Survey *survey, Bench *bench) {
+static void report_times(const CaptureInfo *info, const Survey *survey, Findings *findings) {
     const Occurrences *shared = &survey->facts.shared_times;
     if (info->assumed_seconds)
-        report_at(bench, &RULES[ASSUMED_SECONDS], AT_START,
-                  "the times are in no unit that is known, and were taken as seconds");
+        findings_report_at(findings, ASSUMED_SECONDS, AT_START,
+                           "the times are in no unit that is known, and were taken as seconds");
     if (!shared->count)
         return;
-    Finding *finding = report_at(
-        bench, &RULES[survey->is_rounded ? ROUNDED_TIMES : SHARED_TIMES], (Moment){shared->time, 0},
+    Finding *finding = findings_report_at(
+        findings, survey->is_rounded ? ROUNDED_TIMES : SHARED_TIMES, (Moment){shared->time, 0},
         "edges share a time though they stand apart in the file, first at line %" PRIu64 ". %s",
         shared->line,
         survey->is_rounded ? "The times were rounded until pulses merged: the edges were taken in "
@@ -65,7 +54,7 @@ static void report_times(const CaptureInfo *info, const Survey *survey, Bench *b
     finding->count = shared->count;
 }
 
-static void report_sampling(const Survey *survey, Bench *bench) {
+static void report_sampling(const Survey *survey, Findings *findings) {
     const Sampling *sampling = &survey->sampling;
     lcd1621_time step = survey->sample_period ? survey->sample_period : sampling_step(sampling);
     bool did_harm = survey->races || survey->broken_transfers;
@@ -74,33 +63,34 @@ static void report_sampling(const Survey *survey, Bench *bench) {
     if (survey->is_rounded || !is_sampled || !sampling->shortest_transfer || !step ||
         sampling->shortest_pulse > step + step / 2)
         return;
-    report_at(bench, &RULES[did_harm ? UNDERSAMPLED : BARELY_SAMPLED],
-              (Moment){sampling->shortest_at, sampling->shortest_transfer},
-              "at a sample rate of %s a /WR pulse lasts only one sample, so %s",
-              frequency_text(1 / seconds_of(step)).text,
-              did_harm ? "the capture is sampled too slowly to trust: clocks may be missing from "
-                         "it, and the other findings may come from that"
-                       : "a shorter one would be missed; every transfer is whole, though");
+    findings_report_at(
+        findings, did_harm ? UNDERSAMPLED : BARELY_SAMPLED,
+        (Moment){sampling->shortest_at, sampling->shortest_transfer},
+        "at a sample rate of %s a /WR pulse lasts only one sample, so %s",
+        frequency_text(1 / seconds_of(step)).text,
+        did_harm ? "the capture is sampled too slowly to trust: clocks may be missing from "
+                   "it, and the other findings may come from that"
+                 : "a shorter one would be missed; every transfer is whole, though");
 }
 
-static void report_cut(const Survey *survey, Bench *bench) {
+static void report_cut(const Survey *survey, Findings *findings) {
     const ScanFacts *facts = &survey->facts;
     if (facts->cut_line)
-        bench_report(bench, &RULES[CUT_SHORT], survey->end,
-                     "the file is cut short in line %" PRIu64 "; all before that was replayed",
-                     facts->cut_line);
+        findings_report(findings, CUT_SHORT, survey->end,
+                        "the file is cut short in line %" PRIu64 "; all before that was replayed",
+                        facts->cut_line);
     else if (facts->is_cut_short)
-        bench_report(bench, &RULES[CUT_SHORT], survey->end,
-                     "the file is cut short; the samples that it holds were replayed");
+        findings_report(findings, CUT_SHORT, survey->end,
+                        "the file is cut short; the samples that it holds were replayed");
     else if (survey->ends_in_transfer)
-        bench_report(bench, &RULES[CUT_SHORT], survey->end,
-                     "the capture ends inside a transfer, so it may have been cut short");
+        findings_report(findings, CUT_SHORT, survey->end,
+                        "the capture ends inside a transfer, so it may have been cut short");
 }
 
-void flaws_report(const CaptureInfo *info, const Survey *survey, Bench *bench) {
-    report_pins(info, survey, bench);
-    report_dead_pins(survey, bench);
-    report_times(info, survey, bench);
-    report_sampling(survey, bench);
-    report_cut(survey, bench);
+void flaws_report(const CaptureInfo *info, const Survey *survey, Findings *findings) {
+    report_pins(info, survey, findings);
+    report_dead_pins(survey, findings);
+    report_times(info, survey, findings);
+    report_sampling(survey, findings);
+    report_cut(survey, findings);
 }

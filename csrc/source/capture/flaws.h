@@ -1,13 +1,10 @@
-/* Findings on the recording itself, rather than on the firmware in it. */
+/* Findings about the recording itself: its probes, its sampling and its file. */
 #ifndef CAPTURE_FLAWS_H
 #define CAPTURE_FLAWS_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
 #include "source/capture/survey.h"
 
-void flaws_report(const CaptureInfo *info, const Survey *survey, Bench *bench);
-
-/* Whether the rule rests on more than the edges, so that a vector cannot break it. */
-bool is_flaw_of_recording(const Rule *rule);
+void flaws_report(const CaptureInfo *info, const Survey *survey, Findings *findings);
 
 #endif

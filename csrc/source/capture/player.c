@@ -1,9 +1,8 @@
 #include "source/capture/player.h"
 
-#include "check/rules.h"
-
 typedef struct {
     Bench *bench;
+    Findings *findings;
     bool has_begun;
     Levels levels;
     lcd1621_time since;
@@ -18,16 +17,16 @@ static void judge_unknown_levels(const Player *player, const Sample *sample) {
     const Levels *before = &player->levels, *now = &sample->levels;
     if (has_pin(before->unknown, LCD1621_DATA) && sample->time > player->since &&
         bench_state(player->bench)->data != LCD1621_RELEASED)
-        bench_report(player->bench, &RULES[UNKNOWN_WHILE_DRIVEN], player->since,
-                     "DATA is x while the chip drives it, so the host drives it too");
+        findings_report(player->findings, UNKNOWN_WHILE_DRIVEN, player->since,
+                        "DATA is x while the chip drives it, so the host drives it too");
     if (!has_pin(now->low, LCD1621_CS))
         return;
     if (has_pin(now->unknown, LCD1621_DATA) && has_pin(before->low & ~now->low, LCD1621_WR))
-        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
-                     "DATA is x at a rising /WR, and was taken as 1");
+        findings_report(player->findings, UNKNOWN_LEVEL, sample->time,
+                        "DATA is x at a rising /WR, and was taken as 1");
     if (has_pin(now->unknown & ~before->unknown, LCD1621_WR))
-        bench_report(player->bench, &RULES[UNKNOWN_LEVEL], sample->time,
-                     "/WR is x within a transfer, and was taken as high");
+        findings_report(player->findings, UNKNOWN_LEVEL, sample->time,
+                        "/WR is x within a transfer, and was taken as high");
 }
 
 static lcd1621_level level_of(const Levels *levels, lcd1621_pin pin) {
@@ -65,7 +64,7 @@ static bool take_sample(void *self, const Sample *sample) {
     return !bench_is_halted(player->bench);
 }
 
-bool survey_play(const Survey *survey, Bench *bench, Failure *failure) {
-    Player player = {.bench = bench};
+bool survey_play(const Survey *survey, Bench *bench, Findings *findings, Failure *failure) {
+    Player player = {.bench = bench, .findings = findings};
     return tape_play(&survey->tape, take_sample, &player, failure);
 }

@@ -3,9 +3,7 @@
 #include "base/units.h"
 #include "base/utf8_char.h"
 #include "bench/names.h"
-#include "check/rules.h"
 #include "parts/commands.h"
-#include "source/capture/flaws.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -67,16 +65,16 @@ bool vector_writer_attach(VectorWriter *writer, Bench *bench, FILE *out, const c
     return bench_watch(bench, &(Watcher){.self = writer, .pin = on_pin, .bus = on_bus});
 }
 
-void vector_writer_end(const VectorWriter *writer) {
+void vector_writer_end(const VectorWriter *writer, const Findings *findings) {
     const RuleId blanks[] = {NO_SYS_EN, NO_LCD_ON};
     fprintf(writer->out, "\nexpect ram 0 %s\n", nibbles_text(bench_state(writer->bench)->ram).text);
     for (size_t i = 0; i < COUNT_OF(blanks); i++) {
-        if (!bench_finding_named(writer->bench, RULES[blanks[i]].name))
+        if (!findings_named(findings, RULES[blanks[i]].name))
             fprintf(writer->out, "expect no finding %s\n", RULES[blanks[i]].name);
     }
     const Finding *finding;
-    for (size_t i = 0; (finding = bench_finding_at(writer->bench, i)); i++) {
-        if (is_flaw_of_recording(finding->rule) || finding->rule == &RULES[REVERSED_NIBBLES])
+    for (size_t i = 0; (finding = findings_at(findings, i)); i++) {
+        if (finding->rule->is_of_recording || finding->rule->needs_glass)
             write_comment(writer->out, "The replay also found: ", finding->message);
         else if (is_warning_or_worse(finding))
             fprintf(writer->out, "expect finding %s\n", finding->rule->name);

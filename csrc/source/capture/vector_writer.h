@@ -3,7 +3,7 @@
 #ifndef CAPTURE_VECTOR_WRITER_H
 #define CAPTURE_VECTOR_WRITER_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
 
 #include <stdio.h>
 
@@ -17,6 +17,6 @@ typedef struct {
 bool vector_writer_attach(VectorWriter *writer, Bench *bench, FILE *out, const char *source);
 
 /* After bench_finish: expects the RAM and the findings. */
-void vector_writer_end(const VectorWriter *writer);
+void vector_writer_end(const VectorWriter *writer, const Findings *findings);
 
 #endif

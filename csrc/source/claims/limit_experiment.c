@@ -70,7 +70,7 @@ static bool pulses_are_wide_enough(Rig *rig, const TimingCheck *check) {
 bool host_at_limits(Rig *rig) {
     const BusFigures *bus = &rig->claim->bus;
     Host host = {rig->host.bench, half_period(bus->wr_hz), half_period(bus->rd_hz), false};
-    const TimingCheck *check = timing_check_attach(host.bench);
+    const TimingCheck *check = timing_check_attach(host.bench, NULL);
     uint8_t read[sizeof WRITTEN] = {0};
     host_write(&host, 0, WRITTEN, sizeof WRITTEN);
     read_back(&host, bus, read);

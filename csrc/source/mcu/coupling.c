@@ -9,15 +9,10 @@
 
 #define LONGEST_OVERTIME (50 * LCD1621_MS)
 
-static const Rule RESTART_RULE = {
-    .name = "mcu-restart",
-    .severity = SEVERITY_WARNING,
-    .cure = "If that is not meant, give every enabled interrupt a handler and feed the watchdog.",
-};
-
 typedef struct {
     const Wiring *wiring;
     Bench *bench;
+    Findings *findings;
 } Coupling;
 
 /* Unless the host acts, /IRQ can change only at a tick of the chip's oscillator. */
@@ -53,9 +48,9 @@ static lcd1621_time exchange(void *self, Mcu *mcu, lcd1621_time now) {
 }
 
 static void report_restart(void *self, lcd1621_time now, const char *cause) {
-    Bench *bench = ((const Coupling *)self)->bench;
-    bench_run_until(bench, now);
-    bench_report(bench, &RESTART_RULE, now, "the firmware began again: %s", cause);
+    const Coupling *coupling = self;
+    bench_run_until(coupling->bench, now);
+    findings_report(coupling->findings, MCU_RESTART, now, "the firmware began again: %s", cause);
 }
 
 static bool run_both_until(Mcu *mcu, const McuPeer *peer, Bench *bench, lcd1621_time time) {
@@ -70,8 +65,9 @@ static bool is_in_transfer(const Bench *bench) {
            bench_now(bench) - transfer->start < LONGEST_OVERTIME;
 }
 
-void run_coupled(Mcu *mcu, const Wiring *wiring, Bench *bench, lcd1621_time span) {
-    Coupling coupling = {wiring, bench};
+void run_coupled(Mcu *mcu, const Wiring *wiring, Bench *bench, Findings *findings,
+                 lcd1621_time span) {
+    Coupling coupling = {wiring, bench, findings};
     McuPeer peer = {&coupling, exchange, report_restart};
     mcu_keep_level_interrupt(mcu, wiring->pin[WIRE_IRQ]);
     bool going = true;

@@ -1,10 +1,12 @@
-/* A report of the bus monitor, read and drawn. */
+/* A report of the bus monitor, read. */
 #ifndef MONITOR_SCREEN_H
 #define MONITOR_SCREEN_H
 
-#include "glass/glass.h"
 #include "lcd1621/part.h"
+#include "lcd1621/types.h"
 #include "source/monitor/report_parser.h"
+
+#include <stdio.h>
 
 typedef struct {
     const lcd1621_part *part;
@@ -16,8 +18,5 @@ typedef struct {
 bool screen_of_report(const MonitorReport *report, Screen *screen);
 
 bool screens_are_equal(const Screen *one, const Screen *other);
-
-/* `glass` may be null. Returns how many lines it wrote. */
-unsigned screen_draw(FILE *out, const Screen *screen, const Glass *glass);
 
 #endif

@@ -170,11 +170,11 @@ static void expect_finding(Player *player, const Statement *statement) {
         (ExpectedFinding){statement->rule, statement->value, player->line};
 }
 
-void judge_findings(Player *player) {
+void judge_findings(Player *player, const Findings *findings) {
     uint64_t last_line = player->line;
     for (size_t i = 0; i < player->finding_count; i++) {
         const ExpectedFinding *expected = &player->findings[i];
-        bool present = bench_finding_named(player->host.bench, expected->rule);
+        bool present = findings_named(findings, expected->rule);
         player->line = expected->line;
         judge(player, present == expected->present, "the run has %s finding %s",
               present ? "the" : "no", expected->rule);

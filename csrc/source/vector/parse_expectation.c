@@ -1,5 +1,5 @@
 #include "base/units.h"
-#include "check/rule_names.h"
+#include "check/rules.h"
 #include "source/vector/values.h"
 
 #include <stdio.h>

@@ -30,7 +30,7 @@ void play_statement(Player *player, const Statement *statement);
 /* For the kinds from EXPECT_RAM on. */
 void play_expectation(Player *player, const Statement *statement);
 
-void judge_findings(Player *player);
+void judge_findings(Player *player, const Findings *findings);
 
 /* Counts one expectation, and reports it with these words unless it `holds`. */
 void judge(Player *player, bool holds, const char *format, ...) PRINTF_LIKE(3);

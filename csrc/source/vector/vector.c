@@ -160,8 +160,8 @@ bool vector_play(Vector *vector, Bench *bench, VectorUnmet *unmet, void *self, F
            (bench_now(bench) < LCD1621_TIME_LIMIT || fail_too_long(vector, failure));
 }
 
-void vector_judge_findings(Vector *vector) {
-    judge_findings(&vector->player);
+void vector_judge_findings(Vector *vector, const Findings *findings) {
+    judge_findings(&vector->player, findings);
 }
 
 const Board *vector_board(const Vector *vector) {

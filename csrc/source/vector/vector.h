@@ -1,8 +1,8 @@
-/* Vector files: stimulus with expectations. docs/vectors.md gives the language. */
+/* Vector files: stimulus with expectations. docs/reference/vectors.md gives the language. */
 #ifndef VECTOR_VECTOR_H
 #define VECTOR_VECTOR_H
 
-#include "bench/bench.h"
+#include "check/findings.h"
 
 #include <stdio.h>
 
@@ -26,7 +26,7 @@ typedef void VectorUnmet(void *self, const char *message);
 bool vector_play(Vector *vector, Bench *bench, VectorUnmet *unmet, void *self, Failure *failure);
 
 /* After bench_finish: judges the expectations on findings. */
-void vector_judge_findings(Vector *vector);
+void vector_judge_findings(Vector *vector, const Findings *findings);
 
 uint64_t vector_expectation_count(const Vector *vector);
 

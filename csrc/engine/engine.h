@@ -1,0 +1,31 @@
+/* An implementation of the chip, on a board: the golden model, or the Verilated core. */
+#ifndef ENGINE_ENGINE_H
+#define ENGINE_ENGINE_H
+
+#include "engine/board.h"
+
+/* Each engine's own state begins with this. */
+typedef struct Engine Engine;
+
+struct Engine {
+    const lcd1621_state *state; /* kept up to date */
+
+    void (*set_pin)(Engine *engine, lcd1621_pin pin, lcd1621_level level);
+
+    /* Takes the ticks after `now` and up to `limit`, and returns the time reached. One that cannot
+     * foresee its changes stops at the first, and may stop sooner. */
+    lcd1621_time (*run)(Engine *engine, lcd1621_time now, lcd1621_time limit);
+
+    /* The time of its next change, unless a pin changes. Null if it cannot foresee that. One that
+     * can always runs to its limit, at a cost that does not grow with it. */
+    lcd1621_time (*next_change)(const Engine *engine);
+
+    void (*close)(Engine *engine);
+};
+
+/* Powers it on, at time 0, and borrows the board. Null if memory runs out. */
+typedef Engine *EngineOpener(const Board *board, const bool starts_low[LCD1621_INPUTS]);
+
+EngineOpener model_engine_open, rtl_engine_open;
+
+#endif

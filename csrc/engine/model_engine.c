@@ -1,0 +1,41 @@
+/* The golden model as an engine. */
+#include "engine/engine.h"
+#include "lcd1621/model.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Engine engine;
+    lcd1621_model model;
+} ModelEngine;
+
+static void set_pin(Engine *engine, lcd1621_pin pin, lcd1621_level level) {
+    lcd1621_model_set_pin(&((ModelEngine *)engine)->model, pin, level);
+}
+
+static lcd1621_time run(Engine *engine, lcd1621_time now, lcd1621_time limit) {
+    (void)now;
+    lcd1621_model_run_until(&((ModelEngine *)engine)->model, limit);
+    return limit;
+}
+
+static lcd1621_time next_change(const Engine *engine) {
+    return lcd1621_model_next_change(&((const ModelEngine *)engine)->model);
+}
+
+static void close_engine(Engine *engine) {
+    free(engine);
+}
+
+Engine *model_engine_open(const Board *board, const bool starts_low[LCD1621_INPUTS]) {
+    ModelEngine *self = malloc(sizeof *self);
+    if (!self)
+        return NULL;
+    lcd1621_model_desc desc = {.part = board->part, .clocks = board->clocks};
+    memcpy(desc.starts_low, starts_low, sizeof desc.starts_low);
+    lcd1621_model_init(&self->model, &desc);
+    self->engine =
+        (Engine){lcd1621_model_state(&self->model), set_pin, run, next_change, close_engine};
+    return &self->engine;
+}

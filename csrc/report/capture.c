@@ -1,0 +1,96 @@
+/* The capture of a replay: its format, its pins, and its chip's answers. */
+#include "base/append.h"
+#include "base/units.h"
+#include "bench/names.h"
+#include "report/sections.h"
+#include "run/replay.h"
+
+#include <inttypes.h>
+
+static const struct {
+    const char *key, *words;
+} BASES[] = {
+    [PIN_GIVEN] = {"given", "as given"},
+    [PIN_BY_NAME] = {"name", "by name"},
+    [PIN_BY_BEHAVIOUR] = {"behaviour", "by behaviour"},
+    [PIN_GUESSED] = {"guess", "guessed"},
+};
+
+static double origin_seconds(const Survey *survey) {
+    return (double)survey->facts.origin.seconds + seconds_of(survey->facts.origin.ps);
+}
+
+static double sample_hz(const CaptureFacts *facts) {
+    lcd1621_time period = facts->survey.sample_period;
+    if (facts->info->sample_hz > 0 || !period || facts->survey.is_rounded)
+        return facts->info->sample_hz;
+    return (double)LCD1621_S / (double)period;
+}
+
+static void print_pins(const CaptureFacts *facts, FILE *out) {
+    const PinChoice *pins = &facts->survey.pins;
+    const char *lead = "Pins     ";
+    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
+        if (!pins->basis[pin])
+            continue;
+        fprintf(out, "%s %-4s = %s (%s)\n", lead, pin_name(pin),
+                channel_name(&facts->info->channels, pins->channel[pin]).text,
+                BASES[pins->basis[pin]].words);
+        lead = "         ";
+    }
+}
+
+static void print_text(const Run *run, FILE *out) {
+    const CaptureFacts *facts = run->capture;
+    if (!facts)
+        return;
+    const Survey *survey = &facts->survey;
+    fprintf(out, "\nCapture   %s, %" PRIu64 " edge%s in %s", facts->info->format, survey->edges,
+            plural(survey->edges), time_text(survey->end).text);
+    if (sample_hz(facts) > 0)
+        fprintf(out, ", sampled at %s%s", frequency_text(sample_hz(facts)).text,
+                facts->info->sample_hz > 0 ? "" : " to judge by its times");
+    putc('\n', out);
+    if (origin_seconds(survey) != 0)
+        fprintf(out, "          Times count from its first sample, at %.15g s.\n",
+                origin_seconds(survey));
+    print_pins(facts, out);
+
+    const AnswerTally *answers = &facts->answers;
+    if (answers->compared_bits)
+        fprintf(out,
+                "Reads     %" PRIu64 " of the %" PRIu64
+                " bits that the chip in the capture answered match the model's\n",
+                answers->compared_bits - answers->differing_bits, answers->compared_bits);
+    if (facts->saved_as) {
+        Failure printable;
+        failure_set(&printable, "%s", facts->saved_as);
+        fprintf(out, "Saved as  %s\n", printable.text);
+    }
+}
+
+static void add_json(const Run *run, json_t *object) {
+    const CaptureFacts *facts = run->capture;
+    if (!facts)
+        return;
+    const Survey *survey = &facts->survey;
+    json_t *pins = json_object();
+    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
+        if (!survey->pins.basis[pin])
+            continue;
+        ChannelName name = channel_name(&facts->info->channels, survey->pins.channel[pin]);
+        json_object_set_new(pins, pin_key(pin),
+                            json_pack("{so ss}", "channel", json_of_text(name.text), "basis",
+                                      BASES[survey->pins.basis[pin]].key));
+    }
+    json_object_set_new(object, "capture",
+                        json_pack("{ss sI so sf so sI sI}", "format", facts->info->format, "edges",
+                                  (json_int_t)survey->edges, "sample_hz",
+                                  sample_hz(facts) > 0 ? json_real(sample_hz(facts)) : json_null(),
+                                  "origin_s", origin_seconds(survey), "pins", pins,
+                                  "read_bits_compared", (json_int_t)facts->answers.compared_bits,
+                                  "read_bits_differing",
+                                  (json_int_t)facts->answers.differing_bits));
+}
+
+const ReportSection CAPTURE_SECTION = {.text = print_text, .json = add_json};

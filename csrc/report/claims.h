@@ -1,0 +1,12 @@
+/* The trials of `lcd1621 claims`, as text and as JSON. */
+#ifndef REPORT_CLAIMS_H
+#define REPORT_CLAIMS_H
+
+#include "report/json_values.h"
+#include "source/claims/trial.h"
+
+/* `trials` are in the order of their datasheets. */
+void claims_print_text(const Trial *trials, size_t count, FILE *out);
+json_t *claims_json(const Trial *trials, size_t count);
+
+#endif

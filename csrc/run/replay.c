@@ -1,0 +1,149 @@
+#include "run/replay.h"
+
+#include "base/lines.h"
+#include "base/paths.h"
+#include "base/units.h"
+#include "source/capture/flaws.h"
+#include "source/capture/player.h"
+#include "source/capture/vector_writer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The RTL takes every tick, so a wrong time in a file could keep it busy for hours. */
+static const lcd1621_time RTL_TIME_LIMIT = LCD1621_S * 86400;
+
+typedef struct {
+    ReplayOptions options;
+    const char *name;
+    Board board;
+    FILE *own_stream;
+    Capture *capture;
+    CaptureFacts facts;
+    SafeFile vector;
+    VectorWriter writer;
+} Replay;
+
+static bool check_save(const ReplayOptions *options, const char *path, Failure *failure) {
+    static const char *const CAPTURES[] = {".csv", ".vcd", ".fst", ".sr", ".gz"};
+    const char *save = options->save;
+    if (!outputs_leave_room_for(&options->run.outputs, "save", save, failure))
+        return false;
+    if (is_same_file(save, path))
+        return fail_at(failure, save, 0, "--save would replace this input");
+    for (size_t i = 0; i < COUNT_OF(CAPTURES); i++) {
+        if (has_extension(save, CAPTURES[i]))
+            return fail_at(failure, save, 0, "--save writes a vector (.vec), not a capture");
+    }
+    return true;
+}
+
+/* Before the capture is read, which can take long. */
+static bool check_options(Replay *replay, const char *path, Failure *failure) {
+    const ReplayOptions *options = &replay->options;
+    if (!board_build(&replay->board, &options->run.board, failure))
+        return false;
+    if (options->save && !check_save(options, path, failure))
+        return false;
+    return outputs_check(&options->run.outputs, &replay->board, path, failure);
+}
+
+static bool check_length(const Replay *replay, Failure *failure) {
+    lcd1621_time end = run_expected_end(&replay->options.run, replay->facts.survey.end);
+    if (replay->board.engine == LCD1621_ENGINE_MODEL || end <= RTL_TIME_LIMIT)
+        return true;
+    return fail_at(failure, replay->name, 0,
+                   "the run would last %s, past the limit of 24 hours for the RTL. Use --engine "
+                   "model, or check the unit of its times",
+                   time_text(end).text);
+}
+
+static bool survey(Replay *replay, FILE *stream, Failure *failure) {
+    const ReplayOptions *options = &replay->options;
+    replay->capture = capture_open(stream, replay->name, &options->hints, failure);
+    if (!replay->capture)
+        return false;
+    if (!survey_capture(&replay->facts.survey, replay->capture, options->pins, replay->board.part,
+                        failure))
+        return false;
+    replay->facts.info = capture_info(replay->capture);
+    survey_fit_board(&replay->facts.survey, &replay->board);
+    if (options->presets.is_given) {
+        memcpy(replay->board.presets, options->presets.commands, options->presets.count);
+        replay->board.preset_count = options->presets.count;
+    }
+    return check_length(replay, failure);
+}
+
+static bool play(void *self, Run *run, Failure *failure) {
+    Replay *replay = self;
+    CaptureFacts *facts = &replay->facts;
+    const char *save = replay->options.save;
+    if (save && !safe_file_open(&replay->vector, save, failure))
+        return false;
+    if (save &&
+        !vector_writer_attach(&replay->writer, run->bench, replay->vector.stream, replay->name))
+        return fail(failure, "out of memory");
+    if (facts->survey.pins.basis[LCD1621_RD] &&
+        !answers_attach(run->bench, run->findings, &facts->answers))
+        return fail(failure, "out of memory");
+    if (!survey_play(&facts->survey, run->bench, run->findings, failure))
+        return false;
+    flaws_report(facts->info, &facts->survey, run->findings);
+    return true;
+}
+
+static bool commit(void *self, Run *run, Failure *failure) {
+    Replay *replay = self;
+    if (!replay->options.save)
+        return true;
+    vector_writer_end(&replay->writer, run->findings);
+    replay->facts.saved_as = replay->options.save;
+    return safe_file_commit(&replay->vector, failure);
+}
+
+static void close_replay(void *self) {
+    Replay *replay = self;
+    safe_file_discard(&replay->vector);
+    survey_free(&replay->facts.survey);
+    capture_close(replay->capture);
+    if (replay->own_stream)
+        fclose(replay->own_stream);
+    free(replay);
+}
+
+/* Opens `path` unless there is a stream. */
+static bool read_capture(Replay *replay, const char *path, FILE *stream, Failure *failure) {
+    if (!check_options(replay, path, failure))
+        return false;
+    if (!stream)
+        stream = replay->own_stream = input_open(path, failure);
+    if (!stream)
+        return false;
+    return survey(replay, stream, failure);
+}
+
+Run *run_open_replay_of(const ReplayOptions *options, FILE *stream, const char *name,
+                        Failure *failure) {
+    Replay *replay = calloc(1, sizeof *replay);
+    if (!replay) {
+        failure_set(failure, "out of memory");
+        return NULL;
+    }
+    replay->options = *options;
+    replay->name = strcmp(name, "-") == 0 ? "standard input" : name;
+    if (!read_capture(replay, name, stream, failure)) {
+        close_replay(replay);
+        return NULL;
+    }
+    RunSource source = {replay, replay->facts.survey.end, .play = play, .commit = commit,
+                        .close = close_replay};
+    Run *run = run_open_from(&source, &options->run, &replay->board, replay->name, failure);
+    if (run)
+        run->capture = &replay->facts;
+    return run;
+}
+
+Run *run_open_replay(const ReplayOptions *options, const char *path, Failure *failure) {
+    return run_open_replay_of(options, NULL, path, failure);
+}

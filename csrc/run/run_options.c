@@ -1,0 +1,47 @@
+#include "run/run_options.h"
+
+static bool take_board(void *field, const Option *option, const char *value, Failure *failure) {
+    return board_choose(field, option->name, value, failure);
+}
+
+const Option BOARD_OPTIONS[] = {
+    {"chip", "NAME", "a part from 'lcd1621 chips'; default cms1621", take_board, 0},
+    {"package", "NAME", "lqfp44 has no /RD, OSCI or /IRQ; default: the one with most pins",
+     take_board, 0},
+    {"vdd", "V", "supply in volts; default 5", take_board, 0},
+    {"vlcd", "V", "LCD supply in volts; default VDD", take_board, 0},
+    {"rc", "FREQ", "the RC oscillator; default 256kHz", take_board, 0},
+    {"xtal", "FREQ", "the crystal; default 32768Hz", take_board, 0},
+    {"ext", "FREQ", "the external clock; default 256kHz", take_board, 0},
+    {"osci", "none", "the board has nothing on OSCI, so XTAL and EXT give no clock", take_board, 0},
+    {"engine", "NAME", "both (in lockstep, the default), rtl or model", take_board, 0},
+    {0},
+};
+
+static bool take_any_text(void *field, const Option *option, const char *value, Failure *failure) {
+    (void)option, (void)failure;
+    *(const char **)field = value;
+    return true;
+}
+
+#define FIELD(name) offsetof(RunOptions, name)
+
+static const Option REPORT_OPTIONS[] = {
+    {"tail", "TIME", "simulate this long after the input ends; default two whole frames", take_time,
+     FIELD(tail)},
+    {"transfers", NULL, "list the decoded transfers", take_flag, FIELD(list_transfers)},
+    {"strict", NULL, "fail on a finding that is a warning or worse", take_flag, FIELD(strict)},
+    {"expect", "TEXT", "fail unless the glass ends up reading this", take_any_text,
+     FIELD(expected_text)},
+    {"quiet", NULL, "print only what failed, and the verdict", take_flag, FIELD(quiet)},
+    {"json", NULL, "print one JSON object, and nothing else", take_flag, FIELD(json)},
+    {0},
+};
+
+void run_options(RunOptions *options, OptionGroup groups[RUN_GROUPS]) {
+    *options = RUN_DEFAULTS;
+    groups[0] = (OptionGroup){"The board", BOARD_OPTIONS, .target = &options->board};
+    groups[1] = (OptionGroup){"The run and its report", REPORT_OPTIONS, .target = options};
+    groups[2] =
+        (OptionGroup){"Waveforms and pictures", OUTPUT_OPTIONS, .target = &options->outputs};
+}
