@@ -1,5 +1,6 @@
 /* What can be asked of a chip. */
 #include "api/chip.h"
+#include "lcd1621/private/part_row.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -29,7 +30,7 @@ double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg) {
 
 static bool has_dot(const lcd1621_chip *chip, unsigned com, unsigned seg) {
     return com < LCD1621_COMS && seg < LCD1621_SEGS &&
-           (bench_board(chip->bench)->part->seg_pins >> seg & 1);
+           (part_dots_at(bench_board(chip->bench)->part, seg) >> com & 1);
 }
 
 bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg) {

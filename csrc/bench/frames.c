@@ -1,6 +1,7 @@
 #include "bench/frames.h"
 
 #include "bench/physics.h"
+#include "lcd1621/private/part_row.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,8 +13,8 @@ static void open_frame(FrameMeter *meter, lcd1621_time time) {
     meter->measured_to = time;
 }
 
-void frame_meter_init(FrameMeter *meter, uint32_t seg_pins) {
-    meter->seg_pins = seg_pins;
+void frame_meter_init(FrameMeter *meter, const lcd1621_part *part) {
+    meter->part = part;
     meter->has_last = false;
     open_frame(meter, 0);
 }
@@ -54,8 +55,9 @@ static void close_frame(FrameMeter *meter, lcd1621_time time) {
     double scale = time > frame->start ? 1 / (double)(time - frame->start) : 0;
     double threshold = lighting_rms(frame);
     for (unsigned a = 0; a < LCD1621_SEGS; a++) {
-        double weight = meter->seg_pins >> a & 1 ? scale : 0;
+        unsigned dots = part_dots_at(meter->part, a);
         for (unsigned k = 0; k < LCD1621_COMS; k++) {
+            double weight = dots >> k & 1 ? scale : 0;
             frame->dc[k][a] *= weight / LCD1621_FULL_SCALE;
             frame->rms[k][a] = sqrt(frame->rms[k][a] * weight) / LCD1621_FULL_SCALE;
             frame->lit[a] |= (uint8_t)((frame->rms[k][a] > threshold) << k);

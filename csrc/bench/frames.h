@@ -3,9 +3,10 @@
 #define BENCH_FRAMES_H
 
 #include "bench/events.h"
+#include "lcd1621/part.h"
 
 typedef struct {
-    uint32_t seg_pins;
+    const lcd1621_part *part;
     Frame open; /* its dc and rms hold integrals, in sixths and picoseconds, until it ends */
     Frame last;
     bool has_last;
@@ -14,7 +15,7 @@ typedef struct {
 } FrameMeter;
 
 /* At time 0, where a frame starts. */
-void frame_meter_init(FrameMeter *meter, uint32_t seg_pins);
+void frame_meter_init(FrameMeter *meter, const lcd1621_part *part);
 
 /* Returns the frame that this change ends, or null. */
 const Frame *frame_meter_take(FrameMeter *meter, lcd1621_time time, const lcd1621_state *before,

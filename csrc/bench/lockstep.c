@@ -44,7 +44,7 @@ static void end_frame(Bench *bench, const Frame *frame) {
         totals->frames_checked += bench->engine_count > 1;
         totals->frames_steady += frame->steady;
         Mismatch mismatch = {frame->end, frame->number, ""};
-        if (frame->steady && !physics_holds(frame, bench->board.part->seg_pins, &mismatch))
+        if (frame->steady && !physics_holds(frame, bench->board.part, &mismatch))
             count_mismatch(bench, &mismatch);
     }
     NOTIFY(&bench->watchers, frame, frame);

@@ -1,6 +1,7 @@
 #include "bench/physics.h"
 
 #include "base/append.h"
+#include "lcd1621/private/part_row.h"
 
 #include <math.h>
 
@@ -25,15 +26,16 @@ static bool is_near(double measured, double expected, const char *what, unsigned
     return false;
 }
 
-bool physics_holds(const Frame *frame, uint32_t seg_pins, Mismatch *mismatch) {
+bool physics_holds(const Frame *frame, const lcd1621_part *part, Mismatch *mismatch) {
     const lcd1621_state *chip = &frame->half[0];
     unsigned commons = chip->settings.commons;
     const double rms[] = {rms_when_off(chip->settings.bias, commons),
                           rms_when_on(chip->settings.bias, commons)};
     for (unsigned a = 0; a < LCD1621_SEGS; a++) {
-        if (!(seg_pins >> a & 1))
+        unsigned dots = part_dots_at(part, a);
+        if (!dots)
             continue;
-        unsigned shown = chip->ram[a] & ((1U << commons) - 1);
+        unsigned shown = chip->ram[a] & dots & ((1U << commons) - 1);
         for (unsigned k = 0; k < LCD1621_COMS; k++) {
             if (!is_near(frame->dc[k][a], 0, "the DC", k, a, mismatch))
                 return false;
@@ -44,7 +46,8 @@ bool physics_holds(const Frame *frame, uint32_t seg_pins, Mismatch *mismatch) {
             return false;
         }
         for (unsigned k = 0; k < commons; k++) {
-            if (!is_near(frame->rms[k][a], rms[shown >> k & 1], "the RMS", k, a, mismatch))
+            if (dots >> k & 1 &&
+                !is_near(frame->rms[k][a], rms[shown >> k & 1], "the RMS", k, a, mismatch))
                 return false;
         }
     }

@@ -56,7 +56,7 @@ Bench *bench_open(const Board *board) {
     }
     bench->state = *bench->engines[0]->state;
     decoder_init(&bench->decoder, &bench->board, &bench->watchers, &bench->totals);
-    frame_meter_init(&bench->meter, board->part->seg_pins);
+    frame_meter_init(&bench->meter, board->part);
     return bench;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/append.h"
 #include "base/units.h"
+#include "parts/part_names.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -9,16 +10,10 @@
 
 static bool choose_chip(BoardChoice *choice, const char *value, Failure *failure) {
     const lcd1621_part *part = lcd1621_find_part(value, NULL);
-    if (part) {
-        snprintf(choice->chip, sizeof choice->chip, "%s", part->name);
-        return true;
-    }
-    char names[200] = "";
-    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
-        if (part == lcd1621_find_part(part->name, NULL))
-            APPEND(names, "%s%s", i ? ", " : "", part->name);
-    }
-    return fail(failure, "there is no chip '%.60s'; the parts are %s", value, names);
+    if (!part)
+        return refuse_part_name(value, failure);
+    snprintf(choice->chip, sizeof choice->chip, "%s", part->name);
+    return true;
 }
 
 const char *engine_name(lcd1621_engine engine) {

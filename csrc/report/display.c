@@ -1,7 +1,6 @@
 /* What the glass shows. */
 #include "report/display.h"
 
-#include "base/append.h"
 #include "base/units.h"
 #include "output/picture/text_art.h"
 #include "report/sections.h"
@@ -51,15 +50,13 @@ static void print_text(const Run *run, FILE *out) {
         print_timeline(out, glass, run->outputs.timeline);
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
-    unsigned count = count_lit(lit);
-    fprintf(out, "Display: %u dot%s lit, by RMS voltage\n", count, plural(count));
-    draw_dot_grid(out, bench_board(bench)->part, lit);
+    draw_counted_dots(out, bench_board(bench)->part, lit);
     if (!glass)
         return;
     fputs("\nThe glass shows ", out);
     print_reading(out, glass, lit);
     fputc('\n', out);
-    if (count > 0)
+    if (count_lit(lit) > 0)
         draw_glass(out, glass, lit);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/paths.h"
 #include "base/units.h"
+#include "lcd1621/private/part_row.h"
 
 #include <string.h>
 #include <strings.h>
@@ -152,6 +153,8 @@ static bool check_dots(const OutputOptions *options, const lcd1621_part *part, F
             continue;
         if (!(part->seg_pins >> seg & 1))
             return fail(failure, "--dots: %s has no SEG pin for address %u", part->name, seg);
+        if (options->dots.coms[seg] & ~part_com_pins(part))
+            return fail(failure, "--dots: %s has no pin COM3", part->name);
         if (!options->paths[OUTPUT_WAVE] && !options->paths[OUTPUT_PLOT_FRAME])
             return fail(failure, "--dots needs --wave or --plot-frame");
     }

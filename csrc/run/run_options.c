@@ -6,8 +6,8 @@ static bool take_board(void *field, const Option *option, const char *value, Fai
 
 const Option BOARD_OPTIONS[] = {
     {"chip", "NAME", "a part from 'lcd1621 chips'; default cms1621", take_board, 0},
-    {"package", "NAME", "lqfp44 has no /RD, OSCI or /IRQ; default: the one with most pins",
-     take_board, 0},
+    {"package", "NAME",
+     "lqfp44 has fewer pins, see 'lcd1621 chips'; default: the one with most pins", take_board, 0},
     {"vdd", "V", "supply in volts; default 5", take_board, 0},
     {"vlcd", "V", "LCD supply in volts; default VDD", take_board, 0},
     {"rc", "FREQ", "the RC oscillator; default 256kHz", take_board, 0},

@@ -50,7 +50,7 @@ Test(bench, measured_rms_is_that_of_the_textbook_tables) {
 
 static const char *physics_of(const Frame *frame) {
     Mismatch mismatch = {0};
-    bool holds = physics_holds(frame, UINT32_MAX, &mismatch);
+    bool holds = physics_holds(frame, lcd1621_find_part(NULL, NULL), &mismatch);
     cr_assert_eq(holds, !*mismatch.text);
     return text_of("%s", mismatch.text);
 }

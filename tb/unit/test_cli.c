@@ -147,7 +147,7 @@ Test(cli, an_odd_file_name_stays_text) {
 Test(cli, a_quoted_word_is_whole_characters) {
     scratch_file("v.vec", "chip x" TEN_SIGNS TEN_SIGNS TEN_SIGNS "\n");
     assert_contains(lcd1621("run \"$SCRATCH/v.vec\"").err, "\u2103\u2103?"
-                                                           "?'; the parts are");
+                                                           "?'; the nearest is");
     scratch_file("v.vec", "chip \xC2\x9B"
                           "2J\n");
     assert_contains(lcd1621("run \"$SCRATCH/v.vec\"").err, "no chip '??2J'");

@@ -140,7 +140,7 @@ static void power_on(Pair *pair, const lcd1621_part *part) {
     plain->in.rst = true;
     pair->crowded.in = plain->in;
     pair->crowded.in.rc_tick = pair->crowded.in.osci_tick = below(pair, 2);
-    if (strcmp(part->name, "cms1621") != 0 && strcmp(part->name, "tm1621") != 0)
+    if (!lcd1621_find_part(part->name, "lqfp44") || !lcd1621_find_part(part->name, "ssop48"))
         pair->crowded.in.lqfp44 = below(pair, 2);
     give_clock(plain);
     give_clock(&pair->crowded);

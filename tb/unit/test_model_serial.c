@@ -5,32 +5,32 @@
 
 #define SETS(field, value) offsetof(lcd1621_settings, field), value
 
-/* One row for each setting that a command changes. `parts` is 's' if CS1621B has it too, and 'b'
- * if BM1621 has. */
+/* One row for each setting that a command changes. `parts` is 's' if CS1621B has it too, 'b' if
+ * BM1621 has, and 't' if TM1621C and D have. */
 static const struct {
     const char *pattern, *parts;
     size_t offset;
     uint8_t value;
 } EFFECTS[] = {
-    {"00000000", "sb", SETS(sys_en, false)},
-    {"00000000", "sb", SETS(lcd_on, false)},
-    {"00000001", "sb", SETS(sys_en, true)},
-    {"00000010", "sb", SETS(lcd_on, false)},
-    {"00000011", "sb", SETS(lcd_on, true)},
+    {"00000000", "sbt", SETS(sys_en, false)},
+    {"00000000", "sbt", SETS(lcd_on, false)},
+    {"00000001", "sbt", SETS(sys_en, true)},
+    {"00000010", "sbt", SETS(lcd_on, false)},
+    {"00000011", "sbt", SETS(lcd_on, true)},
     {"00000100", "b", SETS(timer, LCD1621_TIMER_OFF)},
     {"00000101", "b", SETS(timer, LCD1621_TIMER_OFF)},
     {"00000110", "", SETS(timer, LCD1621_TIMER_MODE)},
     {"00000111", "", SETS(timer, LCD1621_WDT_MODE)},
     {"00001000", "s", SETS(tone_on, false)},
     {"00001001", "s", SETS(tone_on, true)},
-    {"000101XX", "", SETS(source, LCD1621_XTAL)},
-    {"000110XX", "s", SETS(source, LCD1621_RC)},
+    {"000101XX", "t", SETS(source, LCD1621_XTAL)},
+    {"000110XX", "st", SETS(source, LCD1621_RC)},
     {"000111XX", "", SETS(source, LCD1621_EXT)},
-    {"0010XXX0", "sb", SETS(bias, 2)},
-    {"0010XXX1", "sb", SETS(bias, 3)},
-    {"001000XX", "sb", SETS(commons, 2)},
-    {"001001XX", "sb", SETS(commons, 3)},
-    {"00101XXX", "sb", SETS(commons, 4)},
+    {"0010XXX0", "sbt", SETS(bias, 2)},
+    {"0010XXX1", "sbt", SETS(bias, 3)},
+    {"001000XX", "sbt", SETS(commons, 2)},
+    {"001001XX", "sbt", SETS(commons, 3)},
+    {"00101XXX", "sbt", SETS(commons, 4)},
     {"010XXXXX", "s", SETS(tone_2k, false)},
     {"011XXXXX", "s", SETS(tone_2k, true)},
     {"100X0XXX", "", SETS(irq_en, false)},
@@ -43,8 +43,8 @@ static const struct {
     {"101XX101", "", SETS(rate, 5)},
     {"101XX110", "", SETS(rate, 6)},
     {"101XX111", "", SETS(rate, 7)},
-    {"11100000", "sb", SETS(test_mode, true)},
-    {"11100011", "sb", SETS(test_mode, false)},
+    {"11100000", "sbt", SETS(test_mode, true)},
+    {"11100011", "sbt", SETS(test_mode, false)},
 };
 
 static bool matches(const char *pattern, unsigned byte) {
@@ -56,9 +56,10 @@ static bool matches(const char *pattern, unsigned byte) {
 }
 
 static void check_every_byte(lcd1621_model before, const char *name) {
-    const char *letter = strcmp(name, "cs1621b") == 0  ? "s"
-                         : strcmp(name, "bm1621") == 0 ? "b"
-                                                       : "";
+    const char *letter = strcmp(name, "cs1621b") == 0                                   ? "s"
+                         : strcmp(name, "bm1621") == 0                                  ? "b"
+                         : strcmp(name, "tm1621c") == 0 || strcmp(name, "tm1621d") == 0 ? "t"
+                                                                                        : "";
     for (unsigned byte = 0; byte < 256; byte++) {
         lcd1621_settings expected = STATE(before).settings;
         for (size_t i = 0; i < sizeof EFFECTS / sizeof *EFFECTS; i++) {

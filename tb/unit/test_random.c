@@ -9,10 +9,11 @@ Test(random, a_seed_gives_one_vector) {
     cr_assert_str_neq(strstr(first, "\n\n"), strstr(file_text(scratch_path("c.vec")), "\n\n"));
 }
 
-Test(random, nine_seeds_meet_every_part) {
-    json_t *runs =
-        json_object_get(json_output(lcd1621("random --seed 9-17 --count 5 --json")), "runs");
+Test(random, a_run_of_seeds_meets_every_part) {
     json_t *chips = json_object_get(json_output(lcd1621("chips --json")), "chips");
+    size_t count = json_array_size(chips);
+    Ran ran = lcd1621("random --seed %zu-%zu --count 5 --json", count, 2 * count - 1);
+    json_t *runs = json_object_get(json_output(ran), "runs");
     for (size_t i = 0; i < json_array_size(chips); i++) {
         json_t *run = json_array_get(runs, i);
         json_t *chip = json_array_get(chips, i);

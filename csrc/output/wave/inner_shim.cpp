@@ -81,7 +81,7 @@ void inner_core_close(InnerCore *core) {
 void inner_core_clock(InnerCore *core, const RtlInputs *inputs) {
     Vinner &top = core->top;
     top.i_rst = inputs->rst;
-    top.i_part = inputs->part;
+    top.i_part = inputs->part & 7; /* the die */
     top.i_lqfp44 = inputs->lqfp44;
     top.i_cs_n = inputs->cs_n;
     top.i_wr_n = inputs->wr_n;

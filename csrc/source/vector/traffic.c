@@ -196,7 +196,8 @@ static BoardChoice any_board(Traffic *traffic, uint64_t seed, const BoardChoice 
         board.clocks.xtal_hz = 32000 + below(traffic, 1000);
         board.clocks.ext_hz = 100000 + below(traffic, 300000);
     }
-    board.nothing_on_osci = seed / parts % 8 == 7;
+    /* Not tied to the table's length, so that a seed with --chip stays as it is when parts come. */
+    board.nothing_on_osci = seed / 9 % 8 == 7;
     board_override(&board, choice);
     return board;
 }
