@@ -4,7 +4,7 @@
 # Tries each mutant of the batch that is built in FOLDER, and prints a line for it:
 #   NUMBER caught TEST       the first test that failed
 #   NUMBER equivalent        proved
-#   NUMBER survived PROOF    every test passed; PROOF is `differs` or `undecided`
+#   NUMBER survived PROOF    every test passed; PROOF is what prove.sh said
 #   NUMBER broke TEST        a crash or a time-out, which is no catch
 set -eu
 
@@ -51,37 +51,24 @@ passes_other_tests() {
     done
 }
 
-# proof PDR_OPTIONS ties the miter's `mutant` input, and prints equivalent, differs or undecided.
 proof() {
-    {
-        grep -v '^\.end' "$folder/miter.blif"
-        for bit in $(seq 0 15); do
-            printf '.names mutant[%d]\n%d\n' "$bit" $((MUTANT >> bit & 1))
-        done
-        echo .end
-    } >"$folder/tied.blif"
-    case $(cd "$folder" && timeout $TEST_SECONDS yosys-abc -c \
-        "read_blif tied.blif; strash; &get; &lcorr; &scorr; &put; scorr; pdr $1" 2>&1 | tee proof.log) in
-    *'Property proved'*) echo equivalent ;;
-    *'was asserted in frame'*) echo differs ;;
-    *) echo undecided ;;
-    esac
+    tb/mutate/prove.sh "$folder" "$MUTANT" "$1"
 }
-
-QUICK='-F 4 -T 2' THOROUGH='-T 5'
 
 # A quick proof spares most equivalent mutants the longer tests.
 judge() {
     passes_first_tests || return 0
-    verdict=equivalent
-    [ "$(proof "$QUICK")" != equivalent ] && passes_other_tests || return 0
-    verdict=$(proof "$THOROUGH")
-    [ "$verdict" = equivalent ] || verdict="survived $verdict"
+    verdict=$(proof quick)
+    if [ "$verdict" = equivalent ]; then return; fi
+    passes_other_tests || return 0
+    verdict=$(proof thorough)
+    if [ "$verdict" != equivalent ]; then verdict="survived $verdict"; fi
 }
 
 MUTANT=0
-{ passes_first_tests && passes_other_tests; } || give_up "with no mutant: $verdict; see $log"
-[ "$(proof "$THOROUGH")" = equivalent ] || give_up "with no mutant, it is not proved to be the core"
+passes_first_tests || give_up "with no mutant: $verdict; see $log"
+passes_other_tests || give_up "with no mutant: $verdict; see $log"
+[ "$(proof whole)" = equivalent ] || give_up "with no mutant, it is not proved to be the core"
 
 proof_was_tried=
 # shellcheck disable=SC2013 # numbers
@@ -89,7 +76,9 @@ for MUTANT in $(cut -d ' ' -f 5 "$folder/mutations.ys"); do
     judge
     echo "$MUTANT $verdict"
     if [ -z "$proof_was_tried" ] && [ "${verdict%% *}" = caught ]; then
-        [ "$(proof "$QUICK")" != equivalent ] || give_up "mutant $MUTANT is caught, yet proved equivalent"
+        for method in quick cut; do
+            [ "$(proof $method)" != equivalent ] || give_up "mutant $MUTANT is caught, yet proved equivalent"
+        done
         proof_was_tried=yes
     fi
 done

@@ -54,7 +54,11 @@ module miter (
   // o_data means nothing while o_data_oe is low.
   wire differ = !i_rst && (good[228:1] != bad[228:1] || good[1] && good[0] != bad[0]);
 
+`ifdef CUT  // cut.awk sets the settings free, and so the lemma does not hold
+  assign o_differ = differ;
+`else
   assign o_differ = differ || strayed;
+`endif
 
 endmodule
 

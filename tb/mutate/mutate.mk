@@ -1,5 +1,5 @@
-# make mutate tries MUTANTS mutants of the core against the tests; docs/verification.md tells how.
-# They are dealt out to batches, each one build. make mutate-sample tries the first batch alone.
+# make mutate tries MUTANTS mutants of the core against the tests; docs/internals/verification.md
+# tells how. They are dealt out to batches, each one build. make mutate-sample tries the first.
 
 CI_TARGETS += mutate-sample
 
@@ -22,7 +22,7 @@ mutate-sample:
 	@$(MAKE) $(THEN) mutate-report BATCHES=1
 
 mutate-report: $(BATCHES:%=$(MUTATE)/batch-%/verdicts)
-	@awk -f tb/mutate/report.awk tb/mutate/survivors.txt $(MUTATE)/mutations.ys $^
+	@awk -f tb/mutate/report.awk $(MUTATE)/mutations.ys $^
 
 # The clock is left alone: the core has one, ungated, and the proofs know no other. So more are
 # drawn than are wanted. The fifth word of a line is the mutant's number.
@@ -36,16 +36,10 @@ $(MUTATE)/batch-%/mutations.ys: $(MUTATE)/mutations.ys
 	@mkdir -p $(@D)
 	@awk '(NR - 1) % $(BATCH_COUNT) + 1 == $*' $< >$@
 
-# Simulation and proof read this one netlist, so nothing in it may be left undefined.
-$(MUTATE)/batch-%/mutated.v: $(MUTATE)/batch-%/mutations.ys
-	$(SAY) mutate $@
-	@yosys -q -p 'read_rtlil $(MUTATE)/core.il; script $<; flatten; hierarchy -top lcd1621_core' \
-	    -p 'pmuxtree; chtype -map $$shiftx $$shift; setundef -zero -init; opt -keepdc -purge' \
-	    -p 'rename lcd1621_core mutated_core; write_verilog -noattr $@'
-
-$(MUTATE)/batch-%/miter.blif: $(MUTATE)/batch-%/mutated.v tb/mutate/miter.v $(CORE_RTL)
-	@yosys -q -p 'read_verilog -sv $^; prep -flatten -top miter; check -assert; techmap' \
-	    -p 'setundef -zero -init; opt_clean -purge; delete -input w:mutant; write_blif $@'
+$(MUTATE)/batch-%/mutated.v $(MUTATE)/batch-%/miter.blif: $(MUTATE)/batch-%/mutations.ys \
+                                                          tb/mutate/netlists.sh tb/mutate/miter.v
+	$(SAY) mutate $(@D)
+	@tb/mutate/netlists.sh $(MUTATE)/core.il $(@D)
 
 $(MUTATE)/batch-%/core.o: $(MUTATE)/batch-%/mutated.v tb/mutate/chosen_core.v \
                           rtl/lcd1621_package.v $(SHIM_SOURCES)
@@ -60,7 +54,7 @@ $(MUTATE)/batch-%/port-tests: $(MUTATE)/batch-%/core.o $(BUILD)/obj/tb/unit/test
 
 BATCH_TOOLS := $(addprefix $(MUTATE)/batch-%/,lcd1621 port-tests miter.blif)
 
-$(MUTATE)/batch-%/verdicts: $(BATCH_TOOLS) tb/mutate/judge.sh $(wildcard vectors/*/*.vec)
+$(MUTATE)/batch-%/verdicts: $(BATCH_TOOLS) $(wildcard tb/mutate/*) $(wildcard vectors/*/*.vec)
 	$(SAY) judge $(@D)
 	@tb/mutate/judge.sh $(@D) $(RANDOM_TEST_SEEDS) >$@
 

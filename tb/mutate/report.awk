@@ -1,19 +1,11 @@
-# awk -f report.awk REASONS MUTATIONS VERDICTS...
+# awk -f report.awk MUTATIONS VERDICTS...
 #
-# Sums up the verdicts of judge.sh. It fails below the bar, on a crash or a time-out, and on a
-# survivor that REASONS does not explain.
-
-BEGIN { BAR_PERCENT = 99 }
+# Sums up the verdicts of judge.sh. Every mutant must be caught or proved equivalent, but for one in
+# a hundred on which the provers found neither a proof nor a difference.
 
 FILENAME == ARGV[1] {
-    if (/^-mode /) explained[$0] = 1
-    next
-}
-
-FILENAME == ARGV[2] {
     number = $5
     sub(/.* -mode /, "-mode ")
-    sub(/ -(wire|src) .*/, "")
     mutation[number] = $0
     next
 }
@@ -26,20 +18,20 @@ FILENAME == ARGV[2] {
 $2 == "caught" && !catches[$3]++ { tests[++test_count] = $3 }
 
 $2 == "survived" || $2 == "broke" {
-    is_explained = $2 == "survived" && (mutation[$1] in explained)
-    unexplained += !is_explained
-    print "  mutant " $0 (is_explained ? ", explained" : "") ": " mutation[$1]
+    if ($2 == "survived" && $3 == "undecided") undecided++
+    else failed++
+    print "  mutant " $0 ": " mutation[$1]
 }
 
 END {
     for (i = 1; i <= test_count; i++)
         printf "  %5d caught first by %s\n", catches[tests[i]], tests[i]
-    live = tried - verdicts["equivalent"]
-    percent = live ? 100 * verdicts["caught"] / live : 0
     printf "  %d mutants: %d proved equivalent, %d caught, %d survived, %d broke a run\n", tried,
         verdicts["equivalent"], verdicts["caught"], verdicts["survived"], verdicts["broke"]
-    printf "  %.2f %% of those not proved equivalent are caught; the bar is %d %%\n", percent,
-        BAR_PERCENT
-    if (unexplained) print "  Each needs a new test, or a reason in " ARGV[1]
-    exit percent < BAR_PERCENT || unexplained
+
+    if (failed) problem = "Each needs a test that catches it, or a lemma in miter.v that proves it."
+    else if (undecided * 100 > tried) problem = "More than one in a hundred are undecided."
+    else if (!verdicts["caught"]) problem = "No mutant was caught."
+    if (problem) print "  " problem
+    exit problem != ""
 }
