@@ -1,4 +1,4 @@
-# make bench: speeds as ratios, all measured in one run. docs/speed.md says how.
+# make bench: speeds as ratios, all measured in one run. docs/internals/speed.md says how.
 
 LINT_TARGETS += $(BUILD)/lint/tb/bench/bare.cpp.tidy
 

@@ -1,7 +1,8 @@
 # The linters and the type check.
 
 LINT_PACKAGES += clang-format clang-tidy shellcheck
-LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments
+LINT_TARGETS += lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments \
+                lint-layers
 
 FORMATTED := $(shell find csrc tb docs/examples -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
 SCRIPTS := .ci/run $(shell find csrc tb rtl waves -name '*.sh')
@@ -12,7 +13,8 @@ TIDY_STAMPS = $(TIDIED:%=$(BUILD)/lint/%.tidy)
 TYPE_STAMPS = $(SOURCES:%=$(BUILD)/lint/%.o)
 HEADERS := $(filter %.h,$(FORMATTED)) $(shell find csrc -name '*.def')
 
-.PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments
+.PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments \
+        lint-layers
 
 format: ## format the C and C++
 	clang-format -i $(FORMATTED)
@@ -49,3 +51,6 @@ lint-shell:
 
 lint-fragments:
 	@tb/lint/check-fragments.sh $(FRAGMENTS)
+
+lint-layers:
+	@tb/lint/check-layers.sh csrc
