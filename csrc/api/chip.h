@@ -6,6 +6,8 @@
 #include "lcd1621.h"
 #include "run/run.h"
 
+#define NO_CHIP "the chip is null: did lcd1621_open fail?"
+
 struct lcd1621_chip {
     Run *run;
     Bench *bench;   /* the run's */
@@ -17,7 +19,7 @@ struct lcd1621_chip {
     /* The strings that were last handed out. */
     UnitText ram;
     GlassReading reading;
-    char *report, *json;
+    char *report, *json, *svg;
 };
 
 #endif

@@ -8,10 +8,13 @@
 #include <strings.h>
 
 const lcd1621_state *lcd1621_get_state(const lcd1621_chip *chip) {
-    return bench_state(chip->bench);
+    static const lcd1621_state NOTHING;
+    return chip ? bench_state(chip->bench) : &NOTHING;
 }
 
 const char *lcd1621_ram(lcd1621_chip *chip) {
+    if (!chip)
+        return "";
     chip->ram = nibbles_text(bench_state(chip->bench)->ram);
     return chip->ram.text;
 }
@@ -21,60 +24,42 @@ static double volts_of(const lcd1621_chip *chip, uint8_t level) {
 }
 
 double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com) {
-    return com < LCD1621_COMS ? volts_of(chip, bench_state(chip->bench)->com[com]) : 0;
+    return chip && com < LCD1621_COMS ? volts_of(chip, bench_state(chip->bench)->com[com]) : 0;
 }
 
 double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg) {
-    return seg < LCD1621_SEGS ? volts_of(chip, bench_state(chip->bench)->seg[seg]) : 0;
+    return chip && seg < LCD1621_SEGS ? volts_of(chip, bench_state(chip->bench)->seg[seg]) : 0;
 }
 
 static bool has_dot(const lcd1621_chip *chip, unsigned com, unsigned seg) {
-    return com < LCD1621_COMS && seg < LCD1621_SEGS &&
+    return chip && com < LCD1621_COMS && seg < LCD1621_SEGS &&
            (part_dots_at(bench_board(chip->bench)->part, seg) >> com & 1);
 }
 
 bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg) {
+    if (!has_dot(chip, com, seg))
+        return false;
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(chip->bench, lit);
-    return has_dot(chip, com, seg) && (lit[seg] >> com & 1);
+    return lit[seg] >> com & 1;
 }
 
 double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg) {
-    const Frame *frame = bench_last_frame(chip->bench);
     if (!has_dot(chip, com, seg))
         return 0;
+    const Frame *frame = bench_last_frame(chip->bench);
     /* Levels that stand still are their own RMS, whatever the last frame was. */
     if (!bench_state(chip->bench)->settings.lcd_on || !bench_is_ticking(chip->bench))
         return fabs(lcd1621_com_volts(chip, com) - lcd1621_seg_volts(chip, seg));
     return frame ? bench_board(chip->bench)->vlcd * frame->rms[com][seg] : 0;
 }
 
-const char *lcd1621_text(lcd1621_chip *chip) {
-    if (!chip->run->glass)
-        return "";
-    uint8_t lit[LCD1621_SEGS];
-    bench_lit_dots(chip->bench, lit);
-    glass_reading(chip->run->glass, lit, &chip->reading);
-    return chip->reading.text;
-}
-
-bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name) {
-    uint8_t lit[LCD1621_SEGS];
-    bench_lit_dots(chip->bench, lit);
-    const Glass *glass = chip->run->glass;
-    for (size_t i = 0; glass && name && glass_lit_icon(glass, lit, i); i++) {
-        if (strcasecmp(glass_lit_icon(glass, lit, i), name) == 0)
-            return true;
-    }
-    return false;
-}
-
 bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding) {
     static const lcd1621_severity PUBLIC_SEVERITY[] = {[SEVERITY_NOTE] = LCD1621_NOTE,
                                                        [SEVERITY_WARNING] = LCD1621_WARNING,
                                                        [SEVERITY_ERROR] = LCD1621_ERROR};
-    const Finding *found = findings_at(chip->run->findings, index);
-    if (!found)
+    const Finding *found = chip ? findings_at(chip->run->findings, index) : NULL;
+    if (!found || !finding)
         return false;
     *finding = (lcd1621_finding){.rule = found->rule->name,
                                  .cure = found->rule->cure ? found->rule->cure : "",
@@ -86,26 +71,38 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
 }
 
 const char *lcd1621_finding_assumption(const lcd1621_chip *chip, size_t index) {
-    const Finding *found = findings_at(chip->run->findings, index);
+    const Finding *found = chip ? findings_at(chip->run->findings, index) : NULL;
     return found && found->rule->assumption ? found->rule->assumption : "";
 }
 
+static bool names_timing(const char *rule) {
+    return strcasecmp(rule, "timing") == 0;
+}
+
+static bool is_counted(const Finding *finding, const char *rule) {
+    if (!rule)
+        return is_warning_or_worse(finding);
+    if (names_timing(rule))
+        return is_warning_or_worse(finding) && finding->rule->is_of_timing;
+    return strcasecmp(finding->rule->name, rule) == 0;
+}
+
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {
-    if (rule && !rule_name_like(rule))
+    if (!chip || (rule && !names_timing(rule) && !rule_name_like(rule)))
         return UINT64_MAX;
     uint64_t count = 0;
     const Finding *found;
     for (size_t i = 0; (found = findings_at(chip->run->findings, i)); i++) {
-        if (rule ? strcasecmp(found->rule->name, rule) == 0 : is_warning_or_worse(found))
+        if (is_counted(found, rule))
             count += found->count;
     }
     return count;
 }
 
 uint64_t lcd1621_frames_checked(const lcd1621_chip *chip) {
-    return bench_totals(chip->bench)->frames_checked;
+    return chip ? bench_totals(chip->bench)->frames_checked : 0;
 }
 
 uint64_t lcd1621_mismatches(const lcd1621_chip *chip) {
-    return bench_totals(chip->bench)->mismatches;
+    return chip ? bench_totals(chip->bench)->mismatches : UINT64_MAX;
 }

@@ -221,8 +221,15 @@ lcd1621_chip *lcd1621_replay(const char *path, const char *const *options, lcd16
 /* ---- The end ---- */
 
 bool lcd1621_finish(lcd1621_chip *chip, lcd1621_error *error) {
+    if (!chip)
+        return hand_over(&(Failure){NO_CHIP}, error);
     if (!chip->is_committed)
         run_out(chip);
+    const Finding *misspelling = findings_of_rule(chip->run->findings, NO_SUCH_ICON);
+    if (misspelling && chip->is_good) {
+        failure_set(&chip->verdict, "%s", misspelling->message);
+        chip->is_good = false;
+    }
     return chip->is_good ? true : hand_over(&chip->verdict, error);
 }
 
@@ -237,5 +244,6 @@ void lcd1621_close(lcd1621_chip *chip) {
     free(chip->strings);
     free(chip->report);
     free(chip->json);
+    free(chip->svg);
     free(chip);
 }

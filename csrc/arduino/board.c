@@ -51,14 +51,11 @@ static lcd1621_level output_of(int number) {
     return board.pins[number].latch ? LCD1621_HIGH : LCD1621_LOW;
 }
 
-/* Edges of one instant go in the order that captures use. */
 void arduino_update_chips(void) {
-    static const lcd1621_pin ORDER[] = {LCD1621_DATA, LCD1621_WR, LCD1621_RD, LCD1621_CS};
     for (const WiredChip *wired = board.chips; wired < board.chips + board.chip_count; wired++) {
-        if (output_of(wired->wiring.pin[LCD1621_CS]) == LCD1621_LOW)
-            lcd1621_set_pin(wired->chip, LCD1621_CS, LCD1621_LOW);
-        for (size_t i = 0; i < COUNT_OF(ORDER); i++)
-            lcd1621_set_pin(wired->chip, ORDER[i], output_of(wired->wiring.pin[ORDER[i]]));
+        const int *pins = wired->wiring.pin;
+        lcd1621_set_pins(wired->chip, output_of(pins[LCD1621_CS]), output_of(pins[LCD1621_WR]),
+                         output_of(pins[LCD1621_RD]), output_of(pins[LCD1621_DATA]));
     }
     arduino_show_registers();
 }
@@ -309,6 +306,7 @@ bool lcd1621_arduino_connect(lcd1621_chip *chip, const char *pins, lcd1621_error
     if (!good || !wiring_parse(&wiring, pins, find_pin, NULL, &failure))
         return hand_over(&failure, error);
     board.chips[board.chip_count++] = (WiredChip){chip, wiring};
+    lcd1621_set_time_basis(chip, "only pin calls, SPI and delays take time");
     arduino_update_chips();
     return true;
 }

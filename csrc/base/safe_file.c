@@ -1,5 +1,7 @@
 #include "base/safe_file.h"
 
+#include "base/paths.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -49,8 +51,9 @@ bool safe_file_open(SafeFile *file, const char *path, Failure *failure) {
     struct stat earlier;
     bool exists = stat(path, &earlier) == 0;
     bool is_special = exists && !S_ISREG(earlier.st_mode);
-    /* Through a symbolic link, the file that it points to is replaced. */
-    *file = (SafeFile){.path = exists && !is_special ? realpath(path, NULL) : strdup(path)};
+    /* Through a symbolic link, the file that it points to is replaced. The path is
+     * absolute, since a user of the library may change folder before the commit. */
+    *file = (SafeFile){.path = exists && !is_special ? realpath(path, NULL) : absolute_path(path)};
     if (!*path)
         errno = ENOENT;
     else if (file->path)

@@ -3,6 +3,7 @@
 #include "base/append.h"
 #include "check/timing_rules.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 /* The time of an edge that has not come, or that no span starts from. */
@@ -24,6 +25,7 @@ struct TimingCheck {
     Findings *findings;
     const Board *board;
     Gauge gauges[LIMIT_KINDS];
+    char basis[120]; /* empty if times are exact */
 
     bool selected; /* false in a transfer that began before time 0 */
     ClockEdges wr, rd;
@@ -44,6 +46,15 @@ static void reword(const TimingCheck *check, Finding *finding) {
         if (&RULES[gauge->row.rule] == finding->rule && gauge->row.broken)
             APPEND(finding->message, "%s%s", *finding->message ? ". " : "", gauge->breach.text);
     }
+    if (*check->basis)
+        APPEND(finding->message, ". The host's times are estimated: %s", check->basis);
+}
+
+void timing_check_set_basis(TimingCheck *check, const char *basis) {
+    snprintf(check->basis, sizeof check->basis, "%s", basis ? basis : "");
+    /* Masked after the cut, which may split a character. */
+    Failure safe = printable_text(check->basis);
+    snprintf(check->basis, sizeof check->basis, "%.*s", (int)sizeof check->basis - 1, safe.text);
 }
 
 static void report_breach(TimingCheck *check, Gauge *gauge, lcd1621_time time, bool is_worst) {

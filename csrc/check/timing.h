@@ -11,6 +11,9 @@ typedef struct TimingCheck TimingCheck;
  * out. */
 TimingCheck *timing_check_attach(Bench *bench, Findings *findings);
 
+/* Findings will say that the host's times are estimated in this way; null if they are exact. */
+void timing_check_set_basis(TimingCheck *check, const char *basis);
+
 /* One limit, and how the host kept it. */
 typedef struct {
     LimitKind kind;

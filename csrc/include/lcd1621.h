@@ -1,6 +1,8 @@
 /* liblcd1621: a simulated HT1621-family LCD controller, for testing drivers with no board.
  *
- *     lcd1621_chip *chip = lcd1621_open(&(lcd1621_desc){.glass = "six-digit"}, NULL);
+ *     static lcd1621_desc desc;                           zeroed, in C and in C++
+ *     desc.glass = "six-digit";
+ *     lcd1621_chip *chip = lcd1621_open(&desc, NULL);
  *     lcd1621_set_pin(chip, LCD1621_CS, LCD1621_LOW);     your gpio_write
  *     lcd1621_wait(chip, 4 * LCD1621_US);                 your delay_us
  *     ...
@@ -9,7 +11,10 @@
  *     lcd1621_close(chip);
  *
  * Build with `pkg-config --cflags --libs lcd1621`. The library never prints or exits, and chips
- * share nothing: any number can live in one process, each used by one thread at a time. */
+ * share nothing: any number can live in one process, each used by one thread at a time.
+ *
+ * A null chip, as a failed open gives, crashes nothing and passes nothing: it shows no text, its
+ * finish fails, and its counts of findings and mismatches are UINT64_MAX. */
 #ifndef LCD1621_H
 #define LCD1621_H
 
@@ -60,7 +65,8 @@ lcd1621_chip *lcd1621_replay(const char *path, const char *const *options, lcd16
 
 /* Ends the run: waits two whole frames, makes the findings that only the end can show, such as
  * "lcd-off", and completes the waveform. After it the chip can be looked at but not driven.
- * False if the waveform cannot be written, or if the RTL and the golden model differed. */
+ * False if the waveform cannot be written, if the RTL and the golden model differed, or if
+ * lcd1621_is_icon_lit was given a name that the glass lacks. */
 bool lcd1621_finish(lcd1621_chip *chip, lcd1621_error *error);
 
 /* After the finish: whether the program would exit with 0. A vector's expectations, --expect and
@@ -70,10 +76,27 @@ bool lcd1621_passed(const lcd1621_chip *chip);
 /* Takes null. The waveform of a run that was not finished is discarded. */
 void lcd1621_close(lcd1621_chip *chip);
 
-/* ---- Pins and time. Only the waits take time. ---- */
+/* ---- Pins and time. Only the waits and SPI take time. ---- */
 
 /* 0 is LCD1621_LOW, and the chip reads any other value as high. Release DATA before reading it. */
 void lcd1621_set_pin(lcd1621_chip *chip, lcd1621_pin pin, lcd1621_level level);
+
+/* All four at one instant, as a write to a port sets them. The edges are taken in the order: /CS
+ * falls, DATA, /WR, /RD, /CS rises. Each level is as above. */
+void lcd1621_set_pins(lcd1621_chip *chip, lcd1621_level cs, lcd1621_level wr, lcd1621_level rd,
+                      lcd1621_level data);
+
+enum { LCD1621_SPI_LSB_FIRST = 4 };
+
+/* Acts as an SPI master with SCK on /WR and MOSI on DATA, and takes the time that the bits do. /CS
+ * is left to the caller. `mode` is 0 to 3, perhaps with LCD1621_SPI_LSB_FIRST; the chip needs 0 or
+ * 3. With no bits it only brings the clock to rest, as setting up an SPI unit does. */
+bool lcd1621_spi_write_bits(lcd1621_chip *chip, const void *bytes, size_t bit_count, uint32_t hz,
+                            unsigned mode, lcd1621_error *error);
+
+/* Says that the waits are estimates, such as "one cycle for each instruction". The timing findings
+ * that follow say so too. `basis` is copied; null says that times are exact again. */
+void lcd1621_set_time_basis(lcd1621_chip *chip, const char *basis);
 
 /* The level on the wire, where one that nobody drives is high. /IRQ is active when low. */
 bool lcd1621_read_data(const lcd1621_chip *chip);
@@ -110,8 +133,33 @@ double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg);
  * chip was opened without a glass. */
 const char *lcd1621_text(lcd1621_chip *chip);
 
-/* `name` is as in the glass file, such as "battery1", in any letter case. */
+/* Waits until the glass shows all that was sent, which takes under two frames, and then reads it.
+ */
+const char *lcd1621_settled_text(lcd1621_chip *chip);
+
+enum { LCD1621_NO_SUCH_ICON = -1 };
+
+/* 1 if lit, 0 if not, or LCD1621_NO_SUCH_ICON. `name` is as in the glass file, such as "battery1",
+ * in any letter case. */
+int lcd1621_icon(const lcd1621_chip *chip, const char *name);
+
+/* Likewise, but a name that the glass lacks gives false, and the error "no-such-icon". */
 bool lcd1621_is_icon_lit(const lcd1621_chip *chip, const char *name);
+
+/* A named value on the glass, or the level of a bar. */
+typedef struct {
+    const char *name; /* lasts as long as the chip */
+    bool is_number;
+    double value;
+    char text[256]; /* without the unit: "-12.5", "Err" */
+    char unit[256]; /* or "" */
+} lcd1621_field;
+
+/* In the glass file's order. False past the last. */
+bool lcd1621_field_at(const lcd1621_chip *chip, size_t index, lcd1621_field *field);
+
+/* The picture that --svg writes. Null if memory has run out. */
+const char *lcd1621_svg(lcd1621_chip *chip);
 
 /* ---- What the checks found ---- */
 
@@ -134,8 +182,9 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
  * real chip may differ. Empty if it rests on none. */
 const char *lcd1621_finding_assumption(const lcd1621_chip *chip, size_t index);
 
-/* How often this rule was broken; for null, all rules that are warnings or errors. UINT64_MAX
- * for a name that no rule has, so that a test for 0 cannot pass on a misspelling. */
+/* How often this rule was broken; for null, all rules that are warnings or errors, and for
+ * "timing", those of them that are bus limits. UINT64_MAX for a name that no rule has, so that a
+ * test for 0 cannot pass on a misspelling. */
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule);
 
 /* LCD frames compared between the RTL and the golden model, and differences found. */

@@ -87,6 +87,17 @@ sketch_builder() {
     done <csrc/arduino/lcd1621-sketch.sh
 }
 
+# cmake_file TEMPLATE
+cmake_file() {
+    local text include
+    text=$(cat "$1")
+    include=$(realpath -ms --relative-to="$libdir" "$includedir" | sed 's/["$\\]/\\&/g')
+    text=${text//@VERSION@/$VERSION}
+    text=${text//@ABI@/$ABI}
+    text=${text//@LIBS@/"${LIBS// /;}"}
+    printf '%s\n' "${text//@INCLUDE_FROM_LIB@/"$include"}"
+}
+
 # installed_page PAGE: a link that leaves docs/ goes to share/lcd1621/, where its target is put.
 installed_page() {
     local up
@@ -111,6 +122,10 @@ place_pc_file lcd1621-arduino "Arduino's core on the host, wired to liblcd1621" 
 place_output 755 "$bindir/lcd1621-sketch" sketch_builder
 place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
 
+for file in lcd1621-config.cmake lcd1621-config-version.cmake; do
+    place_output 644 "$libdir/cmake/lcd1621/$file" cmake_file "csrc/mk/$file.in"
+done
+
 for folder in rtl vectors waves; do
     [ ! -d $folder ] || place_tree $folder "$datadir/lcd1621/$folder"
 done
@@ -130,7 +145,8 @@ if [ "$action" = install ]; then
     esac
 else
     # Only our own folders go, and only if nothing of the user's is left in them.
-    for folder in "$includedir/lcd1621" "$datadir/lcd1621" "$datadir/doc/lcd1621"; do
+    for folder in "$includedir/lcd1621" "$libdir/cmake/lcd1621" \
+        "$datadir/lcd1621" "$datadir/doc/lcd1621"; do
         [ ! -d "$root$folder" ] || find "$root$folder" -type d -empty -delete
     done
     echo "Removed lcd1621 from $root$prefix."

@@ -28,6 +28,9 @@ static void print_text(const Run *run, FILE *out) {
     fputs(facts->pins_worked_out ? " (worked out)\n" : "\n", out);
     if (*facts->built_for && strcasecmp(facts->built_for, facts->mcu) != 0)
         fprintf(out, "  the file was built for the %s\n", facts->built_for);
+    if (facts->divider > 1)
+        fprintf(out, "  it divides that clock by %u, to %s\n", facts->divider,
+                frequency_text((double)facts->hz / facts->divider).text);
     print_serial(out, facts->serial);
 }
 
@@ -41,9 +44,10 @@ static void add_json(const Run *run, json_t *report) {
             json_object_set_new(pins, wire_key(wire), json_string(facts->pins[wire]));
     }
     json_object_set_new(report, "firmware",
-                        json_pack("{s:s, s:i, s:f, s:o, s:s, s:s?}", "mcu", facts->mcu, "freq_hz",
-                                  (int)facts->hz, "ran_s", seconds_of(facts->ran), "pins", pins,
-                                  "serial", facts->serial, "crash", facts->crash));
+                        json_pack("{s:s, s:i, s:i, s:f, s:o, s:s, s:s?}", "mcu", facts->mcu,
+                                  "freq_hz", (int)facts->hz, "clock_divider", (int)facts->divider,
+                                  "ran_s", seconds_of(facts->ran), "pins", pins, "serial",
+                                  facts->serial, "crash", facts->crash));
 }
 
 const ReportSection FIRMWARE_SECTION = {.text = print_text, .json = add_json};

@@ -1,5 +1,6 @@
 #include "run/firmware.h"
 
+#include "base/append.h"
 #include "base/lines.h"
 #include "base/units.h"
 #include "source/mcu/coupling.h"
@@ -24,8 +25,8 @@ static const Option FIRMWARE_OPTIONS[] = {
      take_text, offsetof(FirmwareOptions, pins)},
     {"mcu", "NAME", "the AVR; default: the one that an ELF file names, or atmega328p", take_text,
      offsetof(FirmwareOptions, mcu)},
-    {"freq", "FREQ", "its clock, which should be the firmware's F_CPU; default 16MHz", take_mcu_hz,
-     offsetof(FirmwareOptions, hz)},
+    {"freq", "FREQ", "its clock at reset, which is usually the firmware's F_CPU; default 16MHz",
+     take_mcu_hz, offsetof(FirmwareOptions, hz)},
     {"for", "TIME", "how long it runs; default 2s", take_time, offsetof(FirmwareOptions, span)},
     {0},
 };
@@ -101,11 +102,24 @@ static bool has_clocked_a_bit(const Firmware *firmware, const Bench *bench) {
            mcu_edge_count(firmware->mcu, firmware->wiring.pin[LCD1621_WR]) >= 2;
 }
 
+static void report_gaps(const Mcu *mcu, Findings *findings) {
+    const McuGap *gap;
+    for (size_t i = 0; (gap = mcu_gap(mcu, i)); i++) {
+        Finding *finding =
+            findings_report(findings, MCU_UNMODELLED, gap->time,
+                            "the firmware uses what is not simulated: %s", gap->text);
+        if (i > 0)
+            APPEND(finding->message, "; %s", gap->text);
+    }
+}
+
 static bool play(void *self, Run *run, Failure *failure) {
     (void)failure;
     Firmware *firmware = self;
     Mcu *mcu = firmware->mcu;
     run_coupled(mcu, &firmware->wiring, run->bench, run->findings, run->source.end);
+    report_gaps(mcu, run->findings);
+    firmware->facts.divider = mcu_clock_divider(mcu);
     firmware->facts.ran = mcu_now(mcu);
     firmware->facts.serial = mcu_serial_text(mcu);
     firmware->facts.crash = mcu_crash(mcu);

@@ -24,6 +24,7 @@ typedef struct FirmwareFacts {
     const char *built_for; /* the MCU that the file names, or "" */
     char pins[WIRES][16];  /* "" if not wired */
     bool pins_worked_out;
+    unsigned divider; /* of the clock, at the end */
     lcd1621_time ran;
     const char *serial;
     const char *crash; /* or null */

@@ -1,5 +1,6 @@
 #include "run/run.h"
 
+#include "base/paths.h"
 #include "check/checks.h"
 
 #include <stdarg.h>
@@ -15,7 +16,14 @@ static bool load_glass(Run *run, Failure *failure) {
     run->glass = malloc(sizeof *run->glass);
     if (!run->glass)
         return fail(failure, "out of memory");
-    return glass_load(run->glass, name, failure);
+    if (!glass_load(run->glass, name, failure))
+        return false;
+    /* Artwork is read again for each picture, perhaps after the caller has changed folder. */
+    char *artwork = *run->glass->artwork ? absolute_path(run->glass->artwork) : NULL;
+    if (artwork && strlen(artwork) < sizeof run->glass->artwork)
+        memcpy(run->glass->artwork, artwork, strlen(artwork) + 1);
+    free(artwork);
+    return true;
 }
 
 static bool power_on(Run *run, const Board *board) {
@@ -80,6 +88,11 @@ lcd1621_time run_expected_end(const RunOptions *options, lcd1621_time source_end
 
 bool run_play(Run *run, Failure *failure) {
     return run->source.play ? run->source.play(run->source.self, run, failure) : true;
+}
+
+void run_set_time_basis(Run *run, const char *basis) {
+    if (run->timing)
+        timing_check_set_basis(run->timing, basis);
 }
 
 void run_fail(Run *run, const char *format, ...) {

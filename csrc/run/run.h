@@ -33,8 +33,8 @@ struct Run {
 
     Bench *bench;
     Findings *findings;
-    const TimingCheck *timing; /* null if findings are ignored */
-    Glass *glass;              /* null if none was asked for */
+    TimingCheck *timing; /* null if findings are ignored */
+    Glass *glass;        /* null if none was asked for */
     BusLog log;
     Outputs outputs;
 
@@ -60,6 +60,9 @@ lcd1621_time run_expected_end(const RunOptions *options, lcd1621_time source_end
 
 /* Plays the source to its end, or until the bench is halted. False on bad input. */
 bool run_play(Run *run, Failure *failure);
+
+/* The host's times are estimated in this way, which timing findings then say. Takes null. */
+void run_set_time_basis(Run *run, const char *basis);
 
 /* Makes the run fail, with this line in the report. */
 void run_fail(Run *run, const char *format, ...) PRINTF_LIKE(2);

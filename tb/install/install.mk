@@ -2,7 +2,9 @@
 
 TEST_PACKAGES += pkg-config groff-base:groff
 
-$(STAGED): $(PROGRAM) $(LIBRARIES) csrc/mk/place.sh \
+TEST_PACKAGES += cmake
+
+$(STAGED): $(PROGRAM) $(LIBRARIES) csrc/mk/place.sh $(wildcard csrc/mk/*.in) \
            $(shell find csrc/include csrc/arduino docs vectors -type f)
 	@rm -rf '$(STAGE)'
 	@INSTALL_DESTDIR= INSTALL_PREFIX='$(STAGE)' INSTALL_BINDIR= INSTALL_LIBDIR= \

@@ -251,3 +251,28 @@ Test(firmware_units, another_processors_hex_is_named) {
         assert_contains(ran.err, CASES[i][1]);
     }
 }
+
+Test(firmware_units, what_is_not_simulated_is_reported_when_it_is_used) {
+    static const char *const CASES[][3] = {
+        {"atmega328p", "UCSR0C = 0xC0; ADCSRA = 0xC0;", "do not move, first used in main (0x"},
+        {"atmega328p", "UCSR0C = 0xC0; ADCSRA = 0xC0;", "; the ADC"},
+        {"atmega328p", "SPCR = _BV(SPE); SPDR = 1;", "the SPI as a slave"},
+        {"atmega328p", "TCCR1A = _BV(COM1A1);", "PWM on one of the chip's pins"},
+        {"atmega328p", "TWCR = _BV(TWINT) | _BV(TWSTA) | _BV(TWEN);", "I2C"},
+        {"attiny85", "USICR = _BV(USIWM1);", "two-wire"},
+        {"attiny85", "PLLCSR = _BV(PLLE);", "the PLL"},
+        {"atmega328p", "TCCR0A = _BV(COM0A1); SPCR = _BV(SPE); SPCR |= _BV(MSTR); SPDR = 1;", NULL},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        json_t *report = run_program(CASES[i][0], "", CASES[i][1], "--for 2ms");
+        json_t *finding = finding_in(report, "mcu-unmodelled");
+        cr_assert_eq(finding != NULL, CASES[i][2] != NULL, "%s", CASES[i][1]);
+        if (finding)
+            assert_contains(json_text_at(finding, "message"), CASES[i][2]);
+    }
+}
+
+Test(firmware_units, a_divided_clock_is_in_the_report) {
+    build_main("light_up(); CLKPR = 0x80; CLKPR = 3; for (;;);");
+    assert_contains(run_firmware(BUS_PINS " --for 2ms").out, "divides that clock by 8, to 2 MHz");
+}

@@ -29,14 +29,53 @@ static const char *code_block(const char *page, int n) {
     return shell("awk '/^```/ { on = /^```c/ && ++k == %d; next } on' docs/guides/%s", n, page).out;
 }
 
-Test(installed, the_code_in_the_library_manual_works) {
+/* The last block is at file scope, and lights a dot through the port and SPI calls. */
+Test(installed, the_code_in_the_library_manual_works_in_c_and_in_cxx) {
     const char *statements = code_block("library.md", 2);
     assert_contains(statements, "assert(");
-    scratch_file("main.c", text_of("#include <assert.h>\n#include <string.h>\n"
-                                   "#include <display.h>\n%sint main(void) {\n%s}\n",
-                                   code_block("library.md", 1), statements));
-    build_and_run("-Idocs/examples/driver \"$SCRATCH/main.c\" docs/examples/driver/display.c",
-                  "lcd1621");
+    cr_assert_str_empty(code_block("library.md", 4), "a new block needs a place in this test");
+    scratch_file("main.c",
+                 text_of("#include <assert.h>\n#include <string.h>\n#include <display.h>\n%s%s"
+                         "int main(void) {\n%s"
+                         "static const uint8_t WRITE[] = {0xA0, 0x58};\n"
+                         "chip = lcd1621_open(NULL, NULL);\n"
+                         "port_write(7); port_write(6); spi_transmit(WRITE, 2); port_write(7);\n"
+                         "assert(*lcd1621_ram(chip) == 'D'); lcd1621_close(chip);\n}\n",
+                         code_block("library.md", 1), code_block("library.md", 3), statements));
+    const char *files = "-pedantic -Idocs/examples/driver \"$SCRATCH/main.c\" "
+                        "docs/examples/driver/display.c -x none";
+    build_and_run(text_of("-x c -std=c99 %s", files), "lcd1621");
+    build_and_run(text_of("-x c++ -std=c++11 %s -lstdc++", files), "lcd1621");
+}
+
+Test(installed, the_code_in_the_header_compiles_in_c_and_in_cxx) {
+    Ran lines = shell("sed -n '/^ [*]     /{ s/^ [*]//; s/; .*/;/; /[.][.][.]/!p; }' "
+                      "csrc/include/lcd1621.h");
+    assert_contains(lines.out, "lcd1621_close(chip);");
+    scratch_file("main.c", text_of("#include <lcd1621.h>\n#include <stdio.h>\n"
+                                   "int main(void) {\n%s}\n",
+                                   lines.out));
+    build_and_run("-x c -std=c99 -pedantic \"$SCRATCH/main.c\" -x none", "lcd1621");
+    build_and_run("-x c++ -std=c++11 -pedantic \"$SCRATCH/main.c\" -x none -lstdc++", "lcd1621");
+}
+
+/* From a copy of the installation, which shows that it can be moved. */
+Test(installed, cmake_finds_all_three_libraries) {
+    scratch_file(
+        "CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.16)\nproject(all C CXX)\n"
+        "find_package(lcd1621 99 QUIET)\nif(lcd1621_FOUND)\nmessage(FATAL_ERROR 99)\nendif()\n"
+        "find_package(lcd1621 REQUIRED)\nadd_subdirectory(driver)\n"
+        "add_executable(model emulator.c)\ntarget_link_libraries(model lcd1621::model)\n"
+        "add_executable(uno uno.cpp)\ntarget_link_libraries(uno lcd1621::arduino)\n");
+    scratch_file("uno.cpp",
+                 "#include <Arduino.h>\nint main() { delay(7); return millis() != 7; }\n");
+    Ran ran = shell("cp -r docs/examples/driver docs/examples/emulator.c \"$SCRATCH\" && "
+                    "cd \"$SCRATCH\" && mkdir 'a prefix' && "
+                    "cp -a \"$BUILD/stage/lib\" \"$BUILD/stage/include\" 'a prefix' && "
+                    "cmake -B out -DCMAKE_PREFIX_PATH=\"$PWD/a prefix\" && cmake --build out && "
+                    "out/model && out/uno && out/driver/test_display");
+    assert_status(ran, 0);
 }
 
 Test(installed, the_code_in_the_arduino_manual_works) {
