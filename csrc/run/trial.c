@@ -10,12 +10,6 @@ static bool play(void *self, Run *run, Failure *failure) {
 
 Run *run_open_trial(Trial *trial, const char *wave, Failure *failure) {
     RunOptions options = {.outputs.paths[OUTPUT_WAVE] = wave, .ignores_findings = true};
-    Bench *bench = trial_open_bench(trial);
-    if (!bench) {
-        failure_set(failure, "out of memory");
-        return NULL;
-    }
-    Board board = *bench_board(bench);
-    bench_close(bench);
+    Board board = trial_board(trial);
     return run_open_from(&(RunSource){trial, .play = play}, &options, &board, NULL, failure);
 }

@@ -1,6 +1,8 @@
-#include "support.h"
+#include "wave_support.h"
 
 #include "source/claims/trial.h"
+
+#include <stdlib.h>
 
 static json_t *claims_of(Ran ran) {
     return json_object_get(json_output(ran), "claims");
@@ -19,16 +21,65 @@ static void assert_claim(const char *chip, const char *id, const char *verdict,
 
 Test(claims, the_figures_are_those_worked_out_from_the_dividers) {
     assert_claim("cms1621", "lcd-clock-rc197", "contradicted", "192.38 Hz");
-    assert_claim("cms1621", "lcd-clock-rc256", "contradicted", "250 Hz");
+    assert_claim("cms1621", "lcd-clock-rc256", "holds", "250 Hz");
     assert_claim("cms1621", "lcd-clock-xtal", "holds", "256 Hz");
     assert_claim("cms1621", "tcom-3-rc315", "holds", "9.752 ms");
     assert_claim("cms1621", "tone-2k-xtal", "holds", "2.048 kHz");
-    assert_claim("tm1621", "f128-ext", "contradicted", "125 Hz");
+    assert_claim("tm1621", "f128-ext", "holds", "125 Hz");
     assert_claim("ht1621", "wdt-f1-xtal", "holds", "3.99");
-    assert_claim("ht1621", "wdt-f128-rc256", "contradicted", "31.9");
+    assert_claim("ht1621", "wdt-f128-rc256", "holds", "31.9");
     assert_claim("cms1621e", "vlcd-divider-third", "contradicted", "4.30 V");
     assert_claim("cs1621b", "vlcd-divider", "holds", "4.00 V");
     assert_claim("bm1621", "bias-third-3v", "holds", "0.00 V, 1.00 V, 2.00 V, 3.00 V");
+}
+
+Test(claims, one_standard_serves_every_frequency) {
+    assert_claim("cms1621", "tone-4k-rc197", "contradicted", "3.0781 kHz");
+    assert_claim("cms1621", "f128-rc197", "contradicted", "96.191 Hz");
+    assert_claim("cms1621", "tone-4k-xtal", "holds", "4.096 kHz");
+    assert_claim("cms1621", "f128-rc256", "holds", "125 Hz");
+}
+
+Test(claims, misreadings_and_the_trap_are_no_errata) {
+    assert_claim("tm1621", "fwdt-n0-xtal", "holds", "128 Hz");
+    assert_claim("cms1621", "fwdt-n7-xtal", "holds", "1 Hz");
+    assert_claim("cs1621b", "wires", "holds", "/CS, /WR, DATA: 3 wires");
+    assert_claim("ht1621", "wires-to-read", "holds", "4 wires");
+    assert_claim("cms1621c", "seg-pins", "not-simulable", "drawings");
+    assert_claim("tm1621", "read-at-rise-3v", "holds", "wrote A5C3 and read 5B87");
+}
+
+Test(claims, the_errata_lead_and_the_rows_wait_behind_an_option) {
+    Ran ran = lcd1621("claims --chip tm1621");
+    cr_assert_eq(strncmp(ran.out, "Errors\n  clr-timer-code", 23), 0, "%s", ran.out);
+    assert_contains(ran.out, "2009 edition");
+    assert_lacks(ran.out, "[f128-ext]");
+    assert_contains(lcd1621("claims --chip tm1621 --rows").out, "[f128-ext]");
+
+    json_t *report = json_output(lcd1621("claims --chip bm1621 --json"));
+    json_t *errata = json_object_get(report, "errata"), *nominal = json_array_get(errata, 1);
+    cr_assert_eq(json_array_size(errata), 3);
+    cr_assert_str_eq(json_text_at(nominal, "class"), "nominal");
+    cr_assert_eq(json_integer_at(nominal, "rows"), 1);
+    cr_assert_gt(json_array_size(json_object_get(report, "claims")), 40);
+}
+
+/* The time of the first change to `level` after `from`, in a history such as "0=1|5=0". */
+static double first_change(const char *history, char level, double from) {
+    for (const char *at = history; at; at = strchr(at, '|') ? strchr(at, '|') + 1 : NULL) {
+        if (atof(at) > from && strchr(at, '=')[1] == level)
+            return atof(at);
+    }
+    return -1;
+}
+
+Test(claims, the_waveform_of_an_early_read_has_data_after_the_rise) {
+    assert_status(lcd1621("claims --only read-at-rise-3v --wave $SCRATCH/w.vcd"), 0);
+    double fell = first_change(wave_history("w.vcd", "rd_n"), '0', 0);
+    double rose = first_change(wave_history("w.vcd", "rd_n"), '1', fell);
+    double answered = first_change(wave_history("w.vcd", "data"), '0', fell - 0.001);
+    cr_assert_float_eq(answered - fell, 2, 0.002);
+    cr_assert_gt(answered, rose);
 }
 
 Test(claims, rounding_is_not_flagged) {
@@ -69,12 +120,12 @@ Test(claims, every_part_has_whole_rows_with_ids_of_their_own) {
 }
 
 Test(claims, the_text_says_what_it_proves) {
-    Ran ran = lcd1621("claims --chip CS1621B --only contradicted");
+    Ran ran = lcd1621("claims --chip BM1621 --only contradicted");
     assert_status(ran, 0);
-    assert_contains(ran.out, "CS1621B 2019-08-A3, 1 Overview");
-    assert_contains(ran.out, "4 wires are needed [wires]");
+    assert_contains(ran.out, "BM1621, Features");
+    assert_contains(ran.out, "DATA is never driven [access-modes]");
     assert_contains(ran.out, "about silicon");
-    assert_lacks(ran.out, "333 Hz");
+    assert_lacks(ran.out, "256 Hz");
 }
 
 Test(claims, one_experiment_is_saved_as_a_waveform) {
@@ -89,6 +140,7 @@ Test(claims, wrong_usage_is_refused) {
         {"--only nothing", "'nothing'"},
         {"--wave $SCRATCH/x.vcd", "--only ID"},
         {"--only f1 --wave $SCRATCH/x.vcd", "f1-rc197 f1-rc256 f1-rc315 f1-xtal f1-ext"},
+        {"--probe x.txt --rows", "not a real chip"},
         {"--only istb --wave $SCRATCH/x.vcd", "no experiment"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

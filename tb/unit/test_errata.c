@@ -1,76 +1,67 @@
-/* The tables of docs/reference/errata.md are what the claims give today. */
+/* The errata against the trials that show them, and against docs/reference/errata.md. */
 #include "support.h"
 
 #include "base/append.h"
-#include "source/claims/trial.h"
+#include "run/trial.h"
+#include "source/claims/errata.h"
 
-/* One claim, in all the parts that have it. */
-typedef struct {
-    const Claim *claim;
-    char parts[100], measured[1000];
-} Erratum;
-
-static Erratum errata[100];
-static size_t erratum_count;
-
-static Erratum *erratum_of(const Claim *claim) {
-    for (Erratum *known = errata; known < errata + erratum_count; known++) {
-        if (!strcmp(known->claim->stated, claim->stated) &&
-            !strcmp(known->claim->against, claim->against))
-            return known;
-    }
-    cr_assert_lt(erratum_count, COUNT_OF(errata));
-    errata[erratum_count].claim = claim;
-    return &errata[erratum_count++];
+static bool is_default_package(const lcd1621_part *part) {
+    return part == lcd1621_find_part(part->name, NULL);
 }
 
-static void note_erratum(const Trial *trial) {
-    cr_assert(!trial_blames_rtl(trial), "%s %s: %s", trial->part->name, trial->id, trial->measured);
-    Erratum *erratum = erratum_of(trial->claim);
-    const char *part = text_of(" `%s`", trial->part->name);
-    const char *measured =
-        *trial->condition ? text_of("%s (%s)", trial->measured, trial->condition) : trial->measured;
-    if (!strstr(erratum->parts, part))
-        APPEND(erratum->parts, "%s", part);
-    if (!strstr(erratum->measured, measured))
-        APPEND(erratum->measured, "%s%s", *erratum->measured ? "; " : "", measured);
+static void run_trial(Trial *trial) {
+    Board board = trial_board(trial);
+    Bench *bench = trial->claim->experiment ? bench_open(&board) : NULL;
+    trial_run(trial, bench);
+    bench_close(bench);
 }
 
-static const char *count_row(const lcd1621_part *part) {
-    unsigned verdicts[VERDICTS] = {0};
-    Trial trial = {.part = part};
-    while (trial_next(&trial)) {
-        Bench *bench = trial.claim->experiment ? trial_open_bench(&trial) : NULL;
-        trial_run(&trial, bench);
-        if (bench)
-            bench_close(bench);
-        verdicts[trial.verdict]++;
+/* Marks the errata that the part's trials show. */
+static void run_trials(const lcd1621_part *part, bool *is_shown) {
+    for (Trial trial = {.part = part}; trial_next(&trial);) {
+        run_trial(&trial);
+        cr_assert(!trial_blames_rtl(&trial), "%s %s: %s", part->name, trial.id, trial.measured);
+        const Erratum *erratum = erratum_of(&trial);
         if (trial.verdict == VERDICT_CONTRADICTED)
-            note_erratum(&trial);
+            cr_assert(erratum && erratum->kind != ERRATUM_TRAP, "%s %s is in no erratum",
+                      part->name, trial.id);
+        if (erratum)
+            is_shown[erratum - erratum_at(0)] = true;
     }
-    return text_of("| `%s` | %s | %u | %u | %u |\n", part->name, trial.sheet->title, verdicts[0],
-                   verdicts[1], verdicts[2]);
+}
+
+Test(errata, every_contradiction_is_one_of_them_and_each_is_shown_on_its_parts) {
+    const lcd1621_part *part;
+    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
+        bool is_shown[100] = {false};
+        if (!is_default_package(part))
+            continue;
+        run_trials(part, is_shown);
+        const Erratum *erratum;
+        for (size_t e = 0; (erratum = erratum_at(e)); e++)
+            cr_assert_eq(is_shown[e], *erratum->claims && erratum_concerns(erratum, part),
+                         "%s on %s", erratum->id, part->name);
+    }
+}
+
+static const char *row_of(const Erratum *erratum) {
+    char parts[200] = "";
+    const lcd1621_part *part;
+    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
+        if (is_default_package(part) && erratum_concerns(erratum, part))
+            APPEND(parts, " `%s`", part->name);
+    }
+    return text_of("| `%s` | %s |%s | %s |\n", erratum->id, erratum_class(erratum), parts,
+                   erratum->text);
 }
 
 Test(errata, the_page_is_true) {
-    static char counts[2000] = "|---|---|---|---|---|\n", table[40000] = "|---|---|---|---|---|\n";
-    const lcd1621_part *part;
-    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
-        if (part == lcd1621_find_part(part->name, NULL))
-            APPEND(counts, "%s", count_row(part));
-    }
-    for (const Erratum *one = errata; one < errata + erratum_count; one++) {
-        bool repeats = one > errata && strcmp(one[-1].claim->against, one->claim->against) == 0;
-        APPEND(table, "| `%s` |%s | %s | %s | %s |\n", one->claim->id, one->parts,
-               one->claim->stated, repeats ? "as above" : one->claim->against, one->measured);
-    }
-    APPEND(counts, "\n");
+    static char table[40000] = "|---|---|---|---|\n";
+    for (size_t i = 0; erratum_at(i); i++)
+        APPEND(table, "%s", row_of(erratum_at(i)));
     APPEND(table, "\n");
-
-    const char *page = file_text("docs/reference/errata.md");
-    if (strstr(page, counts) && strstr(page, table))
+    if (strstr(file_text("docs/reference/errata.md"), table))
         return;
-    shell("cp %s $BUILD/errata-tables.md", scratch_file("tables", text_of("%s%s", counts, table)));
-    cr_assert_fail("docs/reference/errata.md is out of date: its tables are in errata-tables.md, "
-                   "in the build");
+    shell("cp %s $BUILD/errata-tables.md", scratch_file("tables", table));
+    cr_assert_fail("errata.md is out of date: its table is in errata-tables.md, in the build");
 }

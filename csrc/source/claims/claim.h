@@ -5,6 +5,12 @@
 
 #include "source/claims/instruments.h"
 
+/* One standard for every frequency and time. A ratio to fSYS is exact but for ROUNDING. A figure in
+ * Hz or seconds holds within NOMINAL, which is how far the datasheets' own "32 kHz" is from the
+ * 32.768 kHz that it also stands for. */
+#define ROUNDING 0.005
+#define NOMINAL 0.025
+
 /* The conditions under which a claim is tried, each on a chip that has just been powered on. */
 enum {
     ON_RC_SLOWEST = 1 << 0, /* where the datasheet gives a range */
@@ -15,7 +21,8 @@ enum {
     AT_3V = 1 << 5,
     AT_5V = 1 << 6,
 
-    ON_RC_RANGE = ON_RC_SLOWEST | ON_RC | ON_RC_FASTEST,
+    ON_RC_ENDS = ON_RC_SLOWEST | ON_RC_FASTEST,
+    ON_RC_RANGE = ON_RC_ENDS | ON_RC,
     ON_256K = ON_RC_RANGE | ON_EXT,
     ON_EVERY_CLOCK = ON_256K | ON_XTAL,
 };
@@ -33,6 +40,7 @@ typedef struct {
     lcd1621_time wr_pulse, rd_pulse; /* the least that is allowed; 0 if none is given */
     lcd1621_time tdd;
     bool samples_late; /* as /RD falls again, not as it rises */
+    bool reads_wrong;  /* the figures imply that this host reads too early */
 } BusFigures;
 
 typedef struct {
@@ -46,6 +54,7 @@ typedef struct {
     Host host;
     double source_hz; /* what the bench feeds the chosen clock source */
     char measured[400];
+    bool holds_loosely; /* a figure is within its tolerance, but further off than rounding */
 } Rig;
 
 /* Says what it measured, and returns whether that is what the claim states. */

@@ -36,7 +36,7 @@ Experiment read_modify_write;
 Experiment write_on_rising_edge;
 Experiment read_on_falling_edge;
 Experiment cs_resets_interface;
-Experiment wire_count; /* those that a write and, given /RD, a read cannot do without: `value` */
+Experiment wire_count; /* those that a write, and from four a read, cannot do without: `value` */
 Experiment write_without_wr;
 Experiment host_at_limits; /* `bus` */
 
@@ -45,7 +45,7 @@ Experiment host_at_limits; /* `bus` */
 /* Adds to what was measured. */
 #define rig_say(rig, ...) APPEND((rig)->measured, __VA_ARGS__)
 
-bool rig_agrees(const Rig *rig, double measured, double stated);
+bool rig_agrees(Rig *rig, double measured, double stated);
 
 /* A little over a frame, at the slowest. */
 Survey rig_survey_frame(const Rig *rig);

@@ -9,9 +9,7 @@
 #define SECTIONS(...) (const Section[]){__VA_ARGS__, {0}}
 #define STEPS(...) .experiment = sequence, .steps = (const Step[]){__VA_ARGS__, {0}}
 
-#define ROUNDING 0.005
-#define LOOSE_ROUNDING 0.025 /* they write 32 kHz for 32.768 kHz, and so 4 kHz for 4.096 kHz */
-#define VR_TOLERANCE 0.04    /* what 20 % of VR moves VLCD by */
+#define VR_TOLERANCE 0.04 /* what 20 % of VR moves VLCD by */
 
 #define DISPLAY_ON "SYS EN, LCD ON, BIAS 1/3 4COM"
 #define ALL_ADDRESSES 0xFFFFFFFFU
@@ -22,14 +20,15 @@
 #define FED_BY_BENCH .why_not = "the oscillator is an input of the RTL, which the bench supplies"
 #define NO_LADDER .why_not = "the chip's own resistance at VLCD is not given; this implies 60 kOhm"
 
-#define PRESCALED_TO_32K \
-    "RC and EXT are 256 kHz, which 3 stages take to 32 kHz, not 32.768 kHz (time base)"
+#define MOVES_WITH_RC \
+    .against = "it is divided from fSYS, and the RC has a range (AC characteristics)", \
+    .against_corners = ON_RC_ENDS
 #define DIVIDER_BY_OHMS_LAW "VLCD is worked out from the two resistances, since the RTL has none"
 
-#define LCD_CLOCK_256(statement, assumed) \
+#define LCD_CLOCK_256(assumed) \
     {"lcd-clock", "The LCD clock is always 256 Hz", lcd_clock, .corners = ON_EVERY_CLOCK, \
-     .commands = DISPLAY_ON, .value = 256, .tolerance = ROUNDING, .against = (statement), \
-     .against_corners = ON_256K, .assumption = (assumed)}
+     .commands = DISPLAY_ON, .value = 256, .tolerance = NOMINAL, MOVES_WITH_RC, \
+     .assumption = (assumed)}
 
 /* The operating supply must lie within the absolute maximum. */
 #define SUPPLY(most, rated, statement) \
@@ -58,9 +57,9 @@
     {"read-modify-write", "READ-MODIFY-WRITE (101) reads and then writes each successive address", \
      read_modify_write, .commands = DISPLAY_ON, .against = (statement)}
 
-#define WIRES(id, count, statement) \
+#define WIRES(id, count) \
     {id, "The serial interface has " #count " wires", wire_count, .commands = DISPLAY_ON, \
-     .value = (count), .against = (statement)}
+     .value = (count)}
 // clang-format on
 
 /* family_clocks.c */

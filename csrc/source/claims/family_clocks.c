@@ -2,11 +2,7 @@
 #include "source/claims/family.h"
 
 // clang-format off
-const Claim LCD_CLOCK_ALWAYS_256[] = {
-    LCD_CLOCK_256("fLCD is fSYS/1024 on RC and EXT, and fSYS is 256 kHz (AC characteristics)",
-                  NULL),
-    {0},
-};
+const Claim LCD_CLOCK_ALWAYS_256[] = {LCD_CLOCK_256(NULL), {0}};
 
 const Claim LCD_CLOCK_DIVIDERS[] = {
     {"flcd", "fLCD is fSYS/1024 on a 256 kHz source", lcd_clock, .corners = ON_256K,
@@ -38,12 +34,12 @@ const Claim CLOCK_CHOICE[] = {
 
 #define RC_TONE(pitch) \
     {"tone-" #pitch "k", "fTONE is typically " #pitch ".0 kHz on RC, after TONE " #pitch "K", \
-     tone, .corners = ON_RC_RANGE, .commands = TONE(pitch), .divider = 256.0 / (pitch), \
-     .tolerance = ROUNDING, .assumption = "a typical figure is for 256 kHz, and moves with the RC"}
+     tone, .corners = ON_RC_RANGE, .commands = TONE(pitch), .value = 1000 * (pitch), \
+     .tolerance = NOMINAL, MOVES_WITH_RC}
 #define OSCI_TONE(pitch) \
     {"tone-" #pitch "k", "TONE " #pitch "K gives " #pitch " kHz", tone, \
      .corners = ON_XTAL | ON_EXT, .commands = TONE(pitch), .value = 1000 * (pitch), \
-     .tolerance = LOOSE_ROUNDING}
+     .tolerance = NOMINAL}
 
 const Claim RC_TONES[] = {RC_TONE(4), RC_TONE(2), {0}};
 const Claim OSCI_TONES[] = {OSCI_TONE(4), OSCI_TONE(2), {0}};
@@ -65,19 +61,17 @@ const Claim TIME_BASE_STAGES[] = {
     {0},
 };
 
-#define FWDT(n, rate, hz) \
-    {"fwdt-n" #n, "The time base/WDT clock is fWDT = 32 kHz/2^n, so " #hz " Hz for n = " #n, \
-     time_base, .corners = ON_XTAL, .commands = TIMER(rate), .value = (hz), \
-     .tolerance = LOOSE_ROUNDING, .assumption = A17, \
-     .against = "the time base/WDT clock is 1 to 128 Hz, which is 256 times slower (command table)"}
+#define FWDT(n, rate) \
+    {"fwdt-n" #n, "fWDT = 32 kHz/2^n feeds a counter that divides by 256, here with n = " #n, \
+     time_base, .corners = ON_XTAL, .commands = TIMER(rate), .divider = 256 << (n), \
+     .tolerance = ROUNDING, .assumption = A17}
 
-const Claim FWDT_FORMULA[] = {FWDT(0, 128, 32000), FWDT(7, 1, 250), {0}};
+const Claim FWDT_FORMULA[] = {FWDT(0, 128), FWDT(7, 1), {0}};
 
 #define RATE(hz) \
     {"f" #hz, "F" #hz " gives a time base of " #hz " Hz", time_base, .corners = ON_EVERY_CLOCK, \
-     .commands = TIMER(hz), .value = (hz), .tolerance = ROUNDING, .assumption = A17, \
-     .against = PRESCALED_TO_32K, \
-     .against_corners = ON_256K}
+     .commands = TIMER(hz), .value = (hz), .tolerance = NOMINAL, .assumption = A17, \
+     MOVES_WITH_RC}
 
 const Claim TIME_BASE_RATES[] = {
     RATE(1), RATE(2), RATE(4), RATE(8), RATE(16), RATE(32), RATE(64), RATE(128), {0},

@@ -81,7 +81,7 @@ const Claim TIMER_DEFAULTS[] = {
     {"power-on-irq-dis", "It powers on in IRQ DIS",
      STEPS({"SYS EN, CLR WDT, TIMER EN", IRQ, RESTS}, {"IRQ EN", IRQ, RUNS})},
     {"power-on-f128", "It powers on at F128", time_base, .corners = ON_XTAL,
-     .commands = "SYS EN, CLR WDT, TIMER EN, IRQ EN", .value = 128, .tolerance = ROUNDING},
+     .commands = "SYS EN, CLR WDT, TIMER EN, IRQ EN", .value = 128, .tolerance = NOMINAL},
     {"power-on-rc", "It powers on with the RC oscillator as its source", lcd_clock,
      .commands = DISPLAY_ON, .divider = 1024, .tolerance = ROUNDING},
     {0},

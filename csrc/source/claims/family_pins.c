@@ -54,32 +54,31 @@ const Claim FAST_BUS[] = {
     {0},
 };
 
-#define FAST_READ(id, when, corner, khz, delay, late) \
-    {id, "A host at the top clock of " #khz " kHz may read DATA " when, host_at_limits, \
-     .corners = (corner), .bus = {1000 * (khz), 1000 * (khz), 0, 0, (delay) * LCD1621_US, late}, \
-     .assumption = "the clock is symmetric, and DATA comes " #delay " us after /RD falls"
-#define AT_RISE "as /RD rises"
-#define LATE "just before /RD falls again"
+#define FAST_READ(id, text, corner, khz, delay, late, wrong) \
+    {id, "At the top clock of " #khz " kHz, " text, host_at_limits, .corners = (corner), \
+     .bus = {1000 * (khz), 1000 * (khz), 0, 0, (delay) * LCD1621_US, late, wrong}, \
+     .assumption = "the clock is symmetric, and DATA comes " #delay " us after /RD falls"}
+#define LATE "a host may read DATA just before /RD falls again"
 
 const Claim FAST_BUS_READS[] = {
     {"tdd", "DATA's output delay tDD is at most 2 us at 3 V and 1 us at 5 V", NO_DELAYS},
-    FAST_READ("read-at-rise", AT_RISE, AT_3V, 300, 2, false),
-     .against = "tDD is up to 2 us at 3 V, and half a period is 1.67 us (AC characteristics)"},
-    FAST_READ("read-at-rise", AT_RISE, AT_5V, 500, 1, false)},
-    FAST_READ("read-late", LATE, AT_3V, 300, 2, true)},
-    FAST_READ("read-late", LATE, AT_5V, 500, 1, true)},
+    FAST_READ("read-at-rise", "tDD may outlast /RD's low half, so a read as /RD rises is early",
+              AT_3V, 300, 2, false, true),
+    FAST_READ("read-at-rise", "a host may read DATA as /RD rises", AT_5V, 500, 1, false, false),
+    FAST_READ("read-late", LATE, AT_3V, 300, 2, true, false),
+    FAST_READ("read-late", LATE, AT_5V, 500, 1, true, false),
     {0},
 };
 
 const Claim SLOW_BUS[] = {
     {"clock-and-pulse",
      "A symmetric clock of 150 kHz (/WR) and 75 kHz (/RD) has pulses of 3.34 and 6.67 us",
-     host_at_limits, .corners = AT_3V, .bus = {150000, 75000, 3340 * NS, 6670 * NS, 0, false},
-     .tolerance = ROUNDING},
+     host_at_limits, .corners = AT_3V,
+     .bus = {150000, 75000, 3340 * NS, .rd_pulse = 6670 * NS}, .tolerance = ROUNDING},
     {"clock-and-pulse",
      "A symmetric clock of 300 kHz (/WR) and 150 kHz (/RD) has pulses of 1.67 and 3.34 us",
-     host_at_limits, .corners = AT_5V, .bus = {300000, 150000, 1670 * NS, 3340 * NS, 0, false},
-     .tolerance = ROUNDING},
+     host_at_limits, .corners = AT_5V,
+     .bus = {300000, 150000, 1670 * NS, .rd_pulse = 3340 * NS}, .tolerance = ROUNDING},
     {"fclk-rd", "The /RD clock is at most 75 kHz at 3 V and 150 kHz at 5 V", NO_DELAYS},
     {"tclk", "Pulses are at least 3.34/1.67 us (/WR) and 6.67/3.34 us (/RD) at 3/5 V", NO_DELAYS},
     {0},

@@ -15,31 +15,41 @@ enum { BITS = 4 * sizeof WRITTEN };
 typedef struct {
     lcd1621_time arrival[BITS];
     lcd1621_level level[BITS];
-    size_t count;
+    size_t count, arrived;
+    bool is_high;
 } DataPin;
 
-static bool data_pin_is_high(const DataPin *pin, lcd1621_time now) {
-    for (size_t i = pin->count; i--;) {
-        if (pin->arrival[i] <= now)
-            return pin->level[i] != LCD1621_LOW;
+/* Where there is a delay, the bench takes DATA as a recorded wire, so that the waveform has it. */
+static void show_wire(Bench *bench, const DataPin *pin) {
+    if (bench_board(bench)->captured)
+        bench_set_pin(bench, LCD1621_DATA, pin->is_high ? LCD1621_HIGH : LCD1621_LOW);
+}
+
+/* Returns the level at the end of the span. */
+static bool wait_for_data(Bench *bench, DataPin *pin, lcd1621_time span) {
+    lcd1621_time end = bench_now(bench) + span;
+    for (; pin->arrived < pin->count && pin->arrival[pin->arrived] <= end; pin->arrived++) {
+        bench_run_until(bench, pin->arrival[pin->arrived]);
+        pin->is_high = pin->level[pin->arrived] != LCD1621_LOW;
+        show_wire(bench, pin);
     }
-    return true; /* the pull-up */
+    bench_run_until(bench, end);
+    return pin->is_high;
 }
 
 static void read_back(const Host *host, const BusFigures *bus, uint8_t *nibbles) {
     Bench *bench = host->bench;
-    DataPin pin = {0};
+    DataPin pin = {.is_high = true}; /* the pull-up */
     host_begin(host, MODE_READ, 0);
     bench_set_pin(bench, LCD1621_DATA, LCD1621_RELEASED);
+    show_wire(bench, &pin);
     for (size_t bit = 0; bit < BITS; bit++) {
         bench_set_pin(bench, LCD1621_RD, LCD1621_LOW);
         pin.arrival[pin.count] = bench_now(bench) + bus->tdd;
         pin.level[pin.count++] = probe(bench).data;
-        bench_wait(bench, host->rd_half);
-        bool at_rise = data_pin_is_high(&pin, bench_now(bench));
+        bool at_rise = wait_for_data(bench, &pin, host->rd_half);
         bench_set_pin(bench, LCD1621_RD, LCD1621_HIGH);
-        bench_wait(bench, host->rd_half);
-        bool late = data_pin_is_high(&pin, bench_now(bench));
+        bool late = wait_for_data(bench, &pin, host->rd_half);
         nibbles[bit / 4] |= (uint8_t)((bus->samples_late ? late : at_rise) << bit % 4);
     }
     host_deselect(host);
@@ -80,5 +90,6 @@ bool host_at_limits(Rig *rig) {
     if (bus->tdd)
         rig_say(rig, ", sampling %s after /RD falls",
                 time_text(host.rd_half * (bus->samples_late ? 2 : 1)).text);
-    return check && pulses_are_wide_enough(rig, check) && memcmp(read, WRITTEN, sizeof read) == 0;
+    bool read_wrong = memcmp(read, WRITTEN, sizeof read) != 0;
+    return check && pulses_are_wide_enough(rig, check) && read_wrong == bus->reads_wrong;
 }

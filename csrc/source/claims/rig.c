@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-bool rig_agrees(const Rig *rig, double measured, double stated) {
+bool rig_agrees(Rig *rig, double measured, double stated) {
+    rig->holds_loosely |= fabs(measured - stated) > ROUNDING * stated;
     return fabs(measured - stated) <= rig->claim->tolerance * stated;
 }
 

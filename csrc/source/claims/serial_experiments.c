@@ -168,9 +168,9 @@ bool cs_resets_interface(Rig *rig) {
 }
 
 static bool works_with(const Rig *rig, const Wires *wires) {
-    bool can_read = bench_board(wires->bench)->part->pins & LCD1621_HAS_RD;
+    bool must_read = rig->claim->value == LCD1621_INPUTS; /* /RD is optional */
     return write_sample(rig, wires) == SAMPLE &&
-           (!can_read || strcmp(read_sample(wires).after, "1001") == 0);
+           (!must_read || strcmp(read_sample(wires).after, "1001") == 0);
 }
 
 bool wire_count(Rig *rig) {
@@ -179,7 +179,8 @@ bool wire_count(Rig *rig) {
         if (!works_with(rig, &(Wires){rig->host.bench, pin}))
             rig_say(rig, "%s%s", needed++ ? ", " : "", pin_name((lcd1621_pin)pin));
     }
-    rig_say(rig, ": %u wires are needed", needed);
+    rig_say(rig, ": %u wires are needed to %s", needed,
+            rig->claim->value == LCD1621_INPUTS ? "write and read" : "write");
     return works_with(rig, &(Wires){rig->host.bench, NO_WIRE_MISSING}) &&
            needed == (unsigned)rig->claim->value;
 }

@@ -6,7 +6,7 @@
 
 const Datasheet BM1621_SHEET = {"BM1621", 0, 0, SECTIONS(
     {"Features", ROWS(
-        WIRES("wires", 3, NULL),
+        WIRES("wires", 3),
         {"access-modes",
          "It has three data access modes, and steps the address on reads and writes",
          read_steps_address,
@@ -21,8 +21,7 @@ const Datasheet BM1621_SHEET = {"BM1621", 0, 0, SECTIONS(
     {"2 (1) System oscillator", POWER_DOWN},
     {"2 (2) LCD driver", ROWS(
         DOTS(76, NULL),
-        LCD_CLOCK_256("fSYS is 256 kHz (AC characteristics), which no power of two takes to 256 Hz",
-                      "A1: it divides by 1024 as its family does; by 1000 the claim would hold"))},
+        LCD_CLOCK_256("A1: it divides by 1024, as its family does"))},
     {"2 (2) LCD driver", LCD_COMMANDS},
     {"2 (2) LCD driver", HALF_BIAS_LEVELS},
     {"2 (2) LCD driver", THIRD_BIAS_LEVELS},

@@ -25,7 +25,7 @@ static const Claim RC_RANGE[] = {
 };
 
 const Datasheet CMS1621_SHEET = {"CMS1621 V1.1", 197000, 315000, SECTIONS(
-    {"1.2 Features", ROWS(WIRES("wires", 4, NULL))},
+    {"1.2 Features", ROWS(WIRES("wires", 4))},
     {"1.5 Application circuit", VR_15K},
     {"2.1 Display memory", WHOLE_RAM},
     {"2.2 System oscillator", POWER_DOWN},
@@ -65,11 +65,10 @@ const Datasheet CMS1621_SHEET = {"CMS1621 V1.1", 197000, 315000, SECTIONS(
      .ladder_ohms = (ohms), .tolerance = VR_TOLERANCE, .assumption = DIVIDER_BY_OHMS_LAW
 
 const Datasheet CMS1621C_SHEET = {"CMS1621C/E V1.0", 197000, 315000, SECTIONS(
-    {"1.2 Features", ROWS(WIRES("wires", 3, NULL))},
+    {"1.2 Features", ROWS(WIRES("wires", 3))},
     {"1.4 Pins", ROWS(
-        {"seg-pins", "The SEG pins are SEG0 to SEG5 and SEG9 to SEG31", .needed = {29, 29},
-         .allowed = {14, 18}, .unit = "SEG pins",
-         .against = "they are on 18 pins of SOP28 and 14 of SOP24 (1.4 Pins)"})},
+        {"seg-pins", "The SEG pins of both packages are among SEG0 to SEG5 and SEG9 to SEG31",
+         .why_not = "only the drawings say which pin is which, and they were not at hand"})},
     {"1.5 Application circuit", ROWS(
         VR_20K("vlcd-divider-half", "1/2", 82e3)},
         VR_20K("vlcd-divider-third", "1/3", 122e3),

@@ -3,8 +3,7 @@
 
 // clang-format off
 const Datasheet CS1621B_SHEET = {"CS1621B 2019-08-A3", 0, 0, SECTIONS(
-    {"1 Overview, 4.6 Interface", ROWS(
-        WIRES("wires", 3, "it uses /CS, /RD, /WR and DATA (2.3 Pins, 4.6 Interface)"))},
+    {"1 Overview, 4.6 Interface", ROWS(WIRES("wires", 3))},
     {"3.1 Ratings", ROWS(
         RATINGS(7, "-40 to 85", "-50 to 125"),
         {"soldering", "It may be soldered at 250 C for 10 s", THERMAL})},
@@ -32,7 +31,7 @@ const Datasheet CS1621B_SHEET = {"CS1621B 2019-08-A3", 0, 0, SECTIONS(
          STEPS({"SYS EN, TONE ON", BUZZER, RUNS}, {"SYS DIS", BUZZER, RESTS})})},
     {"4.4 LCD driver", ROWS(
         {"lcd-clock", "The LCD clock is always 333 Hz", lcd_clock, .corners = ON_RC,
-         .commands = DISPLAY_ON, .value = 333, .tolerance = ROUNDING})},
+         .commands = DISPLAY_ON, .value = 333, .tolerance = NOMINAL})},
     {"4.4 LCD driver", LCD_COMMANDS},
     {"4.4 LCD driver", HALF_BIAS_LEVELS},
     {"4.4 LCD driver", THIRD_BIAS_LEVELS},

@@ -1,21 +1,14 @@
-/* Holtek's datasheet of 6 August 2003. The bus timing checker has the limits of a later revision.
- */
+/* Holtek's datasheet of 6 August 2003. The timing checker has the limits of a later revision. */
 #include "source/claims/family.h"
 
 // clang-format off
-#define FWDT(n, rate) \
-    {"fwdt-n" #n, "fWDT = 32 kHz/2^n feeds a counter that divides by 256, here with n = " #n, \
-     time_base, .corners = ON_XTAL, .commands = "SYS EN, F" #rate ", CLR WDT, TIMER EN, IRQ EN", \
-     .divider = 256 << (n), .tolerance = ROUNDING}
-
 #define TIME_OUT(rate, text) \
     {"wdt-f" #rate, "At F" #rate " the WDT times out after " text, watchdog_time, \
      .corners = ON_EVERY_CLOCK, .commands = "SYS EN, F" #rate, .value = 4.0 / (rate), \
-     .tolerance = ROUNDING, .against_corners = ON_256K, \
-     .against = PRESCALED_TO_32K}
+     .tolerance = NOMINAL, MOVES_WITH_RC}
 
 const Datasheet HT1621_SHEET = {"HT1621 Rev. 1.30", 0, 0, SECTIONS(
-    {"Features", ROWS(WIRES("wires", 3, "four lines are needed, /RD among them (Interfacing)"))},
+    {"Features", ROWS(WIRES("wires", 3))},
     {"Absolute Maximum Ratings", ROWS(RATINGS(5.5, "-25 to 75", "-50 to 125"))},
     {"D.C. Characteristics", ROWS(SUPPLY(5.2, 5.5, NULL))},
     {"D.C. Characteristics", HOLTEK_DC},
@@ -32,7 +25,7 @@ const Datasheet HT1621_SHEET = {"HT1621 Rev. 1.30", 0, 0, SECTIONS(
     {"Display Memory", WHOLE_RAM},
     {"System Oscillator", POWER_DOWN},
     {"System Oscillator", EXT_NEVER_SLEEPS},
-    {"Time Base and Watchdog Timer", ROWS(FWDT(0, 128), FWDT(7, 1))},
+    {"Time Base and Watchdog Timer", FWDT_FORMULA},
     {"Time Base and Watchdog Timer", TIME_BASE_STAGES},
     {"Time Base and Watchdog Timer", TIMER_COMMANDS},
     {"Tone Output", OSCI_TONES},
@@ -41,7 +34,7 @@ const Datasheet HT1621_SHEET = {"HT1621 Rev. 1.30", 0, 0, SECTIONS(
     {"LCD Driver", LCD_COMMANDS},
     {"LCD Driver", HALF_BIAS_LEVELS},
     {"LCD Driver", THIRD_BIAS_LEVELS},
-    {"Interfacing", ROWS(WIRES("wires-to-read", 4, NULL))},
+    {"Interfacing", ROWS(WIRES("wires-to-read", 4))},
     {"Interfacing", WRITE_INTERFACE},
     {"Interfacing", READ_INTERFACE},
     {"Application Circuits", VR_15K},

@@ -2,10 +2,12 @@
 #include "source/claims/family.h"
 
 // clang-format off
+/* This edition was read without its drawings. These levels are from page 11 of the 2009 edition. */
+#define FROM_2009 "the figure is the one on page 11 of Titan's 2009 edition, which has the same labels"
 #define DRAWN "30123030 12301230"
 
 const Datasheet TM1621_SHEET = {"TM1621", 0, 0, SECTIONS(
-    {"Features", ROWS(WIRES("wires", 4, NULL))},
+    {"Features", ROWS(WIRES("wires", 4))},
     {"Pin table", ROWS(
         {"lqfp44-pins", "The LQFP44 package has /RD and no /WR", write_without_wr,
          .commands = DISPLAY_ON,
@@ -42,9 +44,11 @@ const Datasheet TM1621_SHEET = {"TM1621", 0, 0, SECTIONS(
     {"Drive waveforms", THIRD_BIAS_LEVELS},
     {"Drive waveforms", ROWS(
         {"figure-levels", "SEG0 and SEG1 can go through the drawn levels, " DRAWN " in thirds",
-         drawn_levels, .commands = DISPLAY_ON, .nibbles = "DA", .levels = DRAWN},
+         drawn_levels, .commands = DISPLAY_ON, .nibbles = "DA", .levels = DRAWN,
+         .assumption = FROM_2009},
         {"figure-digit", "The drawn waveform shows a 5, which is RAM 7C on the drawn glass",
          drawn_levels, .commands = DISPLAY_ON, .nibbles = "7C", .levels = DRAWN,
+         .assumption = FROM_2009,
          .against = "the drawn levels are " DRAWN ", which is RAM DA and shows a 2 "
                     "(the figure)"})})};
 // clang-format on

@@ -11,7 +11,7 @@ enum { DETUNED_HZ = 150000 };
 static unsigned corners_of(const Trial *trial) {
     unsigned corners = trial->claim->corners;
     if (!trial->sheet->rc_slowest_hz)
-        corners &= ~(unsigned)(ON_RC_SLOWEST | ON_RC_FASTEST);
+        corners &= ~(unsigned)ON_RC_ENDS;
     if (!(trial->part->pins & LCD1621_HAS_OSCI))
         corners &= ~(unsigned)(ON_XTAL | ON_EXT);
     return corners;
@@ -73,11 +73,12 @@ bool trial_next(Trial *trial) {
     return true;
 }
 
-Bench *trial_open_bench(const Trial *trial) {
+Board trial_board(const Trial *trial) {
     const Claim *claim = trial->claim;
     Board board = {
         .part = trial->part, .vdd = trial->corner == AT_3V ? 3 : 5, .engine = LCD1621_ENGINE_RTL};
     board.vlcd = board.vdd;
+    board.captured = claim->bus.tdd > 0; /* the experiment puts the delayed bits on the wire */
     if (claim->vr_ohms > 0)
         board.vlcd *= claim->ladder_ohms / (claim->ladder_ohms + claim->vr_ohms);
     board.clocks.rc_hz = trial->corner & (ON_XTAL | ON_EXT) ? DETUNED_HZ : source_hz(trial);
@@ -85,7 +86,7 @@ Bench *trial_open_bench(const Trial *trial) {
         board.clocks.xtal_hz = LCD1621_XTAL_HZ;
         board.clocks.ext_hz = trial->corner == ON_EXT ? LCD1621_EXT_HZ : DETUNED_HZ;
     }
-    return bench_open(&board);
+    return board;
 }
 
 static Verdict judge_on_paper(Trial *trial) {
@@ -115,6 +116,7 @@ static Verdict judge_on_bench(Trial *trial, Bench *bench) {
                send_commands(&rig.host, claim->commands ? claim->commands : "") &&
                claim->experiment(&rig);
     memcpy(trial->measured, rig.measured, sizeof trial->measured);
+    trial->holds_loosely = met && rig.holds_loosely;
     return met ? VERDICT_HOLDS : VERDICT_CONTRADICTED;
 }
 

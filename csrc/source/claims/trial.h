@@ -18,14 +18,20 @@ typedef struct {
     /* The outcome. */
     Verdict verdict;
     char measured[sizeof(Rig){0}.measured];
+    bool holds_loosely;
     const char *against; /* null if it is contradicted and the datasheet does not say why */
 } Trial;
 
 /* Starts from a zeroed trial that has only its part. False after the last. */
 bool trial_next(Trial *trial);
 
-/* A chip for its experiment, just powered on. Null if memory runs out. */
-Bench *trial_open_bench(const Trial *trial);
+/* The board for its experiment. */
+Board trial_board(const Trial *trial);
+
+static inline Bench *trial_open_bench(const Trial *trial) {
+    Board board = trial_board(trial);
+    return bench_open(&board);
+}
 
 /* `bench` is null for a claim with no experiment. */
 void trial_run(Trial *trial, Bench *bench);
