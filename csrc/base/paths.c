@@ -26,7 +26,8 @@ char *absolute_path(const char *path) {
 
 bool is_same_file(const char *path, const char *other) {
     struct stat one, two;
-    return stat(path, &one) == 0 && stat(other, &two) == 0 && S_ISREG(one.st_mode) &&
+    int result = strcmp(other, "-") == 0 ? fstat(STDIN_FILENO, &two) : stat(other, &two);
+    return stat(path, &one) == 0 && result == 0 && S_ISREG(one.st_mode) &&
            one.st_dev == two.st_dev && one.st_ino == two.st_ino;
 }
 

@@ -29,10 +29,10 @@ static int replay_main(const Subcommand *self, int argc, char **argv) {
 const Subcommand REPLAY_COMMAND = {
     "replay",
     "FILE",
-    "Replay a logic analyser's capture (CSV, VCD, FST or .sr), and say what to fix.",
+    "Replay the capture of a logic analyser, a scope or a simulator, and say what to fix.",
     "lcd1621 replay capture.sr\n"
     "lcd1621 replay digital.csv --pins cs=2,wr=1,data=0 --transfers --tail 100ms\n"
     "lcd1621 replay field.vcd --chip ht1621 --vdd 3.3 --save field.vec\n"
-    "sigrok-cli -i capture.sr -O vcd | lcd1621 replay - --json\n",
+    "lcd1621 replay scope.csv --invert cs --deglitch 100ns --json\n",
     replay_main,
 };

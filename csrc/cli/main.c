@@ -76,6 +76,7 @@ static void hold_closed_streams(void) {
 int main(int argc, char **argv) {
     hold_closed_streams();
     signal(SIGXFSZ, SIG_IGN); /* so that a size limit is a write error, like a full disk */
+    leave_on_signals();
     int status = dispatch(argc, argv);
     int error = write_error(stdout);
     pass_on_ctrl_c();

@@ -1,10 +1,11 @@
 #include "cli/signals.h"
 
-#include "base/macros.h"
+#include "base/options.h"
 
 #include <signal.h>
 #include <stddef.h>
 #include <sys/time.h>
+#include <unistd.h>
 
 static volatile sig_atomic_t first_signal, is_overdue;
 static bool keeps_ctrl_c;
@@ -36,15 +37,27 @@ static void note_overdue(int number) {
 
 /* A signal that is ignored, as under nohup, stays so. Without SA_RESTART, one that came during a
  * write would make stdio drop its buffer. */
+static void handle(int number, void (*handler)(int)) {
+    struct sigaction before;
+    if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+        sigaction(number, &(struct sigaction){.sa_handler = handler, .sa_flags = SA_RESTART}, NULL);
+}
+
+static void leave(int number) {
+    (void)number;
+    _exit(EXIT_INTERRUPTED);
+}
+
+void leave_on_signals(void) {
+    handle(SIGTERM, leave);
+    handle(SIGHUP, leave);
+}
+
 void catch_signals(void) {
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-    const struct sigaction request = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = note_overdue}, NULL);
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
-        struct sigaction before;
-        if (sigaction(SIGNALS[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(SIGNALS[i], &request, NULL);
-    }
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
+        handle(SIGNALS[i], note_signal);
 }
 
 bool was_interrupted(void) {

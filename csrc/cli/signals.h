@@ -4,6 +4,10 @@
 
 #include <stdbool.h>
 
+/* Until catch_signals there is nothing to clean up, as while standard input is read. A request to
+ * stop then ends the program at once, with the same status. */
+void leave_on_signals(void);
+
 /* From now on a signal only asks for a stop. A second later, reads and writes that still wait begin
  * to fail, and another signal ends the program. */
 void catch_signals(void);

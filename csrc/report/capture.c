@@ -20,11 +20,33 @@ static double origin_seconds(const Survey *survey) {
     return (double)survey->facts.origin.seconds + seconds_of(survey->facts.origin.ps);
 }
 
+static lcd1621_time length_of(const Survey *survey) {
+    return survey->facts.end - survey->facts.start;
+}
+
+/* A scope may state the rate of its converter, and save fewer samples. */
+static bool has_stated_rate(const CaptureFacts *facts) {
+    double periods = facts->info->sample_hz * seconds_of(facts->survey.sample_period);
+    return facts->info->sample_hz > 0 && (periods < 1.5 || facts->survey.is_rounded);
+}
+
 static double sample_hz(const CaptureFacts *facts) {
     lcd1621_time period = facts->survey.sample_period;
-    if (facts->info->sample_hz > 0 || !period || facts->survey.is_rounded)
+    if (has_stated_rate(facts) || !period || facts->survey.is_rounded)
         return facts->info->sample_hz;
     return (double)LCD1621_S / (double)period;
+}
+
+static bool is_inverted(const CaptureFacts *facts, lcd1621_pin pin) {
+    return facts->info->hints.inverted >> pin & 1;
+}
+
+static void print_levels(const TwoLevels *levels, FILE *out) {
+    if (levels->swings)
+        fprintf(out, ": low %s, high %s, threshold %s", volts_text(levels->low).text,
+                volts_text(levels->high).text, volts_text(levels->threshold).text);
+    else if (levels->samples)
+        fprintf(out, ": steady at %s", volts_text(levels->low).text);
 }
 
 static void print_pins(const CaptureFacts *facts, FILE *out) {
@@ -33,9 +55,11 @@ static void print_pins(const CaptureFacts *facts, FILE *out) {
     for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
         if (!pins->basis[pin])
             continue;
-        fprintf(out, "%s %-4s = %s (%s)\n", lead, pin_name(pin),
+        fprintf(out, "%s %-4s = %s (%s%s)", lead, pin_name(pin),
                 channel_name(&facts->info->channels, pins->channel[pin]).text,
-                BASES[pins->basis[pin]].words);
+                BASES[pins->basis[pin]].words, is_inverted(facts, pin) ? ", inverted" : "");
+        print_levels(&facts->survey.levels[pin], out);
+        putc('\n', out);
         lead = "         ";
     }
 }
@@ -46,14 +70,16 @@ static void print_text(const Run *run, FILE *out) {
         return;
     const Survey *survey = &facts->survey;
     fprintf(out, "\nCapture   %s, %" PRIu64 " edge%s in %s", facts->info->format, survey->edges,
-            plural(survey->edges), time_text(survey->end).text);
+            plural(survey->edges), time_text(survey->edges ? survey->end : length_of(survey)).text);
     if (sample_hz(facts) > 0)
         fprintf(out, ", sampled at %s%s", frequency_text(sample_hz(facts)).text,
-                facts->info->sample_hz > 0 ? "" : " to judge by its times");
+                has_stated_rate(facts) ? "" : " to judge by its times");
     putc('\n', out);
     if (origin_seconds(survey) != 0)
         fprintf(out, "          Times count from its first sample, at %.15g s.\n",
                 origin_seconds(survey));
+    if (survey->was_triggered)
+        fputs("          It begins with the fall of /CS, as if triggered by it.\n", out);
     print_pins(facts, out);
 
     const AnswerTally *answers = &facts->answers;
@@ -69,6 +95,22 @@ static void print_text(const Run *run, FILE *out) {
     }
 }
 
+static json_t *json_of_pin(const CaptureFacts *facts, lcd1621_pin pin) {
+    const Survey *survey = &facts->survey;
+    const TwoLevels *levels = &survey->levels[pin];
+    ChannelName name = channel_name(&facts->info->channels, survey->pins.channel[pin]);
+    json_t *object = json_pack("{so ss}", "channel", json_of_text(name.text), "basis",
+                               BASES[survey->pins.basis[pin]].key);
+    if (is_inverted(facts, pin))
+        json_object_set_new(object, "inverted", json_true());
+    if (levels->samples) {
+        json_object_set_new(object, "low_v", json_real(levels->low));
+        json_object_set_new(object, "high_v", json_real(levels->high));
+        json_object_set_new(object, "threshold_v", json_real(levels->threshold));
+    }
+    return object;
+}
+
 static void add_json(const Run *run, json_t *object) {
     const CaptureFacts *facts = run->capture;
     if (!facts)
@@ -78,18 +120,16 @@ static void add_json(const Run *run, json_t *object) {
     for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
         if (!survey->pins.basis[pin])
             continue;
-        ChannelName name = channel_name(&facts->info->channels, survey->pins.channel[pin]);
-        json_object_set_new(pins, pin_key(pin),
-                            json_pack("{so ss}", "channel", json_of_text(name.text), "basis",
-                                      BASES[survey->pins.basis[pin]].key));
+        json_object_set_new(pins, pin_key(pin), json_of_pin(facts, pin));
     }
     json_object_set_new(object, "capture",
-                        json_pack("{ss sI so sf so sI sI}", "format", facts->info->format, "edges",
-                                  (json_int_t)survey->edges, "sample_hz",
+                        json_pack("{ss sI so sf sf sb so sI sI}", "format", facts->info->format,
+                                  "edges", (json_int_t)survey->edges, "sample_hz",
                                   sample_hz(facts) > 0 ? json_real(sample_hz(facts)) : json_null(),
-                                  "origin_s", origin_seconds(survey), "pins", pins,
-                                  "read_bits_compared", (json_int_t)facts->answers.compared_bits,
-                                  "read_bits_differing",
+                                  "origin_s", origin_seconds(survey), "length_s",
+                                  seconds_of(length_of(survey)), "triggered", survey->was_triggered,
+                                  "pins", pins, "read_bits_compared",
+                                  (json_int_t)facts->answers.compared_bits, "read_bits_differing",
                                   (json_int_t)facts->answers.differing_bits));
 }
 

@@ -1,6 +1,5 @@
 #include "run/replay.h"
 
-#include "base/lines.h"
 #include "base/paths.h"
 #include "base/units.h"
 #include "source/capture/flaws.h"
@@ -17,7 +16,6 @@ typedef struct {
     ReplayOptions options;
     const char *name;
     Board board;
-    FILE *own_stream;
     Capture *capture;
     CaptureFacts facts;
     SafeFile vector;
@@ -25,7 +23,8 @@ typedef struct {
 } Replay;
 
 static bool check_save(const ReplayOptions *options, const char *path, Failure *failure) {
-    static const char *const CAPTURES[] = {".csv", ".vcd", ".fst", ".sr", ".gz"};
+    static const char *const CAPTURES[] = {".csv", ".vcd", ".fst",   ".sr", ".gz",
+                                           ".sal", ".dsl", ".kvdat", ".bin"};
     const char *save = options->save;
     if (!outputs_leave_room_for(&options->run.outputs, "save", save, failure))
         return false;
@@ -58,11 +57,8 @@ static bool check_length(const Replay *replay, Failure *failure) {
                    time_text(end).text);
 }
 
-static bool survey(Replay *replay, FILE *stream, Failure *failure) {
+static bool survey(Replay *replay, Failure *failure) {
     const ReplayOptions *options = &replay->options;
-    replay->capture = capture_open(stream, replay->name, &options->hints, failure);
-    if (!replay->capture)
-        return false;
     if (!survey_capture(&replay->facts.survey, replay->capture, options->pins, replay->board.part,
                         failure))
         return false;
@@ -93,6 +89,11 @@ static bool play(void *self, Run *run, Failure *failure) {
     return true;
 }
 
+static void finish(void *self, Run *run) {
+    const Replay *replay = self;
+    flaws_add_advice(replay->facts.info, &replay->facts.survey, run->findings);
+}
+
 static bool commit(void *self, Run *run, Failure *failure) {
     Replay *replay = self;
     if (!replay->options.save)
@@ -107,8 +108,6 @@ static void close_replay(void *self) {
     safe_file_discard(&replay->vector);
     survey_free(&replay->facts.survey);
     capture_close(replay->capture);
-    if (replay->own_stream)
-        fclose(replay->own_stream);
     free(replay);
 }
 
@@ -116,11 +115,12 @@ static void close_replay(void *self) {
 static bool read_capture(Replay *replay, const char *path, FILE *stream, Failure *failure) {
     if (!check_options(replay, path, failure))
         return false;
-    if (!stream)
-        stream = replay->own_stream = input_open(path, failure);
-    if (!stream)
+    const CaptureHints *hints = &replay->options.hints;
+    replay->capture = stream ? capture_open(stream, replay->name, hints, failure)
+                             : capture_open_path(path, hints, failure);
+    if (!replay->capture)
         return false;
-    return survey(replay, stream, failure);
+    return survey(replay, failure);
 }
 
 Run *run_open_replay_of(const ReplayOptions *options, FILE *stream, const char *name,
@@ -136,8 +136,8 @@ Run *run_open_replay_of(const ReplayOptions *options, FILE *stream, const char *
         close_replay(replay);
         return NULL;
     }
-    RunSource source = {replay, replay->facts.survey.end, .play = play, .commit = commit,
-                        .close = close_replay};
+    RunSource source = {replay,           replay->facts.survey.end, .play = play,
+                        .finish = finish, .commit = commit,         .close = close_replay};
     Run *run = run_open_from(&source, &options->run, &replay->board, replay->name, failure);
     if (run)
         run->capture = &replay->facts;

@@ -1,7 +1,9 @@
 #include "base/units.h"
 #include "run/replay.h"
+#include "source/capture/cells.h"
 #include "source/vector/values.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -39,6 +41,20 @@ static bool take_time_unit(void *field, const Option *option, const char *value,
     return true;
 }
 
+static bool take_threshold(void *field, const Option *option, const char *value, Failure *failure) {
+    (void)option;
+    CaptureHints *hints = field;
+    hints->has_threshold = cell_number(value, &hints->threshold) && isfinite(hints->threshold);
+    if (!hints->has_threshold)
+        return fail(failure, "'%.40s' is not a voltage: write it like 1.65", value);
+    return true;
+}
+
+static bool take_inverted(void *field, const Option *option, const char *value, Failure *failure) {
+    (void)option;
+    return inverted_parse(value, field, failure);
+}
+
 #define FIELD(name) offsetof(ReplayOptions, name)
 
 static const Option CAPTURE_OPTIONS[] = {
@@ -53,6 +69,13 @@ static const Option CAPTURE_OPTIONS[] = {
      FIELD(hints.sample_hz)},
     {"time-unit", "UNIT", "s, ms, us, ns or ps, for a file that does not state it", take_time_unit,
      FIELD(hints)},
+    {"threshold", "V", "between low and high, for channels in volts; default: half-way",
+     take_threshold, FIELD(hints)},
+    {"invert", "PIN[,PIN]", "those of cs, wr, rd and data that were probed before an inverter",
+     take_inverted, FIELD(hints.inverted)},
+    {"deglitch", "TIME", "drop shorter pulses, and count them", take_time, FIELD(hints.deglitch)},
+    {"triggered", NULL, "the capture was triggered by the fall of /CS: take its first transfer",
+     take_flag, FIELD(hints.takes_start)},
     {"save", "OUT.vec", "save the capture as a vector, for a regression test", take_text,
      FIELD(save)},
     {0},

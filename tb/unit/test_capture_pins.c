@@ -64,7 +64,7 @@ Test(capture_pins, two_choices_are_put_to_the_user) {
 }
 
 Test(capture_pins, a_capture_with_no_bus_is_refused) {
-    record("~.~.!.!", 6);
+    record("~.~.!.!~.~", 6);
     assert_refused("in.csv", "no three channels behave like /CS, /WR and DATA");
 }
 

@@ -1,6 +1,20 @@
 #include "recording.h"
 
+/* A replay adds to some messages the option of its own that bears on them. */
+static void cut_advice(json_t *report) {
+    json_t *findings = json_object_get(report, "findings");
+    for (size_t i = 0; i < json_array_size(findings); i++) {
+        json_t *finding = json_array_get(findings, i);
+        const char *message = json_text_at(finding, "message"), *advice = strstr(message, "; if ");
+        if (advice)
+            json_object_set_new(finding, "message",
+                                json_stringn(message, (size_t)(advice - message)));
+    }
+}
+
 static void assert_same(json_t *report, json_t *other, const char *what) {
+    cut_advice(report);
+    cut_advice(other);
     static const char *const KEYS[] = {"chip",       "ram",       "commands",
                                        "reads",      "transfers", "frames_checked",
                                        "mismatches", "findings"};

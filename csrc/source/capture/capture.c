@@ -77,7 +77,7 @@ static bool open_reader(Capture *capture, Failure *failure) {
     }
     if (!capture->info.channels.count)
         return fail_at(failure, name, 0, "the capture has no channel");
-    return true;
+    return channels_put_traces_last(&capture->info.channels, failure);
 }
 
 static Capture *capture_new(const char *name, const CaptureHints *hints, Failure *failure) {

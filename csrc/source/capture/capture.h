@@ -97,8 +97,8 @@ static inline void occurrences_add(Occurrences *occurrences, uint64_t line, lcd1
 }
 
 typedef struct {
-    Stamp origin;     /* the file's time at our time 0 */
-    lcd1621_time end; /* of the recording, which may be long after its last edge */
+    Stamp origin;            /* the file's time at our time 0 */
+    lcd1621_time start, end; /* of the recording, which may go on long after its last edge */
     bool is_cut_short;
     uint64_t cut_line;
     Occurrences shared_times;   /* rows with a bus edge at the time of the row before */

@@ -83,6 +83,19 @@ bool channels_add_analogue(Channels *channels, const char *name, uint32_t signal
     if (!channels_add(channels, name, signal, 1, failure))
         return false;
     channels->at[channels->count - 1].is_analogue = true;
+    channels->traces++;
+    return true;
+}
+
+bool channels_put_traces_last(Channels *channels, Failure *failure) {
+    Channel *sorted = calloc(channels->room, sizeof *sorted);
+    if (!sorted)
+        return fail(failure, "out of memory");
+    size_t next[2] = {0, channels->count - channels->traces};
+    for (size_t i = 0; i < channels->count; i++)
+        sorted[next[channels->at[i].is_analogue]++] = channels->at[i];
+    free(channels->at);
+    channels->at = sorted;
     return true;
 }
 
@@ -132,6 +145,15 @@ bool channels_are_one_net(const Channels *channels, size_t channel, size_t other
     return a->signal == b->signal && a->bit == b->bit && a->is_analogue == b->is_analogue;
 }
 
+bool channel_is_among(const Channels *channels, size_t channel, const size_t *others,
+                      size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (others[i] != NO_CHANNEL && channels_are_one_net(channels, channel, others[i]))
+            return true;
+    }
+    return false;
+}
+
 long channel_number_in(const char *name) {
     static const char *const PREFIXES[] = {"channel", "digital", "dio",          "ch",
                                            "d",       "c",       "\u901A\u9053", ""};
@@ -164,8 +186,7 @@ static Match match_of(const Channels *channels, size_t channel, const char *want
     return (size_t)number == channel ? BY_PLACE : NO_MATCH;
 }
 
-/* Of channels with one name, a digital one is meant, and then the outermost. */
-static size_t remoteness(const Channels *channels, size_t channel) {
+size_t channel_remoteness(const Channels *channels, size_t channel) {
     return channel_depth(channels, channel) +
            (channels->at[channel].is_analogue ? CHANNEL_NAME_LIMIT : 0);
 }
@@ -178,7 +199,8 @@ bool channels_find(const Channels *channels, const char *wanted, size_t *channel
         Match match = match_of(channels, i, wanted);
         if (match == NO_MATCH || match < best)
             continue;
-        size_t depth = remoteness(channels, i), best_depth = remoteness(channels, found);
+        size_t depth = channel_remoteness(channels, i),
+               best_depth = channel_remoteness(channels, found);
         if (match > best || depth < best_depth) {
             best = match;
             found = i;

@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     Channel *at;
     size_t count, room;
+    size_t traces; /* how many are analogue */
     char *names;
     size_t names_size, names_room;
     char scope[CHANNEL_NAME_LIMIT + 1]; /* "top.lcd.", while a header is read */
@@ -47,11 +48,24 @@ bool channels_enter_scope(Channels *channels, const char *name, Failure *failure
 void channels_leave_scope(Channels *channels);
 void channels_free(Channels *channels);
 
+/* So that they do not change the place of a digital channel. */
+bool channels_put_traces_last(Channels *channels, Failure *failure);
+
+static inline bool channels_have_digital_bus(const Channels *channels) {
+    return channels->count - channels->traces >= 3;
+}
+
 /* With its scopes, and with nothing that could drive a terminal. */
 ChannelName channel_name(const Channels *channels, size_t channel);
 const char *channel_leaf(const Channels *channels, size_t channel);
 size_t channel_depth(const Channels *channels, size_t channel);
 bool channels_are_one_net(const Channels *channels, size_t channel, size_t other);
+
+bool channel_is_among(const Channels *channels, size_t channel, const size_t *others, size_t count);
+
+/* Of channels with one name, that with the least is meant: a digital one, and then the outermost.
+ */
+size_t channel_remoteness(const Channels *channels, size_t channel);
 
 /* The number in "2", "D2" or "Channel 2"; -1 for any other name. */
 long channel_number_in(const char *name);

@@ -126,7 +126,7 @@ static bool add_line(CsvStudy *study, size_t column, Failure *failure) {
     return channels_add(channels, name, signal_of(study, column), 1, failure);
 }
 
-/* The traces come last, so that they do not change the place of a digital channel. */
+/* Those with no name are numbered, the digital ones first. */
 static bool add_channels(CsvStudy *study, Failure *failure) {
     const CsvLayout *layout = study->layout;
     size_t digital = 0;

@@ -7,14 +7,11 @@
 
 static const char *format_name(const CsvStudy *study) {
     const char *heading = csv_cell(&study->head.headings, study->time_column);
-    bool has_only_volts = true;
-    for (size_t i = 0; i < study->info->channels.count; i++)
-        has_only_volts &= study->info->channels.at[i].is_analogue;
     if (study->head.by_dsview)
         return "DSView CSV";
     if (study->head.by_sigrok)
         return "sigrok CSV";
-    if (has_only_volts)
+    if (study->info->channels.traces == study->info->channels.count)
         return "CSV of volts";
     if (strcmp(heading, "Sample in Buffer") == 0)
         return "Vivado ILA CSV";

@@ -90,6 +90,8 @@ bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
     if (!time_of(feed, stamp, &sample.time))
         return feed_fail(feed, line, "the time is past the limit of %d days",
                          (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
+    if (is_first)
+        feed->facts.start = sample.time;
     if (feed->volts_sink) {
         feed->is_stopped = !feed->volts_sink(feed->scan->self, sample.time, feed->volts);
         return !feed->is_stopped;

@@ -2,6 +2,7 @@
 #ifndef CAPTURE_FEED_H
 #define CAPTURE_FEED_H
 
+#include "source/capture/activity.h"
 #include "source/capture/deglitch.h"
 #include "source/capture/slicer.h"
 
@@ -15,6 +16,8 @@ typedef struct {
     /* The reader sets these lanes' volts before it feeds a row; NAN where the row has none. */
     uint64_t analogue_lanes;
     double volts[MAX_LANES];
+
+    EdgeTally *tally; /* if there is one, a reader that can gives it every value of every net */
 
     /* The stages that a row goes through, in order. With a `volts_sink` it goes there alone. */
     VoltsSink *volts_sink;

@@ -1,9 +1,63 @@
 #include "source/capture/flaws.h"
 
+#include "base/append.h"
 #include "base/units.h"
-#include "source/capture/traffic.h"
+#include "bench/names.h"
+#include "source/pins/traffic.h"
 
 #include <inttypes.h>
+#include <string.h>
+
+static void report_inversion(const CaptureInfo *info, const Survey *survey, Findings *findings) {
+    enum { CS = 1 << LCD1621_CS, WR = 1 << LCD1621_WR, RD = 1 << LCD1621_RD };
+    if (!survey->pins.needs_inverting)
+        return;
+    unsigned inverted = survey->pins.inverted;
+    if (inverted & CS && survey->pins.basis[LCD1621_RD] &&
+        survey->starts_low[LCD1621_RD] != ((info->hints.inverted & RD) != 0))
+        inverted |= RD;
+    if (!inverted) {
+        findings_report_at(findings, INVERTED_PIN, AT_START,
+                           "the transfers make no sense with --invert, and do without it");
+        return;
+    }
+    char names[40] = "";
+    FOR_EACH_LANE(pin, inverted) {
+        APPEND(names, "%s%s",
+               !*names               ? ""
+               : inverted >> pin > 1 ? ", "
+                                     : " and ",
+               pin_name((lcd1621_pin)pin));
+    }
+    findings_report_at(findings, inverted == WR ? INVERTED_CLOCK : INVERTED_PIN, AT_START,
+                       "%s seem%s to be inverted: the transfers make sense with --invert %s", names,
+                       inverted & (inverted - 1) ? "" : "s", inverted_text(inverted).text);
+}
+
+static void report_gaps(const Survey *survey, Findings *findings) {
+    const Gaps *gaps = &survey->gaps;
+    if (!gaps->found.count)
+        return;
+    Finding *finding = findings_report_at(
+        findings, RECORDING_GAP, (Moment){gaps->found.time, 0},
+        "the recording has no data for %s, so whatever the host sent then is missing",
+        time_text(gaps->missing).text);
+    if (gaps->cut_transfers)
+        APPEND(finding->message, ", and so is the rest of %" PRIu64 " transfer%s that it cuts",
+               gaps->cut_transfers, plural(gaps->cut_transfers));
+    finding->count = gaps->found.count;
+}
+
+static void report_dropped_pulses(const CaptureInfo *info, const Survey *survey,
+                                  Findings *findings) {
+    const Occurrences *dropped = &survey->facts.dropped_pulses;
+    if (!dropped->count)
+        return;
+    findings_report_at(findings, DROPPED_PULSES, (Moment){dropped->time, 0},
+                       "--deglitch dropped %" PRIu64 " pulse%s shorter than %s", dropped->count,
+                       plural(dropped->count), time_text(info->hints.deglitch).text)
+        ->count = dropped->count;
+}
 
 static void report_pins(const CaptureInfo *info, const Survey *survey, Findings *findings) {
     const PinBasis *basis = survey->pins.basis;
@@ -20,7 +74,10 @@ static void report_pins(const CaptureInfo *info, const Survey *survey, Findings 
 }
 
 static void report_dead_pins(const Survey *survey, Findings *findings) {
-    if (!survey->transfers)
+    if (!survey->edges)
+        findings_report_at(findings, IDLE_BUS, AT_START, "the bus is idle: no pin moves in %s",
+                           time_text(survey->facts.end - survey->facts.start).text);
+    else if (!survey->transfers)
         findings_report_at(findings, CS_NEVER_FALLS, AT_START,
                            "/CS never falls, so the chip takes nothing");
     else if (!survey->taken_clocks && survey->unselected_clocks >= FEWEST_CLOCKS)
@@ -89,8 +146,46 @@ static void report_cut(const Survey *survey, Findings *findings) {
 
 void flaws_report(const CaptureInfo *info, const Survey *survey, Findings *findings) {
     report_pins(info, survey, findings);
+    report_inversion(info, survey, findings);
+    report_gaps(survey, findings);
+    report_dropped_pulses(info, survey, findings);
     report_dead_pins(survey, findings);
     report_times(info, survey, findings);
     report_sampling(survey, findings);
     report_cut(survey, findings);
+}
+
+static void advise(Findings *findings, const char *rule_name, const char *advice) {
+    Finding *finding = (Finding *)findings_named(findings, rule_name);
+    if (finding)
+        APPEND(finding->message, "%s", advice);
+}
+
+static void advise_on_skipped_start(const Survey *survey, Findings *findings) {
+    /* Each says that something was never sent. */
+    static const char *const ABSENCES[] = {"clock-stopped", "lcd-off",       "no-bias",
+                                           "preset",        "empty-ram",     "unwritten-ram",
+                                           "not-cleared",   "read-unwritten"};
+    if (survey->skipped_clocks < FEWEST_CLOCKS)
+        return;
+    advise(findings, "cs-never-high",
+           "; if the capture was triggered by that fall of /CS, --triggered takes it");
+    for (size_t i = 0; i < COUNT_OF(ABSENCES); i++)
+        advise(findings, ABSENCES[i],
+               ". What is missing may be in the skipped stretch at the start, which --triggered "
+               "takes");
+}
+
+void flaws_add_advice(const CaptureInfo *info, const Survey *survey, Findings *findings) {
+    advise_on_skipped_start(survey, findings);
+    lcd1621_time limit = sampling_glitch_limit(&survey->sampling);
+    char advice[100] = "; if it is in the capture only, --deglitch drops it";
+    if (limit > info->hints.deglitch) {
+        UnitText time = time_text(limit);
+        int digits = (int)strcspn(time.text, " ");
+        snprintf(advice, sizeof advice,
+                 "; if it is in the capture only, --deglitch %.*s%s drops it", digits, time.text,
+                 time.text + digits + 1);
+    }
+    advise(findings, "glitch", advice);
 }

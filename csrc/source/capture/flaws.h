@@ -7,4 +7,7 @@
 
 void flaws_report(const CaptureInfo *info, const Survey *survey, Findings *findings);
 
+/* Once all the findings are in: adds to some the option of a replay that bears on them. */
+void flaws_add_advice(const CaptureInfo *info, const Survey *survey, Findings *findings);
+
 #endif

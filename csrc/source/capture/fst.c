@@ -30,12 +30,26 @@ typedef struct {
 } Place;
 
 /* `value` has a letter for each bit, or else the bits themselves; the highest comes first. */
+static char letter_at(const unsigned char *value, size_t at, bool is_binary) {
+    return (char)(is_binary ? '0' + (value[at / 8] >> (7 - at % 8) & 1) : value[at]);
+}
+
+static void tally_value(const Pass *pass, size_t signal, const unsigned char *value,
+                        bool is_binary) {
+    if (!value || !pass->feed->tally || !tally_wants(pass->feed->tally, signal))
+        return;
+    size_t width = pass->fst->sizes[signal];
+    Levels bits = {0};
+    for (size_t bit = 0; bit < width && bit < WIDEST_VECTOR; bit++)
+        levels_set(&bits, lane_bit(bit), letter_at(value, width - 1 - bit, is_binary));
+    tally_take(pass->feed->tally, signal, bits.low);
+}
+
 static void take_value(Pass *pass, const Chain *chain, const unsigned char *value, bool is_binary) {
-    for (uint64_t lanes = chain->lanes; value && lanes; lanes &= lanes - 1) {
-        size_t channel = pass->feed->scan->channels[__builtin_ctzll(lanes)];
+    FOR_EACH_LANE(lane, value ? chain->lanes : 0) {
+        size_t channel = pass->feed->scan->channels[lane];
         size_t at = pass->fst->sizes[chain->signal] - 1 - pass->fst->channels->at[channel].bit;
-        levels_set(&pass->levels, lanes & -lanes,
-                   (char)(is_binary ? '0' + (value[at / 8] >> (7 - at % 8) & 1) : value[at]));
+        levels_set(&pass->levels, lane_bit(lane), letter_at(value, at, is_binary));
     }
 }
 
@@ -51,12 +65,13 @@ static void find_next_change(const Pass *pass, Chain *chain) {
 
 static void take_change(Pass *pass, Chain *chain) {
     uint64_t code = chain->code, width = pass->fst->sizes[chain->signal];
-    if (width == 1)
-        levels_set(&pass->levels, chain->lanes,
-                   (char)(code & 1 ? "xzhuwl-?"[code >> 1 & 7] : "01"[code >> 1 & 1]));
-    else
-        take_value(pass, chain, blob_take(&chain->changes, code & 1 ? width : (width + 7) / 8),
-                   !(code & 1));
+    bool is_binary = width != 1 && !(code & 1);
+    const char *letter = code & 1 ? &"xzhuwl-?"[code >> 1 & 7] : &"01"[code >> 1 & 1];
+    const unsigned char *value =
+        width == 1 ? (const unsigned char *)letter
+                   : blob_take(&chain->changes, is_binary ? (width + 7) / 8 : width);
+    take_value(pass, chain, value, is_binary);
+    tally_value(pass, chain->signal, value, is_binary);
     find_next_change(pass, chain);
 }
 
@@ -66,6 +81,7 @@ static bool take_first_values(Pass *pass, off_t start, uint64_t packed_size, uin
         blob_unpack(&values, PACKED_ZLIB, size);
     for (size_t signal = 0; signal < pass->fst->signals && values.at < values.size; signal++) {
         const unsigned char *value = blob_take(&values, pass->fst->sizes[signal]);
+        tally_value(pass, signal, value, false);
         for (size_t i = 0; i < pass->chain_count; i++) {
             if (pass->chains[i].signal == signal)
                 take_value(pass, &pass->chains[i], value, false);
@@ -102,24 +118,47 @@ static void read_index(Blob *index, bool is_newer, uint64_t end, Place *places, 
     }
 }
 
+static bool load_chain(const Pass *pass, Chain *chain, const Place *places, off_t start,
+                       Packing packing) {
+    const Place *place = &places[chain->signal];
+    if (place->alias && place->alias <= pass->fst->signals)
+        place = &places[place->alias - 1];
+    chain->changes = blob_load(pass->fst, start + (off_t)place->offset, place->size);
+    uint64_t size = place->size ? blob_varint(&chain->changes) : 0;
+    if (size)
+        blob_unpack(&chain->changes, packing, size);
+    if (chain->changes.is_bad)
+        return false;
+    chain->time_index = 0;
+    find_next_change(pass, chain);
+    return true;
+}
+
+static bool tally_chains(Pass *pass, const Place *places, off_t start, Packing packing) {
+    for (size_t signal = 0; signal < pass->fst->signals; signal++) {
+        if (!tally_wants(pass->feed->tally, signal))
+            continue;
+        Chain chain = {.signal = signal};
+        bool ok = load_chain(pass, &chain, places, start, packing);
+        while (ok && chain.time_index != UINT64_MAX)
+            take_change(pass, &chain);
+        free(chain.changes.data);
+        if (!ok)
+            return false;
+    }
+    return true;
+}
+
 static bool load_chains(Pass *pass, const Place *places, off_t start, Packing packing) {
     uint64_t total = 0;
     for (size_t i = 0; i < pass->chain_count; i++) {
-        Chain *chain = &pass->chains[i];
-        const Place *place = &places[chain->signal];
-        if (place->alias && place->alias <= pass->fst->signals)
-            place = &places[place->alias - 1];
-        chain->changes = blob_load(pass->fst, start + (off_t)place->offset, place->size);
-        uint64_t size = place->size ? blob_varint(&chain->changes) : 0;
-        if (size)
-            blob_unpack(&chain->changes, packing, size);
-        total += chain->changes.size;
-        if (chain->changes.is_bad || total > (uint64_t)FST_TABLE_LIMIT_MIB << 20)
+        if (!load_chain(pass, &pass->chains[i], places, start, packing))
             return false;
-        chain->time_index = 0;
-        find_next_change(pass, chain);
+        total += pass->chains[i].changes.size;
+        if (total > (uint64_t)FST_TABLE_LIMIT_MIB << 20)
+            return false;
     }
-    return true;
+    return !pass->feed->tally || tally_chains(pass, places, start, packing);
 }
 
 /* The chains begin at `start` with the letter of their packing; their index ends at `end`. */
@@ -271,4 +310,5 @@ const Reader FST_READER = {.state_size = sizeof(Fst),
                            .owns = fst_owns,
                            .open = fst_open,
                            .scan = fst_scan,
-                           .close = fst_close};
+                           .close = fst_close,
+                           .can_tally = true};

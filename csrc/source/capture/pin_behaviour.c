@@ -1,222 +1,247 @@
-#include "source/capture/pins.h"
-#include "source/capture/traffic.h"
+/* Puts a capture's channels before the finder of pins, as many at a time as there are lanes. */
+#include "source/capture/activity.h"
+#include "source/capture/candidates.h"
+#include "source/pins/inversion.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LISTED_LANES = 20, RIVAL_TRANSFERS = 2 };
+/* Each round shares half of its channels with the one before, so that neighbours meet in one. */
+enum { MOST_ROUNDS = 8 };
 
-static const double CREDIBLE_QUALITY = 0.3, RIVAL_QUALITY = 0.8;
+static const BusLanes PIN_LANES = {LCD1621_CS, LCD1621_WR, LCD1621_DATA};
 
 typedef struct {
+    Capture *capture;
     const Channels *channels;
+    const PinChoice *known;
+    bool heeds_names;
     Scan scan;
-    uint64_t allowed[LCD1621_INPUTS]; /* the lanes that each pin may be */
-    Traffic traffic;
+    Traffic *traffic;
+    LaneLog log;
 } Search;
 
 typedef struct {
-    size_t cs, wr, data;
-} Wiring;
-
-static bool may_be(const Search *search, lcd1621_pin pin, size_t lane) {
-    return search->allowed[pin] >> lane & 1;
-}
+    BusFit fit;
+    double soundness;
+    PinChoice pins, rival;
+} Outcome;
 
 /* A simulation holds many copies of one net, in other scopes and in vectors. Two wires side by side
  * are two choices, however alike. */
-static bool may_be_one_net(const Search *search, size_t lane, size_t other) {
-    const Channels *channels = search->channels;
-    const Channel *one = &channels->at[search->scan.channels[lane]],
-                  *two = &channels->at[search->scan.channels[other]];
+static bool may_be_one_net(const Channels *channels, size_t channel, size_t other) {
+    const Channel *one = &channels->at[channel], *two = &channels->at[other];
     return one->is_vector_bit || two->is_vector_bit || one->leaf != two->leaf ||
            strncmp(channels->names + one->name, channels->names + two->name, one->leaf) != 0;
 }
 
-static bool is_copy(const Search *search, size_t lane) {
-    for (size_t other = 0; other < lane; other++) {
-        if (search->scan.channels[other] != NO_CHANNEL &&
-            search->traffic.fingerprint[other] == search->traffic.fingerprint[lane] &&
-            may_be_one_net(search, lane, other))
-            return true;
-    }
-    return false;
-}
-
-static void find_allowed_lanes(Search *search, const PinChoice *pins, bool heeds_names) {
-    uint64_t free_lanes = 0, named[LCD1621_INPUTS] = {0}, any_named = 0;
-    for (size_t lane = LCD1621_INPUTS; lane < search->scan.lanes; lane++) {
+/* A pin whose basis is no looser than `firmest` stays in its own lane. */
+static Suspects suspects_of(const Search *search, PinBasis firmest, bool heeds_names) {
+    const size_t *channel = search->scan.channels;
+    Suspects suspects = {0};
+    uint64_t present = 0, named[LCD1621_INPUTS] = {0}, spoken_for = 0;
+    for (size_t lane = 0; lane < search->scan.lanes; lane++)
+        present |= channel[lane] == NO_CHANNEL ? 0 : lane_bit(lane);
+    FOR_EACH_LANE(lane, present) {
         lcd1621_pin pin = LCD1621_CS;
-        uint64_t bit = (uint64_t)(!search->traffic.edges[lane] || !is_copy(search, lane)) << lane;
-        free_lanes |= bit;
-        if (heeds_names &&
-            pin_name_fit(search->channels, search->scan.channels[lane], &pin) == NAME_SAYS_SO) {
-            named[pin] |= bit;
-            any_named |= bit;
+        if (lane < LCD1621_INPUTS && search->known->basis[lane] <= firmest) {
+            spoken_for |= lane_bit(lane);
+        } else if (heeds_names &&
+                   pin_name_fit(search->channels, channel[lane], &pin) == NAME_SAYS_SO) {
+            named[pin] |= lane_bit(lane);
+            spoken_for |= lane_bit(lane);
+        }
+        FOR_EACH_LANE(other, present) {
+            if (may_be_one_net(search->channels, channel[lane], channel[other]))
+                suspects.kin[lane] |= lane_bit(other);
         }
     }
-    for (int pin = 0; pin < LCD1621_INPUTS; pin++)
-        search->allowed[pin] = pins->basis[pin] ? UINT64_C(1) << pin
-                               : named[pin]     ? named[pin]
-                                                : free_lanes & ~any_named;
-}
-
-static double points_of(const Search *search, Wiring wiring) {
-    return search->traffic.points[wiring.cs][wiring.wr][wiring.data];
-}
-
-/* The share of its transfers that are whole. */
-static double soundness(const Search *search, Wiring wiring) {
-    return points_of(search, wiring) / WHOLE_TRANSFER_POINTS /
-           (double)search->traffic.windows[wiring.cs];
-}
-
-/* A free-running clock fits by chance: as /WR it runs outside transfers, and as DATA too fast. */
-static double quality(const Search *search, Wiring wiring) {
-    const uint64_t *inside = search->traffic.inside[wiring.cs];
-    double gated = (double)inside[wiring.wr] / (double)search->traffic.rises[wiring.wr];
-    return soundness(search, wiring) * (0.25 + 0.75 * gated) *
-           (search->traffic.rises[wiring.data] > search->traffic.rises[wiring.wr] ? 0.5 : 1);
-}
-
-static bool is_rival(const Search *search, Wiring best, Wiring other) {
-    const Traffic *traffic = &search->traffic;
-    bool has_same_bits = other.wr == best.wr &&
-                         !(traffic->unlike[best.wr][best.data] >> other.data & 1) &&
-                         (other.data == best.data || may_be_one_net(search, best.data, other.data));
-    if (other.cs == best.cs)
-        return !has_same_bits && quality(search, other) >= RIVAL_QUALITY * quality(search, best);
-    /* A line that stays low over many transfers, such as a power switch, is no second /CS. */
-    bool overlaps = traffic->inside[best.cs][best.wr] + traffic->inside[other.cs][best.wr] >
-                    traffic->rises[best.wr] + traffic->windows[other.cs];
-    if (overlaps && 2 * traffic->windows[other.cs] <= traffic->windows[best.cs])
-        return false;
-    return soundness(search, other) >= RIVAL_QUALITY * soundness(search, best) &&
-           (points_of(search, other) >= RIVAL_TRANSFERS * WHOLE_TRANSFER_POINTS ||
-            2 * points_of(search, other) >= points_of(search, best) ||
-            (other.wr == best.wr && other.data == best.data));
-}
-
-/* The wiring with the most and soundest transfers; with `against`, of its rivals only. */
-static bool find_best(const Search *search, const Wiring *against, Wiring *best) {
-    size_t lanes = search->scan.lanes;
-    double best_score = 0;
-    for (size_t i = 0; i < lanes * lanes * lanes; i++) {
-        Wiring wiring = {i / lanes / lanes, i / lanes % lanes, i % lanes};
-        if (points_of(search, wiring) <= 0 || !may_be(search, LCD1621_CS, wiring.cs) ||
-            !may_be(search, LCD1621_WR, wiring.wr) || !may_be(search, LCD1621_DATA, wiring.data) ||
-            wiring.cs == wiring.data || (against && !is_rival(search, *against, wiring)))
-            continue;
-        double score = points_of(search, wiring) * quality(search, wiring);
-        if (score > best_score) {
-            best_score = score;
-            *best = wiring;
-        }
+    for (size_t pin = 0; pin < LCD1621_INPUTS; pin++) {
+        PinBasis basis = search->known->basis[pin];
+        suspects.allowed[pin] = basis && basis <= firmest ? lane_bit(pin)
+                                : named[pin]              ? named[pin]
+                                                          : present & ~spoken_for;
     }
-    return best_score > 0;
+    return suspects;
 }
 
-/* The one line left that moves, or else the first that does not. */
-static bool guess_data(const Search *search, Wiring *wiring) {
-    size_t moving = 0, found = 0;
-    for (size_t lane = search->scan.lanes; lane--;) {
-        if (!may_be(search, LCD1621_DATA, lane) || lane == wiring->cs || lane == wiring->wr)
-            continue;
-        if (search->traffic.edges[lane] || !moving)
-            wiring->data = lane;
-        moving += search->traffic.edges[lane] > 0;
-        found++;
-    }
-    return found && moving <= 1;
-}
-
-/* With no sound transfer, /WR is a clock whose edges come in bursts while another line is low.
- * That line may never have been high, but one that moves is preferred. */
-static bool guess_from_shape(const Search *search, Wiring *best) {
-    const Traffic *traffic = &search->traffic;
-    double best_score = 0;
-    for (size_t i = 0; i < search->scan.lanes * search->scan.lanes; i++) {
-        Wiring wiring = {i / search->scan.lanes, i % search->scan.lanes, 0};
-        uint64_t inside = traffic->inside[wiring.cs][wiring.wr];
-        if (!may_be(search, LCD1621_CS, wiring.cs) || !may_be(search, LCD1621_WR, wiring.wr) ||
-            wiring.cs == wiring.wr || inside < FEWEST_CLOCKS ||
-            inside < 3 * traffic->windows[wiring.cs] || 2 * inside < traffic->rises[wiring.wr] ||
-            !guess_data(search, &wiring))
-            continue;
-        double score = (double)inside * (traffic->edges[wiring.cs] ? 1.02 : 1);
-        if (score > best_score) {
-            best_score = score;
-            *best = wiring;
-        }
-    }
-    return best_score > 0;
-}
-
-static PinChoice with_wiring(const Search *search, PinChoice pins, Wiring wiring, PinBasis basis) {
-    const size_t lanes[LCD1621_INPUTS] = {
-        [LCD1621_CS] = wiring.cs, [LCD1621_WR] = wiring.wr, [LCD1621_DATA] = wiring.data};
-    for (int pin = 0; pin < LCD1621_INPUTS; pin++) {
-        if (pin != LCD1621_RD && !pins.basis[pin]) {
-            pins.channel[pin] = search->scan.channels[lanes[pin]];
+static PinChoice with_lanes(const Search *search, BusLanes lanes, PinBasis basis) {
+    const size_t lane_of[LCD1621_INPUTS] = {[LCD1621_CS] = lanes.cs,
+                                            [LCD1621_WR] = lanes.wr,
+                                            [LCD1621_RD] = LCD1621_RD,
+                                            [LCD1621_DATA] = lanes.data};
+    PinChoice pins = *search->known;
+    for (size_t pin = 0; pin < LCD1621_INPUTS; pin++) {
+        if (lane_of[pin] != pin) {
+            pins.channel[pin] = search->scan.channels[lane_of[pin]];
             pins.basis[pin] = basis;
+        }
+        if (pin != LCD1621_RD && lane_of[pin] == LCD1621_RD) {
+            pins.channel[LCD1621_RD] = NO_CHANNEL;
+            pins.basis[LCD1621_RD] = PIN_ABSENT;
         }
     }
     return pins;
 }
 
-static bool ask_for_pins(const Search *search, Failure *failure) {
-    failure_set(failure, "%s. Choose with --pins cs=X,wr=X,data=X[,rd=X] from:", failure->text);
-    size_t listed = 0;
-    for (size_t lane = 0; lane < search->scan.lanes && listed < LISTED_LANES; lane++) {
-        size_t channel = search->scan.channels[lane];
-        uint64_t edges = search->traffic.edges[lane];
-        if (channel == NO_CHANNEL || (!edges && search->channels->count > LISTED_LANES))
-            continue;
-        failure_set(failure, "%s\n  %.50s (%" PRIu64 " edges)", failure->text,
-                    channel_name(search->channels, channel).text, edges);
-        listed++;
-    }
-    if (listed < search->channels->count)
-        failure_set(failure, "%s\n  and %zu more", failure->text, search->channels->count - listed);
-    return false;
+static bool log_sample(void *self, const Sample *sample) {
+    LaneLog *log = &((Search *)self)->log;
+    if (log->size < LANE_LOG_SIZE)
+        log->low[log->size++] = sample->levels.low;
+    return log->size < LANE_LOG_SIZE;
 }
 
-static bool decide(const Search *search, PinChoice *pins, Failure *failure) {
-    Wiring best = {0}, rival = {0};
-    bool has_transfers = find_best(search, NULL, &best);
-    if (has_transfers && soundness(search, best) >= CREDIBLE_QUALITY) {
-        PinChoice first = with_wiring(search, *pins, best, PIN_BY_BEHAVIOUR);
-        if (!find_best(search, &best, &rival)) {
-            *pins = first;
-            return true;
-        }
-        PinChoice second = with_wiring(search, *pins, rival, PIN_BY_BEHAVIOUR);
-        failure_set(failure, "two choices of pins fit, %s and %s",
-                    pins_text(search->channels, &first).text,
-                    pins_text(search->channels, &second).text);
-        return ask_for_pins(search, failure);
+static bool take_sample(void *self, const Sample *sample) {
+    Search *search = self;
+    log_sample(search, sample);
+    return traffic_take(search->traffic, sample->levels.low);
+}
+
+static bool read_lanes(Search *search, SampleSink *sink, Failure *failure) {
+    Scan *scan = &search->scan;
+    scan->bus_lanes = scan->spare_lanes = UINT64_MAX;
+    scan->sink = sink;
+    scan->self = search;
+    search->log.lanes = scan->lanes;
+    search->log.size = 0;
+    ScanFacts facts;
+    return capture_scan(search->capture, scan, &facts, failure);
+}
+
+static bool find_inversion(const Search *search, const Suspects *suspects, PinChoice *pins) {
+    Inversion inversion =
+        inversion_find(&search->log, suspects, capture_info(search->capture)->hints.inverted);
+    if (!inversion.is_found)
+        return false;
+    *pins = with_lanes(search, inversion.lanes, PIN_BY_BEHAVIOUR);
+    pins->needs_inverting = true;
+    pins->inverted = inversion.inverted;
+    return true;
+}
+
+/* In a simulation a net that takes the place of a dead /CS is more likely inside the host. */
+static bool may_be_overruled(const Search *search) {
+    return search->traffic->clocked[LCD1621_CS][LCD1621_WR] ||
+           capture_info(search->capture)->x_is_no_data || !search->known->basis[LCD1621_CS];
+}
+
+static Outcome judge_traffic(const Search *search) {
+    const Traffic *traffic = search->traffic;
+    Suspects by_name = suspects_of(search, PIN_BY_NAME, search->heeds_names);
+    Suspects any = suspects_of(search, PIN_GIVEN, false);
+    bool is_named = pins_have_bus(search->known);
+    BusFinding finding =
+        is_named ? (BusFinding){BUS_FOUND, PIN_LANES, {0}} : bus_find(traffic, &by_name);
+    if (finding.fit == BUS_NOT_FOUND)
+        finding = bus_find(traffic, &any);
+    else if (finding.fit != BUS_AMBIGUOUS && may_be_overruled(search))
+        finding = bus_challenge(traffic, &any, finding);
+
+    Outcome outcome = {finding.fit, bus_soundness(traffic, finding.lanes),
+                       with_lanes(search, finding.lanes,
+                                  finding.fit == BUS_GUESSED ? PIN_GUESSED : PIN_BY_BEHAVIOUR),
+                       with_lanes(search, finding.rival, PIN_BY_BEHAVIOUR)};
+    if (!is_named && outcome.soundness < BUS_SOUND &&
+        find_inversion(search, &by_name, &outcome.pins)) {
+        outcome.fit = BUS_FOUND;
+        outcome.soundness = BUS_SOUND;
     }
-    if (guess_from_shape(search, &best) || has_transfers) {
-        *pins = with_wiring(search, *pins, best, PIN_GUESSED);
+    return outcome;
+}
+
+static bool play_round(Search *search, Outcome *best, Failure *failure) {
+    search->traffic =
+        traffic_new(search->scan.lanes, capture_info(search->capture)->hints.inverted);
+    if (!search->traffic)
+        return fail(failure, "out of memory");
+    bool ok = read_lanes(search, take_sample, failure);
+    if (ok) {
+        traffic_end(search->traffic);
+        Outcome outcome = judge_traffic(search);
+        if (outcome.fit && (!best->fit || outcome.soundness > best->soundness))
+            *best = outcome;
+    }
+    free(search->traffic);
+    return ok;
+}
+
+static bool search_among(Search *search, bool takes_traces, Outcome *best, Failure *failure) {
+    bool is_named = pins_have_bus(search->known);
+    Activity activity = {0};
+    if (search->channels->count > MAX_LANES - LCD1621_INPUTS && !is_named &&
+        !capture_activity(search->capture, takes_traces, &activity, failure))
+        return false;
+    Candidates ranked = candidates_rank(search->channels, activity.edges, takes_traces);
+    bool ok = true;
+    for (size_t round = 0, first = 0; ok && round < MOST_ROUNDS; round++) {
+        size_t next =
+            candidates_scan(&ranked, first, search->channels, search->known, &search->scan);
+        ok = play_round(search, best, failure);
+        if (!activity.edges || next == ranked.count || !activity.edges[ranked.channels[next]] ||
+            best->soundness >= BUS_SOUND)
+            break;
+        first += (next - first) / 2;
+    }
+    free(ranked.channels);
+    free(activity.edges);
+    return ok;
+}
+
+/* A trace beside digital channels is most often a supply, or the same pin again. */
+static bool search_capture(Search *search, Outcome *best, Failure *failure) {
+    const Channels *channels = search->channels;
+    bool has_digital_bus = channels_have_digital_bus(channels);
+    if (has_digital_bus && !search_among(search, false, best, failure))
+        return false;
+    if (has_digital_bus && (!channels->traces || best->fit >= BUS_FOUND))
         return true;
+    return search_among(search, true, best, failure);
+}
+
+static Search *search_new(Capture *capture, const PinChoice *known, Failure *failure) {
+    Search *search = calloc(1, sizeof *search);
+    if (!search) {
+        failure_set(failure, "out of memory");
+        return NULL;
     }
-    failure_set(failure, "no three channels behave like /CS, /WR and DATA");
-    return ask_for_pins(search, failure);
+    search->capture = capture;
+    search->channels = &capture_info(capture)->channels;
+    search->known = known;
+    return search;
 }
 
 bool pins_find_by_behaviour(Capture *capture, bool heeds_names, PinChoice *pins, Failure *failure) {
-    const CaptureInfo *info = capture_info(capture);
-    Search *search = calloc(1, sizeof *search);
+    const Channels *channels = &capture_info(capture)->channels;
+    Search *search = search_new(capture, pins, failure);
     if (!search)
-        return fail(failure, "out of memory");
-    search->channels = &info->channels;
-    search->scan = pins_scan(search->channels, pins, true);
-    bool ok = traffic_measure(&search->traffic, capture, search->scan, failure);
-    if (ok) {
-        find_allowed_lanes(search, pins, heeds_names);
-        ok = decide(search, pins, failure) || fail_at(failure, info->name, 0, "%s", failure->text);
+        return false;
+    search->heeds_names = heeds_names;
+    Outcome best = {0};
+    bool ok = search_capture(search, &best, failure);
+    free(search);
+    if (!ok)
+        return false;
+    if (best.fit == BUS_FOUND || best.fit == BUS_GUESSED) {
+        *pins = best.pins;
+        return true;
     }
+    if (best.fit == BUS_AMBIGUOUS)
+        failure_set(failure, "two choices of pins fit, %s and %s",
+                    pins_text(channels, &best.pins).text, pins_text(channels, &best.rival).text);
+    else
+        failure_set(failure, "no three channels behave like /CS, /WR and DATA");
+    return refuse_with_choices(capture, failure);
+}
+
+bool pins_try_inverting(Capture *capture, PinChoice *pins, Failure *failure) {
+    Search *search = search_new(capture, pins, failure);
+    if (!search)
+        return false;
+    search->scan = pins_scan(search->channels, pins, false);
+    bool ok = read_lanes(search, log_sample, failure);
+    Suspects suspects = suspects_of(search, PIN_GUESSED, false);
+    if (ok)
+        find_inversion(search, &suspects, pins);
     free(search);
     return ok;
 }

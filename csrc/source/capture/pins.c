@@ -1,5 +1,6 @@
 #include "source/capture/pins.h"
 
+#include "base/append.h"
 #include "bench/names.h"
 #include "source/capture/cells.h"
 
@@ -7,18 +8,10 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LISTED_CHANNELS = 24, DEPTHS = 8, LAST_PLACE = 2 * DEPTHS };
+enum { LISTED_CHANNELS = 24 };
 
 PinChoice pins_none(void) {
     return (PinChoice){.channel = {NO_CHANNEL, NO_CHANNEL, NO_CHANNEL, NO_CHANNEL}};
-}
-
-static bool is_among(const Channels *channels, size_t channel, const size_t *others, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (others[i] != NO_CHANNEL && channels_are_one_net(channels, channel, others[i]))
-            return true;
-    }
-    return false;
 }
 
 static bool refuse_with_channels(const Channels *channels, Failure *failure) {
@@ -31,15 +24,21 @@ static bool refuse_with_channels(const Channels *channels, Failure *failure) {
     return false;
 }
 
+static bool pin_of_key(const char *key, lcd1621_pin *pin) {
+    for (*pin = 0; *pin < (lcd1621_pin)LCD1621_INPUTS; ++*pin) {
+        if (strcasecmp(key, pin_key(*pin)) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool take_given_pin(const Channels *channels, char *item, bool has_rd, PinChoice *pins,
                            Failure *failure) {
     char *rest = item;
     const char *key = cells_next(&rest, '=');
     const char *name = rest ? cells_next(&rest, '\n') : "";
-    lcd1621_pin pin = LCD1621_CS;
-    while (pin < LCD1621_DATA && strcasecmp(key, pin_key(pin)) != 0)
-        pin++;
-    if (strcasecmp(key, pin_key(pin)) != 0 || !*name)
+    lcd1621_pin pin;
+    if (!pin_of_key(key, &pin) || !*name)
         return fail(failure, "\"%.40s\" is not one of cs=X, wr=X, data=X and rd=X", key);
     if (pin == LCD1621_RD && !has_rd)
         return true;
@@ -49,7 +48,7 @@ static bool take_given_pin(const Channels *channels, char *item, bool has_rd, Pi
     size_t channel;
     if (!channels_find(channels, name, &channel, failure))
         return refuse_with_channels(channels, failure);
-    if (is_among(channels, channel, pins->channel, LCD1621_INPUTS))
+    if (channel_is_among(channels, channel, pins->channel, LCD1621_INPUTS))
         return fail(failure, "%.100s cannot be two pins", channel_name(channels, channel).text);
     pins->channel[pin] = channel;
     pins->basis[pin] = PIN_GIVEN;
@@ -59,9 +58,10 @@ static bool take_given_pin(const Channels *channels, char *item, bool has_rd, Pi
 static bool take_given(const Channels *channels, const char *given, bool has_rd, PinChoice *pins,
                        Failure *failure) {
     char *text = strdup(given), *rest;
-    bool ok = text || fail(failure, "out of memory");
-    for (char *item = ok ? strtok_r(text, ",", &rest) : NULL; ok && item;
-         item = strtok_r(NULL, ",", &rest))
+    if (!text)
+        return fail(failure, "out of memory");
+    bool ok = true;
+    for (char *item = strtok_r(text, ",", &rest); ok && item; item = strtok_r(NULL, ",", &rest))
         ok = take_given_pin(channels, item, has_rd, pins, failure);
     free(text);
     return ok;
@@ -80,18 +80,15 @@ static void find_names(const Channels *channels, const PinChoice *pins,
         lcd1621_pin pin = LCD1621_CS;
         NameFit fit = pin_name_fit(channels, channel, &pin);
         Named *best = &named[pin];
-        if (!fit || fit < best->fit || is_among(channels, channel, pins->channel, LCD1621_INPUTS))
+        if (!fit || fit < best->fit ||
+            channel_is_among(channels, channel, pins->channel, LCD1621_INPUTS))
             continue;
-        size_t depth = channel_depth(channels, channel);
+        size_t depth = channel_remoteness(channels, channel);
         if (fit > best->fit || depth < best->depth)
             *best = (Named){channel, depth, fit, false};
         else if (depth == best->depth && !channels_are_one_net(channels, channel, best->channel))
             best->has_rival = true;
     }
-}
-
-static bool has_bus(const PinChoice *pins) {
-    return pins->basis[LCD1621_CS] && pins->basis[LCD1621_WR] && pins->basis[LCD1621_DATA];
 }
 
 static PinChoice with_names(const Channels *channels, PinChoice pins, bool has_rd, NameFit least) {
@@ -100,12 +97,19 @@ static PinChoice with_names(const Channels *channels, PinChoice pins, bool has_r
     for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
         if (pins.basis[pin] || named[pin].fit < least || named[pin].has_rival ||
             (pin == LCD1621_RD && !has_rd) ||
-            is_among(channels, named[pin].channel, pins.channel, LCD1621_INPUTS))
+            channel_is_among(channels, named[pin].channel, pins.channel, LCD1621_INPUTS))
             continue;
         pins.channel[pin] = named[pin].channel;
         pins.basis[pin] = PIN_BY_NAME;
     }
     return pins;
+}
+
+static size_t pins_count(const PinChoice *pins) {
+    size_t count = 0;
+    for (int pin = 0; pin < LCD1621_INPUTS; pin++)
+        count += pins->basis[pin] != PIN_ABSENT;
+    return count;
 }
 
 bool pins_choose(Capture *capture, const char *given, bool has_rd, PinChoice *pins,
@@ -115,40 +119,18 @@ bool pins_choose(Capture *capture, const char *given, bool has_rd, PinChoice *pi
     *pins = pins_none();
     if (given && !take_given(channels, given, has_rd, pins, failure))
         return fail_at(failure, info->name, 0, "--pins: %s", failure->text);
-    if (has_bus(pins))
+    if (pins_have_bus(pins))
         return true;
     *pins = with_names(channels, *pins, has_rd, NAME_SAYS_SO);
     PinChoice hinted = with_names(channels, *pins, has_rd, NAME_HINTS);
+    size_t lines =
+        channels_have_digital_bus(channels) ? channels->count - channels->traces : channels->count;
     /* Among more channels, a "clk" may well be another clock. */
-    if (!has_bus(pins) && has_bus(&hinted) && channels->count <= LCD1621_INPUTS)
+    if (!pins_have_bus(pins) && pins_have_bus(&hinted) && lines <= LCD1621_INPUTS)
         *pins = hinted;
-    return has_bus(pins) || pins_find_by_behaviour(capture, true, pins, failure);
-}
-
-/* Telling names come first, then single wires from the outer scope in, then bits of vectors. */
-static uint8_t place_of(const Channels *channels, size_t channel) {
-    lcd1621_pin pin = LCD1621_CS;
-    if (pin_name_fit(channels, channel, &pin))
-        return 0;
-    size_t depth = channel_depth(channels, channel);
-    return (uint8_t)(1 + (depth < DEPTHS ? depth : DEPTHS - 1) +
-                     (channels->at[channel].is_vector_bit ? DEPTHS : 0));
-}
-
-Scan pins_scan(const Channels *channels, const PinChoice *pins, bool adds_others) {
-    Scan scan = {.lanes = LCD1621_INPUTS, .bus_lanes = (1 << LCD1621_INPUTS) - 1};
-    memcpy(scan.channels, pins->channel, sizeof pins->channel);
-    uint8_t *places = adds_others ? malloc(channels->count) : NULL;
-    for (size_t channel = 0; places && channel < channels->count; channel++)
-        places[channel] = place_of(channels, channel);
-    for (unsigned place = 0; places && place <= LAST_PLACE; place++) {
-        for (size_t channel = 0; channel < channels->count && scan.lanes < MAX_LANES; channel++) {
-            if (places[channel] == place && !is_among(channels, channel, scan.channels, scan.lanes))
-                scan.channels[scan.lanes++] = channel;
-        }
-    }
-    free(places);
-    return scan;
+    if (pins_have_bus(pins) && lines == pins_count(pins))
+        return true;
+    return pins_find_by_behaviour(capture, true, pins, failure);
 }
 
 PinsText pins_text(const Channels *channels, const PinChoice *pins) {
@@ -161,4 +143,25 @@ PinsText pins_text(const Channels *channels, const PinChoice *pins) {
                                        channel_name(channels, pins->channel[pin]).text);
     }
     return out;
+}
+
+PinsText inverted_text(unsigned inverted) {
+    PinsText out = {""};
+    FOR_EACH_LANE(pin, inverted & first_lanes(LCD1621_INPUTS)) {
+        APPEND(out.text, "%s%s", *out.text ? "," : "", pin_key((lcd1621_pin)pin));
+    }
+    return out;
+}
+
+bool inverted_parse(const char *text, unsigned *inverted, Failure *failure) {
+    char list[100];
+    snprintf(list, sizeof list, "%s", text);
+    for (char *rest = list; rest;) {
+        const char *key = cells_next(&rest, ',');
+        lcd1621_pin pin;
+        if (!pin_of_key(key + (*key == '/'), &pin))
+            return fail(failure, "'%.40s' is not cs, wr, rd or data", key);
+        *inverted |= 1U << pin;
+    }
+    return true;
 }

@@ -27,6 +27,7 @@ typedef struct {
     bool (*open)(void *self, const CaptureFile *file, CaptureInfo *info, Failure *failure);
     void (*scan)(void *self, Feed *feed);
     void (*close)(void *self); /* also after a failed open; may be null */
+    bool can_tally;
 } Reader;
 
 extern const Reader CSV_READER, VCD_READER, FST_READER, SIGROK_READER;

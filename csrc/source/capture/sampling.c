@@ -48,6 +48,33 @@ void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621_time start, l
     sampling->last_width[is_high] = width;
 }
 
+void sampling_take_width(Sampling *sampling, lcd1621_time width) {
+    if (width > 0)
+        sampling->widths_seen |= UINT64_C(1) << (63 - __builtin_clzll((uint64_t)width));
+}
+
+/* The last wide gap below a microsecond or so: ringing may have several widths of its own. */
+lcd1621_time sampling_glitch_limit(const Sampling *sampling) {
+    enum { LONGEST_GLITCH_BIT = 19 };
+    uint64_t seen = sampling->widths_seen;
+    int found = -1;
+    for (int bit = 0; bit < 62; bit++) {
+        bool ends_cluster = (seen >> bit & 3) == 1 && seen >> bit > 1;
+        if (ends_cluster && (found < 0 || bit < LONGEST_GLITCH_BIT))
+            found = bit;
+    }
+    if (found < 0)
+        return 0;
+    static const int STEPS[] = {1, 2, 3, 5};
+    for (lcd1621_time decade = 1; decade < LCD1621_S; decade *= 10) {
+        for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
+            if (decade * STEPS[i] >> found >= 2)
+                return decade * STEPS[i];
+        }
+    }
+    return 0;
+}
+
 lcd1621_time sampling_step(const Sampling *sampling) {
     bool may_be_rounded =
         sampling->common_divisor <= LCD1621_NS && sampling->gaps_tried >= FEWEST_GAPS;

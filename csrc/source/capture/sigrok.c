@@ -57,10 +57,13 @@ static bool take_metadata(Session *session, char *text, CaptureInfo *info, Failu
         return fail(failure, "the session has no digital channel");
     if (session->unit_size < 1 || session->unit_size > WORD_SIZE)
         return fail(failure, "its unitsize is not from 1 to %d bytes", WORD_SIZE);
+    /* A driver may name all its probes, and record only the first eight. */
+    size_t kept = 0;
     for (size_t i = 0; i < info->channels.count; i++) {
-        if (info->channels.at[i].signal >= 8 * session->unit_size)
-            return fail(failure, "it names more channels than a sample has bits");
+        if (info->channels.at[i].signal < 8 * session->unit_size)
+            info->channels.at[kept++] = info->channels.at[i];
     }
+    info->channels.count = kept;
     session->hz = info->sample_hz;
     return session->hz > 0 ||
            fail(failure, "it states no sample rate; give it, as in --sample-rate 24MHz");

@@ -2,7 +2,7 @@
 
 #include "bench/events.h"
 #include "parts/commands.h"
-#include "source/capture/traffic.h"
+#include "source/capture/opening.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,152 +10,155 @@
 enum {
     CS = 1 << LCD1621_CS,
     WR = 1 << LCD1621_WR,
+    RD = 1 << LCD1621_RD,
     DATA = 1 << LCD1621_DATA,
     BUS = (1 << LCD1621_INPUTS) - 1,
-    FIRST_COMMAND_CLOCKS = 11,
-    FEWEST_READ_CLOCKS = 4,
 };
 
 typedef struct {
     Survey *survey;
-    bool has_begun, in_transfer;
-    uint64_t low, floating, unknown, clocks;
-    unsigned mode;
-    lcd1621_time last_wr_edge; /* -1 before a transfer's first */
-
-    /* For finding /RD: each other lane's falls after the address of a read or write, and not. */
-    uint64_t read_falls[MAX_LANES], stray_falls[MAX_LANES];
-    uint64_t lone_falls[MAX_LANES]; /* of the first: those with no /WR edge since its last */
-    uint64_t fell_since_wr;
+    Follower follower;
+    Opening opening;
+    Levels taped;
+    lcd1621_time last_edge[LCD1621_INPUTS]; /* 0 before the first */
+    lcd1621_time last_wr_edge;              /* -1 before a transfer's first */
 } Pass;
 
-static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t changed) {
+static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t low, uint64_t changed) {
     Survey *survey = pass->survey;
-    bool rose = !(pass->low & WR);
-    pass->fell_since_wr = 0;
-    if (!pass->in_transfer) {
-        survey->unselected_clocks += rose && !(pass->low & CS);
+    const Follower *follower = &pass->follower;
+    bool rose = !(low & WR);
+    if (!follower->in_transfer && !(changed & CS && pass->last_wr_edge >= 0)) {
+        survey->unselected_clocks += rose && !(low & CS);
         return;
     }
     if (pass->last_wr_edge >= 0)
         sampling_take_pulse(&survey->sampling, !rose, pass->last_wr_edge, time - pass->last_wr_edge,
-                            survey->transfers);
+                            follower->transfers);
     pass->last_wr_edge = time;
-    if (!rose)
-        return;
-    survey->taken_clocks++;
-    survey->races += (changed & DATA) != 0;
-    if (++pass->clocks <= 3)
-        pass->mode = pass->mode << 1 | !(pass->low & DATA);
-    survey->has_command |= pass->mode == MODE_COMMAND && pass->clocks == FIRST_COMMAND_CLOCKS;
+    survey->taken_clocks += rose;
+    survey->races += rose && changed & DATA;
+    survey->has_command |=
+        mode_of_bits(follower->bits) == MODE_COMMAND && follower->clocks == TELLING_BITS;
 }
 
-static void take_other_falls(Pass *pass, uint64_t fell) {
-    bool may_read = pass->in_transfer && pass->clocks >= FEWEST_CLOCKS &&
-                    (pass->mode == MODE_READ || pass->mode == MODE_WRITE);
-    for (uint64_t lanes = fell; lanes; lanes &= lanes - 1) {
-        int lane = __builtin_ctzll(lanes);
-        (may_read ? pass->read_falls : pass->stray_falls)[lane]++;
-        pass->lone_falls[lane] += may_read && pass->fell_since_wr >> lane & 1;
+static void take_edges(Pass *pass, lcd1621_time time, uint64_t low, uint64_t changed) {
+    Survey *survey = pass->survey;
+    if (survey->edges)
+        sampling_take_gap(&survey->sampling, time - survey->end);
+    survey->end = time;
+    survey->data_edges += (changed & DATA) != 0;
+    FOR_EACH_LANE(pin, changed) {
+        survey->edges++;
+        if (pass->last_edge[pin])
+            sampling_take_width(&survey->sampling, time - pass->last_edge[pin]);
+        pass->last_edge[pin] = time;
     }
-    pass->fell_since_wr |= fell;
+    if (changed & low & CS)
+        pass->last_wr_edge = -1;
+    if (changed & WR)
+        take_wr_edge(pass, time, low, changed);
+    if (changed & ~low & CS)
+        pass->last_wr_edge = -1;
 }
 
-static void end_transfer(Pass *pass) {
-    unsigned points = transfer_points(pass->mode, pass->clocks);
-    pass->survey->known_transfers += points > 0;
-    pass->survey->broken_transfers += pass->clocks && points < WHOLE_TRANSFER_POINTS;
-    pass->in_transfer = false;
+static bool count_sample(void *self, const Sample *sample) {
+    Pass *pass = self;
+    Survey *survey = pass->survey;
+    uint64_t low = sample->levels.low;
+    if (!pass->follower.has_begun) {
+        uint64_t first = survey->was_triggered ? low & ~(uint64_t)CS : low;
+        for (int pin = 0; pin < LCD1621_INPUTS; pin++)
+            survey->starts_low[pin] = first >> pin & 1;
+        follower_take(&pass->follower, first);
+        opening_take(&pass->opening, sample->time, first, 0);
+    }
+    uint64_t changed = (low ^ pass->follower.low) & BUS;
+    follower_take(&pass->follower, low);
+    if (changed) {
+        opening_take(&pass->opening, sample->time, low, changed);
+        take_edges(pass, sample->time, low, changed);
+    }
+    return true;
+}
+
+static bool tape_sample(void *self, const Sample *sample) {
+    Pass *pass = self;
+    if (!pass->follower.has_begun || levels_differing(&pass->taped, &sample->levels) & BUS)
+        tape_add(&pass->survey->tape, sample);
+    pass->taped = sample->levels;
+    return count_sample(pass, sample);
 }
 
 static bool take_sample(void *self, const Sample *sample) {
     Pass *pass = self;
-    Survey *survey = pass->survey;
-    uint64_t low = sample->levels.low, changed = low ^ pass->low;
-    pass->low = low;
-    uint64_t floating = sample->levels.floating & BUS, unknown = sample->levels.unknown & BUS;
-    if (!pass->has_begun || (changed & BUS) || floating != pass->floating ||
-        unknown != pass->unknown)
-        tape_add(&survey->tape, sample);
-    pass->floating = floating;
-    pass->unknown = unknown;
-    if (!pass->has_begun) {
-        for (int pin = 0; pin < LCD1621_INPUTS; pin++)
-            survey->starts_low[pin] = low >> pin & 1;
-        return pass->has_begun = true;
-    }
-    if (changed & BUS) {
-        if (survey->edges)
-            sampling_take_gap(&survey->sampling, sample->time - survey->end);
-        survey->end = sample->time;
-        survey->data_edges += (changed & DATA) != 0;
-        for (uint64_t pins = changed & BUS; pins; pins &= pins - 1)
-            survey->edges++;
-    }
-    if (changed & low & CS) {
-        survey->transfers++;
-        pass->in_transfer = true;
-        pass->clocks = pass->mode = 0;
-        pass->last_wr_edge = -1;
-    }
-    if (changed & WR)
-        take_wr_edge(pass, sample->time, changed);
-    if (changed & low & ~(uint64_t)BUS)
-        take_other_falls(pass, changed & low & ~(uint64_t)BUS);
-    if (changed & ~low & CS && pass->in_transfer)
-        end_transfer(pass);
+    gaps_take(&pass->survey->gaps, sample, tape_sample, pass);
     return true;
 }
 
+static void begin_pass(Pass *pass) {
+    Survey *survey = pass->survey;
+    *pass =
+        (Pass){survey, .follower.bus = {LCD1621_CS, LCD1621_WR, LCD1621_DATA}, .last_wr_edge = -1};
+    survey->edges = survey->data_edges = survey->taken_clocks = survey->unselected_clocks = 0;
+    survey->races = 0;
+    survey->end = 0;
+    survey->has_command = false;
+    survey->sampling = (Sampling){0};
+}
+
+static void end_pass(const Pass *pass) {
+    Survey *survey = pass->survey;
+    const Follower *follower = &pass->follower;
+    survey->transfers = follower->transfers;
+    survey->ends_in_transfer = follower->in_transfer && follower->clocks;
+    survey->known_transfers =
+        follower->known_transfers +
+        (follower->in_transfer && transfer_points(follower->bits, follower->clocks));
+    survey->whole_transfers = follower->whole_transfers;
+    survey->broken_transfers = follower->broken_transfers;
+    survey->skipped_clocks = pass->opening.clocks;
+}
+
 static bool run_pass(Pass *pass, Capture *capture, Scan *scan, Failure *failure) {
+    const CaptureInfo *info = capture_info(capture);
     Survey *survey = pass->survey;
     tape_erase(&survey->tape);
-    *survey = (Survey){.pins = survey->pins, .is_rounded = survey->is_rounded};
-    *pass = (Pass){.survey = survey};
+    survey->gaps = (Gaps){.x_is_no_data = info->x_is_no_data};
+    begin_pass(pass);
+    /* The other lanes are there only in case one is /RD. */
+    uint64_t inverted = info->hints.inverted | (info->hints.inverted & RD ? ~(uint64_t)BUS : 0);
+    scan->inverted_lanes = inverted & first_lanes(scan->lanes);
+    if (!survey->pins.basis[LCD1621_RD])
+        scan->inverted_lanes &= ~(uint64_t)RD;
     scan->keeps_rows_apart = survey->is_rounded;
     scan->sink = take_sample;
     scan->self = pass;
     if (!capture_scan(capture, scan, &survey->facts, failure))
         return false;
-    survey->ends_in_transfer = pass->in_transfer && pass->clocks;
-    survey->known_transfers += pass->in_transfer && transfer_points(pass->mode, pass->clocks);
+    if (!pass->follower.has_begun)
+        return fail_at(failure, info->name, 0, "%.100s has no data: it is X throughout",
+                       channel_name(&info->channels, survey->pins.channel[LCD1621_CS]).text);
+    end_pass(pass);
     return true;
 }
 
-/* Copies of one net have the same counts, and the first stands for them. */
 static bool find_rd(const Pass *pass, const Scan *scan, const CaptureInfo *info, PinChoice *pins,
                     Failure *failure) {
-    size_t found = 0;
-    for (size_t lane = LCD1621_INPUTS; lane < scan->lanes; lane++) {
-        uint64_t falls = pass->read_falls[lane];
-        if (falls < FEWEST_READ_CLOCKS || pass->stray_falls[lane] > 1 + falls / 10 ||
-            2 * pass->lone_falls[lane] <= falls)
-            continue;
-        if (found && falls != pass->read_falls[found])
-            return fail_at(failure, info->name, 0,
-                           "two channels behave like /RD. Choose with --pins rd=X from:\n  %.200s\n"
-                           "  %.200s",
-                           channel_name(&info->channels, scan->channels[found]).text,
-                           channel_name(&info->channels, scan->channels[lane]).text);
-        found = found ? found : lane;
-    }
-    if (found) {
-        pins->channel[LCD1621_RD] = scan->channels[found];
-        pins->basis[LCD1621_RD] = PIN_BY_BEHAVIOUR;
-    }
+    uint64_t lanes = follower_read_clocks(&pass->follower) & ~(uint64_t)BUS;
+    if (!lanes)
+        return true;
+    size_t channel = scan->channels[lowest_lane(lanes)];
+    lanes &= lanes - 1;
+    if (lanes)
+        return fail_at(failure, info->name, 0,
+                       "two channels behave like /RD. Choose with --pins rd=X from:\n  %.200s\n"
+                       "  %.200s",
+                       channel_name(&info->channels, channel).text,
+                       channel_name(&info->channels, scan->channels[lowest_lane(lanes)]).text);
+    pins->channel[LCD1621_RD] = channel;
+    pins->basis[LCD1621_RD] = PIN_BY_BEHAVIOUR;
     return true;
-}
-
-static void look_for_better_pins(Survey *survey, Capture *capture) {
-    Failure ignored;
-    PinChoice other = pins_none();
-    bool is_told = survey->pins.basis[LCD1621_CS] <= PIN_BY_NAME ||
-                   survey->pins.basis[LCD1621_WR] <= PIN_BY_NAME ||
-                   survey->pins.basis[LCD1621_DATA] <= PIN_BY_NAME;
-    if (is_told && !survey->known_transfers &&
-        pins_find_by_behaviour(capture, false, &other, &ignored) &&
-        other.basis[LCD1621_CS] == PIN_BY_BEHAVIOUR)
-        survey->better_pins = other;
 }
 
 static bool names_whole_bus(const PinChoice *pins) {
@@ -163,33 +166,85 @@ static bool names_whole_bus(const PinChoice *pins) {
            pins->basis[LCD1621_DATA] == PIN_GIVEN;
 }
 
-bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
-                    const lcd1621_part *part, Failure *failure) {
+static bool read_bus(Pass *pass, Capture *capture, bool has_rd, Failure *failure) {
     const CaptureInfo *info = capture_info(capture);
+    Survey *survey = pass->survey;
     PinChoice *pins = &survey->pins;
-    bool has_rd = part->pins & LCD1621_HAS_RD;
-    *survey = (Survey){0};
-    if (!pins_choose(capture, given_pins, has_rd, pins, failure))
-        return false;
-
     bool seeks_rd = has_rd && !pins->basis[LCD1621_RD] && !names_whole_bus(pins);
     Scan scan = pins_scan(&info->channels, pins, seeks_rd);
-    Pass pass = {.survey = survey};
-    if (!run_pass(&pass, capture, &scan, failure) || !find_rd(&pass, &scan, info, pins, failure))
+    if (!run_pass(pass, capture, &scan, failure) || !find_rd(pass, &scan, info, pins, failure))
         return false;
     survey->is_rounded = survey->facts.merged_pulses.count > 0;
-    if (survey->is_rounded || (seeks_rd && pins->basis[LCD1621_RD])) {
-        scan = pins_scan(&info->channels, pins, false);
-        if (!run_pass(&pass, capture, &scan, failure))
-            return false;
-    }
-    look_for_better_pins(survey, capture);
+    if (!survey->is_rounded && !(seeks_rd && pins->basis[LCD1621_RD]))
+        return true;
+    scan = pins_scan(&info->channels, pins, false);
+    return run_pass(pass, capture, &scan, failure);
+}
 
-    if (info->sample_hz > 0 && !survey->is_rounded)
+static bool find_sample_period(Survey *survey, Capture *capture, Failure *failure) {
+    const CaptureInfo *info = capture_info(capture);
+    lcd1621_time of_traces = 0;
+    for (int pin = 0; pin < LCD1621_INPUTS; pin++) {
+        size_t channel = survey->pins.channel[pin];
+        if (!survey->pins.basis[pin] || !info->channels.at[channel].is_analogue)
+            continue;
+        if (!capture_levels(capture, channel, &survey->levels[pin], failure))
+            return false;
+        if (survey->levels[pin].period > of_traces)
+            of_traces = survey->levels[pin].period;
+    }
+    if (of_traces)
+        survey->sample_period = of_traces;
+    else if (info->sample_hz > 0 && !survey->is_rounded)
         survey->sample_period = llround((double)LCD1621_S / info->sample_hz);
     else if (survey->is_rounded || sampling_jittery_levels(&survey->sampling) == 2)
         survey->sample_period = sampling_step(&survey->sampling);
     return true;
+}
+
+static bool settle_opening(Pass *pass, const CaptureHints *hints, Failure *failure) {
+    Survey *survey = pass->survey;
+    survey->was_triggered =
+        survey->starts_low[LCD1621_CS] &&
+        (hints->takes_start || opening_was_triggered(&pass->opening, survey->sample_period));
+    if (!survey->was_triggered)
+        return true;
+    begin_pass(pass);
+    if (!tape_play(&survey->tape, count_sample, pass, failure))
+        return false;
+    end_pass(pass);
+    return true;
+}
+
+/* Pins that the user or their names chose have not yet been held to their behaviour. */
+static bool doubt_told_pins(Survey *survey, Capture *capture, Failure *failure) {
+    const PinBasis *basis = survey->pins.basis;
+    bool is_told = basis[LCD1621_CS] <= PIN_BY_NAME || basis[LCD1621_WR] <= PIN_BY_NAME ||
+                   basis[LCD1621_DATA] <= PIN_BY_NAME;
+    if (!is_told || survey->pins.needs_inverting ||
+        survey->whole_transfers > survey->broken_transfers)
+        return true;
+    if (!pins_try_inverting(capture, &survey->pins, failure))
+        return false;
+    Failure ignored;
+    PinChoice other = pins_none();
+    if (!survey->known_transfers && !survey->pins.needs_inverting &&
+        pins_find_by_behaviour(capture, false, &other, &ignored) &&
+        other.basis[LCD1621_CS] == PIN_BY_BEHAVIOUR && !other.needs_inverting)
+        survey->better_pins = other;
+    return true;
+}
+
+bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
+                    const lcd1621_part *part, Failure *failure) {
+    bool has_rd = part->pins & LCD1621_HAS_RD;
+    *survey = (Survey){0};
+    Pass pass = {.survey = survey};
+    return pins_choose(capture, given_pins, has_rd, &survey->pins, failure) &&
+           read_bus(&pass, capture, has_rd, failure) &&
+           find_sample_period(survey, capture, failure) &&
+           settle_opening(&pass, &capture_info(capture)->hints, failure) &&
+           doubt_told_pins(survey, capture, failure);
 }
 
 void survey_free(Survey *survey) {

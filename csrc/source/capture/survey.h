@@ -4,20 +4,26 @@
 #define CAPTURE_SURVEY_H
 
 #include "engine/board.h"
+#include "source/capture/gaps.h"
 #include "source/capture/pins.h"
 #include "source/capture/sampling.h"
 #include "source/capture/tape.h"
+#include "source/capture/volts.h"
 
 typedef struct {
     PinChoice pins;
-    PinChoice better_pins; /* if those give no sound transfer, and these do */
+    PinChoice better_pins;            /* if those give no sound transfer, and these do */
+    TwoLevels levels[LCD1621_INPUTS]; /* with no samples unless the pin's channel is in volts */
     ScanFacts facts;
+    Gaps gaps;
     bool is_rounded; /* times were rounded until pulses merged, so the rows' order counts */
     bool starts_low[LCD1621_INPUTS];
-    lcd1621_time end; /* of the last edge on a pin */
+    bool was_triggered;      /* /CS is low in the first sample, and is taken to fall there */
+    uint64_t skipped_clocks; /* while it is low at the start, if not */
+    lcd1621_time end;        /* of the last edge on a pin */
     uint64_t edges, data_edges;
     uint64_t taken_clocks, unselected_clocks; /* rises of /WR in a transfer; with /CS high */
-    uint64_t transfers, known_transfers, broken_transfers;
+    uint64_t transfers, known_transfers, whole_transfers, broken_transfers;
     uint64_t races; /* DATA changed in the sample in which /WR rose */
     bool has_command, ends_in_transfer;
     Sampling sampling;

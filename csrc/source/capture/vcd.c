@@ -1,6 +1,9 @@
 /* The value changes of a VCD file. */
 #include "source/capture/vcd_header.h"
 
+#include "source/capture/cells.h"
+
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +20,7 @@ typedef struct {
     Stamp now;
     bool has_step; /* a time or a value has been read */
     Levels levels;
+    uint64_t lanes; /* that show a net */
     uint64_t edges; /* lanes that have changed in this step */
     uint64_t step_line;
 } Pass;
@@ -72,12 +76,23 @@ static char bit_of(const char *value, size_t length, size_t bit) {
     return (char)(*value == '1' ? '0' : *value);
 }
 
+static uint64_t low_bits_of(const char *value, size_t length) {
+    Levels bits = {0};
+    levels_set(&bits, UINT64_MAX, bit_of(value, length, length));
+    for (size_t bit = 0; bit < length; bit++)
+        levels_set(&bits, lane_bit(bit), bit_of(value, length, bit));
+    return bits.low;
+}
+
 static bool take_value(Pass *pass, const char *value, size_t length, const char *identifier) {
     const VcdNet *net = vcd_net(&pass->vcd->header, identifier);
     if (!net)
         return refuse_word(pass, identifier, "is the identifier of no $var");
     pass->has_step = true;
-    if (!net->lanes || !length)
+    if (pass->feed->tally && length)
+        tally_take(pass->feed->tally, (size_t)(net - pass->vcd->header.nets),
+                   low_bits_of(value, length));
+    if (!net->lanes || !length || net->lanes & pass->feed->analogue_lanes)
         return true;
 
     Levels levels = pass->levels;
@@ -98,11 +113,12 @@ static bool is_value(char c) {
     return c == '0' || c == '1' || (c && strchr("xXzZuUwWlLhH-", c));
 }
 
-/* A vector, a real or a string: its identifier is the next word. */
+/* A vector or a string: its identifier is the next word. */
 static bool take_long_value(Pass *pass, const char *word) {
     char bits[WIDEST_VECTOR];
     size_t length = 0;
     if (*word == 'b' || *word == 'B') {
+        word += word[1] == '0' && word[2] == 'b' ? 2 : 0; /* as PyMTL writes it */
         for (length = 0; word[1 + length]; length++) {
             if (!is_value(word[1 + length]))
                 return refuse_word(pass, word, "is not a binary value");
@@ -115,13 +131,64 @@ static bool take_long_value(Pass *pass, const char *word) {
     return identifier ? take_value(pass, bits, length, identifier) : end_early(pass);
 }
 
+static bool take_real(Pass *pass, const char *word) {
+    double volts;
+    if (!cell_number(word + 1, &volts))
+        volts = NAN;
+    const char *identifier = vcd_word(&pass->words);
+    if (!identifier)
+        return end_early(pass);
+    const VcdNet *net = vcd_net(&pass->vcd->header, identifier);
+    FOR_EACH_LANE(lane, net ? net->lanes & pass->feed->analogue_lanes : 0) {
+        pass->feed->volts[lane] = volts;
+    }
+    return take_value(pass, "", 0, identifier);
+}
+
+/* Extended VCD has a letter for each bit of a port, which also tells who drives it. Where the two
+ * sides disagree the level is unknown. */
+static char level_of_port(char letter) {
+    if (strchr("DdLl0", letter))
+        return '0';
+    if (strchr("UuHh1", letter))
+        return '1';
+    return strchr("ZTFf", letter) ? 'z' : 'x';
+}
+
+/* "pU 0 6 <1": the letters, two strengths, and the identifier. */
+static bool take_port(Pass *pass, const char *word) {
+    char bits[WIDEST_VECTOR];
+    size_t length = strlen(word + 1) < sizeof bits ? strlen(word + 1) : sizeof bits;
+    for (size_t i = 0; i < length; i++)
+        bits[i] = level_of_port(word[1 + i]);
+    for (int i = 0; i < 3 && word; i++)
+        word = vcd_word(&pass->words);
+    return word ? take_value(pass, bits, length, word) : end_early(pass);
+}
+
+/* "1 !", which GTKWave takes. The identifier must be on the same line. */
+static bool take_spaced_value(Pass *pass, const char *word) {
+    char value = *word;
+    if (!pass->words.rest || !pass->words.rest[strspn(pass->words.rest, " \t")])
+        return refuse_word(pass, word, "is a value with no identifier");
+    const char *identifier = vcd_word(&pass->words);
+    return identifier ? take_value(pass, &value, 1, identifier) : end_early(pass);
+}
+
 static bool take_word(Pass *pass, const char *word) {
     if (*word == '#')
         return take_time(pass, word);
-    if (is_value(*word) && word[1])
-        return take_value(pass, word, 1, word + 1);
-    if (strchr("bBrRsS", *word))
+    if (is_value(*word))
+        return word[1] ? take_value(pass, word, 1, word + 1) : take_spaced_value(pass, word);
+    if (*word == 'r' || *word == 'R')
+        return take_real(pass, word);
+    if (strchr("bBsS", *word))
         return take_long_value(pass, word);
+    if (*word == 'p')
+        return take_port(pass, word);
+    /* Not every writer follows it with an x for each net, as the standard asks. */
+    if (strcmp(word, "$dumpoff") == 0 || strcmp(word, "$dumpportsoff") == 0)
+        levels_set(&pass->levels, pass->lanes, 'x');
     if (strncmp(word, "$dump", strlen("$dump")) == 0 || strcmp(word, "$end") == 0)
         return true;
     if (*word == '$')
@@ -148,11 +215,10 @@ static void vcd_scan(void *self, Feed *feed) {
     }
     Pass pass = {.vcd = vcd, .words = {.lines = lines, .failure = feed->failure}, .feed = feed};
     mark_lanes(vcd, feed->scan, true, &pass.levels);
-    const char *word;
-    while ((word = vcd_word(&pass.words)) && strcmp(word, "$enddefinitions") != 0) {
-        if (strcmp(word, "$comment") == 0)
-            vcd_skip_to_end(&pass.words);
-    }
+    pass.lanes = pass.levels.unknown;
+    const char *word = "";
+    for (uint64_t i = 0; word && i < vcd->header.word_count; i++)
+        word = vcd_word(&pass.words);
     while (word && (word = vcd_word(&pass.words)) && take_word(&pass, word))
         continue;
     feed->has_failed |= pass.words.result == READ_FAILED;
@@ -202,4 +268,5 @@ const Reader VCD_READER = {.state_size = sizeof(Vcd),
                            .owns = vcd_owns,
                            .open = vcd_open,
                            .scan = vcd_scan,
-                           .close = vcd_close};
+                           .close = vcd_close,
+                           .can_tally = true};

@@ -26,6 +26,7 @@ char *vcd_word(VcdWords *words) {
         c++;
     words->rest = *c ? c + 1 : NULL;
     *c = '\0';
+    words->count++;
     return word;
 }
 
@@ -87,14 +88,16 @@ static bool take_timescale(VcdHeader *header, const char *text, Failure *failure
            fail(failure, "\"%.40s\" is not a timescale, such as 10 ns", text);
 }
 
-/* The text is: type, width, identifier, name. */
+/* The text is: type, width, identifier, name. A port of extended VCD has its range for a width. */
 static bool take_variable(VcdHeader *header, char *text, size_t *net_count, Channels *channels,
                           Failure *failure) {
     char *rest;
     const char *type = strtok_r(text, " ", &rest), *width_text = strtok_r(NULL, " ", &rest);
     const char *identifier = strtok_r(NULL, " ", &rest), *name = strtok_r(NULL, "", &rest);
+    int first, last;
+    bool is_range = name && sscanf(width_text, "[%8d:%8d]", &first, &last) == 2;
     if (!type || !width_text || !identifier || !name ||
-        width_text[strspn(width_text, "0123456789")])
+        (!is_range && width_text[strspn(width_text, "0123456789")]))
         return fail(failure, "$var needs a type, a width, an identifier and a name");
 
     VcdNet *net = slot_for(header, code_of(identifier));
@@ -102,11 +105,18 @@ static bool take_variable(VcdHeader *header, char *text, size_t *net_count, Chan
         return fail(failure, "more than the limit of %d signals; dump only the LCD's scope",
                     CHANNEL_LIMIT);
     net->code = code_of(identifier);
-    if (strstr(type, "real") || strstr(type, "string") || strstr(type, "event") ||
-        strstr(type, "parameter"))
+    uint32_t signal = (uint32_t)(net - header->nets);
+    name += *name == '\\';
+    if (strstr(type, "string") || strstr(type, "event") || strstr(type, "parameter") ||
+        strstr(type, "realtime"))
         return true;
-    return channels_add(channels, name + (*name == '\\'), (uint32_t)(net - header->nets),
-                        strtoull(width_text, NULL, 10), failure);
+    if (strstr(type, "real"))
+        return channels_add_analogue(channels, name, signal, failure);
+    if (!is_range)
+        return channels_add(channels, name, signal, strtoull(width_text, NULL, 10), failure);
+    char ranged[TEXT_SIZE + 32];
+    snprintf(ranged, sizeof ranged, "%s [%d:%d]", name, first, last);
+    return channels_add(channels, ranged, signal, (uint64_t)abs(first - last) + 1, failure);
 }
 
 static bool take_declaration(VcdHeader *header, const char *keyword, char *text, size_t *net_count,
@@ -127,6 +137,12 @@ static bool take_declaration(VcdHeader *header, const char *keyword, char *text,
     return true;
 }
 
+/* Migen writes no $enddefinitions, and GTKWave does without. */
+static bool begins_values(const char *word, size_t net_count) {
+    return net_count && (strncmp(word, "$dump", strlen("$dump")) == 0 ||
+                         (word[0] == '#' && word[1] >= '0' && word[1] <= '9'));
+}
+
 bool vcd_header_read(VcdHeader *header, VcdWords *words, const CaptureHints *hints,
                      CaptureInfo *info) {
     Failure *failure = words->failure;
@@ -135,9 +151,15 @@ bool vcd_header_read(VcdHeader *header, VcdWords *words, const CaptureHints *hin
         return fail(failure, "out of memory");
 
     size_t net_count = 0;
-    char keyword[20] = "", text[TEXT_SIZE];
-    for (const char *word; strcmp(keyword, "$enddefinitions") != 0 && (word = vcd_word(words));) {
-        if (*word != '$' || strcmp(word, "$end") == 0)
+    char keyword[20], text[TEXT_SIZE];
+    const char *word;
+    while ((word = vcd_word(words)) && strcmp(word, "$enddefinitions") != 0) {
+        if (begins_values(word, net_count)) {
+            words->count--;
+            break;
+        }
+        if (*word != '$' || strcmp(word, "$end") == 0 ||
+            strncmp(word, "$dump", strlen("$dump")) == 0)
             continue;
         snprintf(keyword, sizeof keyword, "%s", word);
         uint64_t line = lines_number(words->lines);
@@ -145,12 +167,16 @@ bool vcd_header_read(VcdHeader *header, VcdWords *words, const CaptureHints *hin
             !take_declaration(header, keyword, text, &net_count, info, failure))
             return fail_at(failure, info->name, line, "%s", failure->text);
     }
-    if (words->result != READ_OK)
-        return words->result == READ_END &&
-               fail_at(failure, info->name, lines_number(words->lines),
+    header->word_count = words->count;
+    if (words->result == READ_FAILED)
+        return false;
+    if (words->result == READ_END)
+        return fail_at(failure, info->name, lines_number(words->lines),
                        "the file ends before $enddefinitions, so it holds no samples");
     if (hints->has_time_unit && !header->tick_fs)
         header->tick_fs = femtoseconds_in(hints->time_unit);
-    return header->tick_fs || fail_at(failure, info->name, lines_number(words->lines),
-                                      "there is no $timescale; give it, as in --time-unit ns");
+    if (!header->tick_fs)
+        return fail_at(failure, info->name, lines_number(words->lines),
+                       "there is no $timescale; give it, as in --time-unit ns");
+    return true;
 }

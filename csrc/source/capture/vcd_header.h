@@ -7,7 +7,8 @@
 
 typedef struct {
     Lines *lines;
-    char *rest; /* of the present line */
+    char *rest;     /* of the present line */
+    uint64_t count; /* so far */
     ReadResult result;
     Failure *failure;
 } VcdWords;
@@ -25,7 +26,8 @@ typedef struct {
 
 typedef struct {
     uint64_t tick_fs;
-    VcdNet *nets; /* a hash table; a channel's signal is its net's slot */
+    uint64_t word_count; /* before the values */
+    VcdNet *nets;        /* a hash table; a channel's signal is its net's slot */
 } VcdHeader;
 
 /* Null if it was not declared. */

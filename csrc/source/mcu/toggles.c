@@ -1,15 +1,15 @@
 #include "source/mcu/toggles.h"
 
-#include "bench/events.h"
-#include "parts/commands.h"
+#include "source/pins/follower.h"
 
-enum { MAX_SUSPECTS = 12 };
-enum { MODE_BITS = 3, HEAD_BITS = 9, COMMAND_END = 11, FIRST_NIBBLE_END = 13 };
+#include <stdlib.h>
 
+/* The busiest pins, each in a lane. */
 typedef struct {
-    long score;
-    unsigned long falls_in_data[TOGGLE_PINS], falls_in_head[TOGGLE_PINS];
-} Verdict;
+    size_t count;
+    int pins[MAX_LANES];
+    uint64_t bit_of[TOGGLE_PINS];
+} Lanes;
 
 /* One busy pin, such as a backlight's PWM, must not crowd the others out. */
 void toggles_add(Toggles *toggles, int pin) {
@@ -17,96 +17,70 @@ void toggles_add(Toggles *toggles, int pin) {
         toggles->pins[toggles->size++] = (uint8_t)pin;
 }
 
-/* `bits` holds the first COMMAND_END bits, the first of them highest. */
-static int score_of(unsigned bits, unsigned count) {
-    unsigned mode = bits >> (COMMAND_END - MODE_BITS);
-    if (mode == MODE_COMMAND && count >= COMMAND_END && command_of_byte((uint8_t)bits))
-        return 4;
-    if (mode == MODE_WRITE && count >= FIRST_NIBBLE_END)
-        return 2;
-    if (mode == MODE_READ && count == HEAD_BITS)
-        return 2;
-    return count ? -1 : 0;
+static void add_lane(Lanes *lanes, int pin) {
+    lanes->bit_of[pin] = lane_bit(lanes->count);
+    lanes->pins[lanes->count++] = pin;
 }
 
-static void judge(const Toggles *toggles, const Wiring *wiring, Verdict *verdict) {
-    const int cs = wiring->pin[LCD1621_CS];
-    bool low[TOGGLE_PINS] = {0};
-    unsigned bits = 0;
-    unsigned count = 0;
-    for (size_t i = 0; i < toggles->size; i++) {
-        int pin = toggles->pins[i];
-        low[pin] = !low[pin];
-        if (pin == cs) {
-            verdict->score += score_of(bits, count);
-            bits = count = 0;
-        } else if (low[cs] && low[pin] && count) {
-            bool may_read = count >= HEAD_BITS && bits >> (COMMAND_END - MODE_BITS) != MODE_COMMAND;
-            (may_read ? verdict->falls_in_data : verdict->falls_in_head)[pin]++;
-        } else if (low[cs] && !low[pin] && pin == wiring->pin[LCD1621_WR]) {
-            if (++count <= COMMAND_END && !low[wiring->pin[LCD1621_DATA]])
-                bits |= 1U << (COMMAND_END - count);
-        }
-    }
-}
-
-bool toggles_show_transfers(const Toggles *toggles, const Wiring *wiring) {
-    Verdict verdict = {0};
-    judge(toggles, wiring, &verdict);
-    return verdict.score > 0;
-}
-
-/* /RD falls only after the address of a transfer. */
-static int find_read_clock(const Verdict *verdict, const Wiring *wiring) {
-    for (int pin = 0; pin < TOGGLE_PINS; pin++) {
-        if (verdict->falls_in_data[pin] >= 4 && !verdict->falls_in_head[pin] &&
-            pin != wiring->pin[LCD1621_DATA])
-            return pin;
-    }
-    return NOT_WIRED;
-}
-
-static size_t busiest_pins(const Toggles *toggles, int suspects[MAX_SUSPECTS]) {
-    bool taken[TOGGLE_PINS] = {0};
-    size_t count = 0;
-    for (; count < MAX_SUSPECTS; count++) {
+static Lanes busiest_pins(const Toggles *toggles) {
+    Lanes lanes = {0};
+    while (lanes.count < MAX_LANES) {
         int best = NOT_WIRED;
         for (int pin = 0; pin < TOGGLE_PINS; pin++) {
-            if (!taken[pin] &&
+            if (!lanes.bit_of[pin] &&
                 toggles->counts[pin] > (best == NOT_WIRED ? 1 : toggles->counts[best]))
                 best = pin;
         }
         if (best == NOT_WIRED)
             break;
-        taken[best] = true;
-        suspects[count] = best;
+        add_lane(&lanes, best);
     }
-    return count;
+    return lanes;
 }
 
-/* Tries every three pins of which the clock is the busiest. */
+static Follower follow(const Toggles *toggles, const Lanes *lanes, BusLanes bus) {
+    Follower follower = {.bus = bus};
+    follower_take(&follower, 0);
+    for (size_t i = 0; i < toggles->size; i++)
+        follower_take(&follower, follower.low ^ lanes->bit_of[toggles->pins[i]]);
+    return follower;
+}
+
+bool toggles_show_transfers(const Toggles *toggles, const Wiring *wiring) {
+    Lanes lanes = {0};
+    add_lane(&lanes, wiring->pin[LCD1621_CS]);
+    add_lane(&lanes, wiring->pin[LCD1621_WR]);
+    add_lane(&lanes, wiring->pin[LCD1621_DATA]);
+    Follower follower = follow(toggles, &lanes, (BusLanes){0, 1, 2});
+    return 2 * follower.known_transfers > follower.broken_transfers;
+}
+
+static BusFinding find_bus(const Toggles *toggles, const Lanes *lanes) {
+    Traffic *traffic = traffic_new(lanes->count, 0);
+    if (!traffic)
+        return (BusFinding){BUS_NOT_FOUND, {0}, {0}};
+    traffic_take(traffic, 0);
+    for (size_t i = 0; i < toggles->size && !traffic->has_enough; i++)
+        traffic_take(traffic, traffic->low ^ lanes->bit_of[toggles->pins[i]]);
+    traffic_end(traffic);
+    uint64_t all = first_lanes(lanes->count);
+    BusFinding finding = bus_find(traffic, &(Suspects){.allowed = {all, all, all, all}});
+    free(traffic);
+    return finding;
+}
+
+/* Of two chips, the one with more traffic is taken. */
 bool toggles_find_wiring(const Toggles *toggles, Wiring *wiring) {
-    int suspects[MAX_SUSPECTS];
-    size_t count = busiest_pins(toggles, suspects);
-    long best = 0;
-    for (size_t wr = 0; wr < count; wr++) {
-        for (size_t i = 0; i < count * count; i++) {
-            size_t cs = i / count;
-            size_t data = i % count;
-            if (cs <= wr || data <= wr || cs == data)
-                continue;
-            Wiring tried = {{[LCD1621_CS] = suspects[cs],
-                             [LCD1621_WR] = suspects[wr],
-                             [LCD1621_DATA] = suspects[data],
-                             [WIRE_IRQ] = NOT_WIRED}};
-            Verdict verdict = {0};
-            judge(toggles, &tried, &verdict);
-            if (verdict.score > best) {
-                best = verdict.score;
-                tried.pin[LCD1621_RD] = find_read_clock(&verdict, &tried);
-                *wiring = tried;
-            }
-        }
-    }
-    return best > 0;
+    Lanes lanes = busiest_pins(toggles);
+    BusFinding finding = find_bus(toggles, &lanes);
+    if (finding.fit < BUS_FOUND)
+        return false;
+    Follower follower = follow(toggles, &lanes, finding.lanes);
+    uint64_t rd = follower_read_clocks(&follower);
+    *wiring = (Wiring){{[LCD1621_CS] = lanes.pins[finding.lanes.cs],
+                        [LCD1621_WR] = lanes.pins[finding.lanes.wr],
+                        [LCD1621_RD] = rd ? lanes.pins[lowest_lane(rd)] : NOT_WIRED,
+                        [LCD1621_DATA] = lanes.pins[finding.lanes.data],
+                        [WIRE_IRQ] = NOT_WIRED}};
+    return true;
 }

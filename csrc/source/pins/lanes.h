@@ -12,6 +12,10 @@ static inline uint64_t lane_bit(size_t lane) {
     return UINT64_C(1) << lane;
 }
 
+static inline uint64_t first_lanes(size_t count) {
+    return count < MAX_LANES ? lane_bit(count) - 1 : UINT64_MAX;
+}
+
 static inline size_t lowest_lane(uint64_t lanes) {
     return (size_t)__builtin_ctzll(lanes);
 }

@@ -1,0 +1,51 @@
+#include "source/capture/opening.h"
+
+enum { CS = 1 << LCD1621_CS, WR = 1 << LCD1621_WR };
+
+/* How much later than the others its first clock may come; with no others, than its own pulses. */
+enum { LATER_THAN_OTHERS = 2, LATER_THAN_PULSES = 10 };
+
+static void take_wr_edge(Opening *opening, lcd1621_time time) {
+    lcd1621_time *longest = !opening->is_open    ? &opening->longest_lead
+                            : opening->awaits_wr ? &opening->lead
+                                                 : &opening->longest_pulse;
+    if ((opening->is_open || opening->awaits_wr) && time - opening->last_edge > *longest)
+        *longest = time - opening->last_edge;
+    opening->awaits_wr = false;
+    opening->last_edge = time;
+}
+
+void opening_take(Opening *opening, lcd1621_time time, uint64_t low, uint64_t changed) {
+    if (!opening->first.has_begun) {
+        opening->first.bus = (BusLanes){LCD1621_CS, LCD1621_WR, LCD1621_DATA};
+        follower_take(&opening->first, low & ~(uint64_t)CS);
+        opening->is_open = opening->awaits_wr = low & CS;
+        opening->began_with_wr_low = low & WR;
+        opening->last_edge = time;
+    }
+    if (changed & low & CS) {
+        opening->some_began_with[(low & WR) != 0] = true;
+        opening->awaits_wr = true;
+        opening->last_edge = time;
+    }
+    if (changed & WR)
+        take_wr_edge(opening, time);
+    opening->awaits_wr &= (low & CS) != 0;
+    if (!opening->is_open)
+        return;
+    follower_take(&opening->first, low);
+    opening->clocks = opening->first.clocks;
+    opening->is_whole = opening->first.whole_transfers > 0;
+    opening->is_open = low & CS;
+}
+
+bool opening_was_triggered(const Opening *opening, lcd1621_time sample_period) {
+    const bool *others = opening->some_began_with;
+    if (!opening->is_whole)
+        return false;
+    if (!others[0] && !others[1])
+        return opening->lead / LATER_THAN_PULSES <= opening->longest_pulse;
+    /* A host may leave /WR wherever its last bit put it, and so begin its first transfer apart. */
+    return (others[opening->began_with_wr_low] || !opening->began_with_wr_low) &&
+           (opening->lead - sample_period) / LATER_THAN_OTHERS <= opening->longest_lead;
+}

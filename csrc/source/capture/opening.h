@@ -1,0 +1,29 @@
+/* The stretch of /CS low with which a capture may begin: a whole transfer, if the analyser was
+ * triggered by that fall, and else the end of one. */
+#ifndef CAPTURE_OPENING_H
+#define CAPTURE_OPENING_H
+
+#include "source/pins/follower.h"
+
+/* All zero is the start. */
+typedef struct {
+    uint64_t clocks;
+    bool is_open, is_whole, began_with_wr_low;
+    lcd1621_time lead; /* from its start to its first edge of /WR */
+    lcd1621_time longest_pulse;
+
+    /* Of the transfers that follow. */
+    lcd1621_time longest_lead;
+    bool some_began_with[2]; /* by whether /WR was low */
+
+    Follower first;
+    lcd1621_time last_edge; /* of /WR, or the fall of /CS */
+    bool awaits_wr;
+} Opening;
+
+/* The first lanes are the pins. `changed` is 0 for the first sample alone. */
+void opening_take(Opening *opening, lcd1621_time time, uint64_t low, uint64_t changed);
+
+bool opening_was_triggered(const Opening *opening, lcd1621_time sample_period);
+
+#endif
