@@ -54,7 +54,8 @@ show_group() {
         }' "$work/runs"
 }
 
-# vector NAME steady|busy SECONDS. The busy host rewrites the whole RAM at 250 kHz with no pause,
+# vector NAME steady|one-wait|busy SECONDS. A steady display waits a second at a time, which is too
+# short for the model to jump over. The busy host rewrites the whole RAM at 250 kHz with no pause,
 # some 1800 times a second.
 vector() {
     awk -v kind="$2" -v seconds="$3" 'BEGIN {
@@ -62,13 +63,21 @@ vector() {
         print "speed 250kHz\ncommand SYS EN, LCD ON, BIAS 1/3 4COM"
         for (i = 0; i < (kind == "busy" ? seconds / 554e-6 : 1); i++)
             print "write 0", substr(digits, 1 + i % 16, 32)
-        if (kind == "steady") print "wait " seconds "s"
+        if (kind == "one-wait") print "wait " seconds "s"
+        for (i = 0; kind == "steady" && i < seconds; i++)
+            print "wait 1s"
     }' >"$work/$1.vec"
+}
+
+# steady_frames VECTOR ENGINE: how many frames that run judged.
+steady_frames() {
+    "$program" run "$1" --engine "$2" --json | sed -n 's/.*"frames_steady": \([0-9]*\).*/\1/p'
 }
 
 declare -A ratio
 
-# compare KIND SECONDS ICARUS_SECONDS MODEL_SECONDS BARE...: the first four ratios, on one bus.
+# compare KIND SECONDS ICARUS_SECONDS MODEL_SECONDS [BARE...]: the first four ratios, on one bus.
+# The bare loop has no bus, so it is a yardstick for the steady display alone.
 compare() {
     local kind=$1 span=$2 short=$3 long=$4
     vector "$kind" "$kind" "$span"
@@ -85,7 +94,7 @@ compare() {
     show_group
     ratio[$kind.real]=$(calc "$span / $(least lockstep)" %.1f)
     ratio[$kind.fst]=$(speed_of "lockstep, writing FST" lockstep)
-    ratio[$kind.bare]=$(speed_of lockstep "bare loop, .*")
+    if [ $# -gt 4 ]; then ratio[$kind.bare]=$(speed_of lockstep "bare loop, .*"); fi
 
     heading "A $kind bus, $short s"
     tb/icarus/run-vector.sh "$work/short.vec" "$work/icarus" >/dev/null
@@ -97,12 +106,33 @@ compare() {
     ratio[$kind.icarus]=$(speed_of lockstep "pin-level chip in Icarus")
 
     heading "A $kind bus, $long s"
-    for _ in 1 2; do
+    vector jumped one-wait "$long"
+    for _ in 1 2 3; do
         measure lockstep "$program" run "$work/long.vec"
-        measure "golden model alone" "$program" run "$work/long.vec" --engine model
+        measure "golden model, every frame" "$program" run "$work/long.vec" --engine model
+        if [ "$kind" = steady ]; then
+            measure "golden model, skipping frames" "$program" run "$work/jumped.vec" --engine model
+        fi
     done
     show_group
-    ratio[$kind.model]=$(speed_of "golden model alone" lockstep)
+    ratio[$kind.model]=$(speed_of "golden model, every frame" lockstep)
+    if [ "$kind" = steady ]; then
+        ratio[skipping]=$(speed_of "golden model, skipping frames" lockstep)
+        show_frames
+    fi
+}
+
+# model_vs_cosim means nothing unless both sides did the same work.
+show_frames() {
+    local both model skipping
+    both=$(steady_frames "$work/long.vec" both)
+    model=$(steady_frames "$work/long.vec" model)
+    skipping=$(steady_frames "$work/jumped.vec" model)
+    echo "  Frames checked: $both in lockstep, $model by the model, $skipping when it skips"
+    if [ -z "$both" ] || [ "$both" != "$model" ]; then
+        echo "bench: the model and the lockstep did not check the same frames" >&2
+        exit 1
+    fi
 }
 
 # Both read the same sigrok file. It is sampled at only 1 MHz, which favours sigrok, since that pays
@@ -134,8 +164,8 @@ instructions_a_tick() {
 }
 
 echo "CPU time, the least of several runs, and peak memory"
-compare steady 60 5 3600 "$@"
-compare busy 5 0.5 5 "$@"
+compare steady 60 5 600 "$@"
+compare busy 5 0.5 5
 against_sigrok
 
 cat <<REPORT
@@ -143,11 +173,12 @@ cat <<REPORT
 Lockstep takes $(instructions_a_tick) instructions a tick on a steady display.
                     steady      busy
 times real time $(printf '%10s%10s' "${ratio[steady.real]}" "${ratio[busy.real]}")
-against bare    $(printf '%10s%10s' "${ratio[steady.bare]}" "${ratio[busy.bare]}")
+against bare    $(printf '%10s%10s' "${ratio[steady.bare]}" -)
 against Icarus  $(printf '%10s%10s' "${ratio[steady.icarus]}" "${ratio[busy.icarus]}")
 model alone     $(printf '%10s%10s' "${ratio[steady.model]}" "${ratio[busy.model]}")
 writing FST     $(printf '%10s%10s' "${ratio[steady.fst]}" "${ratio[busy.fst]}")
 
+skipping_model_vs_cosim ${ratio[skipping]}
 cosim_vs_bare ${ratio[steady.bare]}
 cosim_vs_icarus ${ratio[steady.icarus]}
 model_vs_cosim ${ratio[steady.model]}
