@@ -34,7 +34,8 @@ typedef struct {
     const Choices *choices;
     const Glass *glass;
     Port port;
-    ReportParser parser;
+    ReportParser parser, status_parser;
+    MonitorStatus next_status; /* of the report that is to come */
     Screen screen;
     uint64_t bytes, line, reports, damaged, first_damaged_line;
     time_t report_due;    /* 0 once the user has been told that it is overdue */
@@ -54,7 +55,26 @@ static void draw(Monitor *monitor) {
     fflush(stdout);
 }
 
+static void show(Monitor *monitor, const Screen *screen) {
+    bool changed = !screens_are_equal(screen, &monitor->screen);
+    monitor->screen = *screen;
+    if (!monitor->choices->json && (changed || !monitor->lines_drawn))
+        draw(monitor);
+}
+
+static void take_status(Monitor *monitor, const MonitorStatus *status) {
+    Screen screen = monitor->screen;
+    screen.status = *status;
+    if (status->report_follows)
+        monitor->next_status = *status;
+    else if (monitor->reports)
+        show(monitor, &screen);
+}
+
 static bool take_byte(Monitor *monitor, uint8_t byte, Failure *failure) {
+    MonitorStatus status;
+    if (status_parser_take(&monitor->status_parser, byte, &status) == REPORT_WHOLE)
+        take_status(monitor, &status);
     MonitorReport report;
     ReportResult result = report_parser_take(&monitor->parser, byte, &report);
     if (result == REPORT_DAMAGED && monitor->damaged++ == 0)
@@ -70,10 +90,9 @@ static bool take_byte(Monitor *monitor, uint8_t byte, Failure *failure) {
                        "this release cannot read format %u, part %u, settings %04X; is the "
                        "bitstream from a newer one?",
                        report.format, report.part, report.settings);
-    bool changed = !screens_are_equal(&screen, &monitor->screen);
-    monitor->screen = screen;
-    if (!monitor->choices->json && (changed || !monitor->lines_drawn))
-        draw(monitor);
+    screen.status = monitor->next_status;
+    monitor->next_status = (MonitorStatus){0};
+    show(monitor, &screen);
     monitor->reports++;
     monitor->report_due = time(NULL) + PATIENCE_S;
     return true;
@@ -126,6 +145,8 @@ static void print_json(const Monitor *monitor) {
         json_pack("{ss ss ss sI sI}", "chip", screen->part->name, "ram",
                   nibbles_text(screen->ram).text, "settings", settings_text(&screen->settings).text,
                   "reports", (json_int_t)monitor->reports, "damaged", (json_int_t)monitor->damaged);
+    json_object_set_new(object, "dropped_pulses", json_integer(screen->status.dropped));
+    json_object_set_new(object, "host", json_string(screen_host(screen)));
     display_add_reading(object, monitor->glass, screen->ram);
     json_print(stdout, object);
 }
@@ -139,7 +160,7 @@ static void print_totals(const Monitor *monitor) {
 }
 
 static int monitor_main(const Subcommand *self, int argc, char **argv) {
-    Choices choices = {.baud = 115200};
+    Choices choices = {.baud = PORT_DEFAULT_BAUD};
     Operands operands;
     int status;
     if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1,

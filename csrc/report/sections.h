@@ -16,6 +16,7 @@ typedef struct {
 
 extern const ReportSection HEADING_SECTION, CAPTURE_SECTION, FIRMWARE_SECTION, TRAFFIC_SECTION,
     DISPLAY_SECTION, FILES_SECTION, TIMING_SECTION, FINDINGS_SECTION, VERDICT_SECTION;
+extern const ReportSection FPGA_BOARD_SECTION;
 
 /* For the brief report and the account of a mismatch. */
 void verdict_print(const Run *run, bool is_alone, FILE *out);

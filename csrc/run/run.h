@@ -41,6 +41,7 @@ struct Run {
     /* What the source has to tell; null for the other sources. */
     const struct CaptureFacts *capture;
     const struct FirmwareFacts *firmware;
+    const struct BoardFacts *fpga_board;
 
     bool is_finished;
     uint64_t expectations;

@@ -16,6 +16,10 @@ typedef struct {
     bool strict, list_transfers;
     bool json, quiet; /* the form of the report */
 
+    /* For vectors alone: the serial port of an FPGA board to play them into, or null. */
+    const char *fpga_port;
+    uint64_t fpga_baud; /* 0 for the default */
+
     /* No option sets these. */
     bool may_report_json;  /* though `json` is not set: every command and read is kept */
     bool ignores_findings; /* for traffic that breaks the rules on purpose */

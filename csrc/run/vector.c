@@ -1,11 +1,13 @@
 #include "run/vector.h"
 
+#include "source/monitor/board_check.h"
 #include "source/vector/vector.h"
 
 #include <stdlib.h>
 
 typedef struct {
     Vector *vector;
+    Run *run;
     uint64_t mismatch_line;
 } Playing;
 
@@ -20,10 +22,32 @@ static void on_mismatch(void *self, const Mismatch *mismatch) {
         playing->mismatch_line = vector_line(playing->vector);
 }
 
+static void on_board_differs(void *self, const char *message) {
+    const Playing *playing = self;
+    Failure placed;
+    failure_set_at(&placed, playing->run->input, vector_line(playing->vector), "%s", message);
+    run_fail(playing->run, "%s", placed.text);
+}
+
+static bool play_with_board(Playing *playing, Run *run, Failure *failure) {
+    playing->run = run;
+    BoardCheck *check =
+        board_check_attach(run->bench, run->options.fpga_port, run->options.fpga_baud,
+                           on_board_differs, playing, failure);
+    if (!check)
+        return false;
+    run->fpga_board = board_check_facts(check);
+    if (!vector_play(playing->vector, run->bench, on_unmet, run, failure))
+        return false;
+    return board_check_finish(check, failure);
+}
+
 static bool play(void *self, Run *run, Failure *failure) {
     Playing *playing = self;
     if (!bench_watch(run->bench, &(Watcher){playing, .mismatch = on_mismatch}))
         return fail(failure, "out of memory");
+    if (run->options.fpga_port)
+        return play_with_board(playing, run, failure);
     return vector_play(playing->vector, run->bench, on_unmet, run, failure);
 }
 

@@ -11,6 +11,7 @@ cells_in() { sed -n 's/.*ICESTORM_LC: *\([0-9]*\)\/.*/\1/p' "$1"; }
 # The last is after routing.
 speed_in() { sed -n 's/.*Max frequency.*: \([0-9.]* MHz\) (PASS at \([0-9]*\).*/\1 (needs \2)/p' "$1" | tail -n 1; }
 count_in() { awk -v kind="$2" '$1 ~ kind { n += $2 } $2 ~ kind { n += $1 } END { print n + 0 }' "$1"; }
+logic_in() { echo "$(count_in "$1" '^LUT[1-6]$') LUTs, $(count_in "$1" '^(TRELLIS_FF|FD|DFF)') flip-flops"; }
 row() { printf '%-42s %s\n' "$1" "$2"; }
 
 echo
@@ -29,9 +30,11 @@ for file in "$@"; do
             status=1
         fi
         ;;
+    */core/*.stat)
+        row "core, untied, $name" "$(logic_in "$file"), no latch"
+        ;;
     *.stat)
-        row "core, untied, $name" \
-            "$(count_in "$file" '^LUT[1-6]$') LUTs, $(count_in "$file" '^(TRELLIS_FF|FD|DFF)') flip-flops, no latch"
+        row "${file%.stat}.json" "$(logic_in "$file"); synthesized, NOT placed or timed"
         ;;
     *.asc) row "core, cms1621, iCE40-HX8K" "$(speed_in "$file.log")" ;;
     esac

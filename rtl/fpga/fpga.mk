@@ -1,16 +1,14 @@
-# make fpga [CHIP=name] builds the bitstreams, sizes and times the core, and prints the figures.
+# make fpga builds the boards' designs (boards.mk), sizes and times the core, and prints the figures.
 
 CI_TARGETS += fpga
 LINT_TARGETS += lint-fpga
 
-CHIP ?= cms1621
 FPGA := $(BUILD)/fpga
-FPGA_RTL := $(wildcard rtl/*.v rtl/fpga/*.v)
 FPGA_PACKAGES := yosys nextpnr-ice40 fpga-icestorm:icepack
 FPGA_MAKEFILE := rtl/fpga/fpga.mk
 
-BITSTREAMS := $(patsubst %,$(FPGA)/$(CHIP)/%.bin,hx8k-pwm hx8k-tristate icestick icebreaker)
-SIZED_CORES := cms1621 cms1621c cms1621e tm1621 cs1621b bm1621 ht1621 untied
+SIZED_CORES := cms1621 cms1621c cms1621e tm1621 cs1621b bm1621 ht1621 \
+               ht1621d tm1621c tm1621d untied
 OTHER_FAMILIES := ecp5 xilinx gowin
 CORE_MOST_CELLS := 600
 CORE_LEAST_MHZ := 100
@@ -28,51 +26,22 @@ NEXTPNR = nextpnr-ice40 --quiet --log $@.log --seed 1 --json $< $(1) 2>$@.errors
 SYNTHESIZE = $(call YOSYS,chparam $(2) $(1); $(SYNTH_ICE40) -top $(1) -json $@)
 
 .PHONY: fpga fpga-all lint-fpga
-.PRECIOUS: $(FPGA)/%.json $(FPGA)/%.asc $(FPGA)/%/glass-pwm.json $(FPGA)/%/glass-tristate.json \
-           $(FPGA)/%/monitor.json $(FPGA)/core/%.json
+.PRECIOUS: $(FPGA)/core/%.json
 
-fpga: ## build the bitstreams, and size and time the core [CHIP=name]
+CORE_FIGURES := $(SIZED_CORES:%=$(FPGA)/core/%.packed) $(OTHER_FAMILIES:%=$(FPGA)/core/%.stat) \
+                $(FPGA)/core/timed.asc
+
+fpga: ## build all boards and size the core, or one [BOARD= CHIP= PADS= PRESET= CONTRAST=]
+	$(if $(WRONG_CHOICE),$(error $(WRONG_CHOICE)))
 	@$(NEED) $(FPGA_PACKAGES)
 	@$(MAKE) $(THEN) fpga-all
 
-fpga-all: $(BITSTREAMS) $(BITSTREAMS:.bin=.asc) $(SIZED_CORES:%=$(FPGA)/core/%.packed) \
-          $(FPGA)/core/timed.asc $(OTHER_FAMILIES:%=$(FPGA)/core/%.stat)
-	@rtl/fpga/figures.sh $(CORE_MOST_CELLS) $(filter-out %.asc,$^) $(FPGA)/core/timed.asc
-
-# ---- Boards. nextpnr fails if the clock is missed. ----
-
-$(FPGA)/%/glass-pwm.json: $(FPGA_RTL) $(FPGA_MAKEFILE)
-	$(SAY) yosys $@
-	@$(call SYNTHESIZE,lcd1621_glass_top,-set PART "$*" -set PADS "pwm")
-
-$(FPGA)/%/glass-tristate.json: $(FPGA_RTL) $(FPGA_MAKEFILE)
-	$(SAY) yosys $@
-	@$(call SYNTHESIZE,lcd1621_glass_top,-set PART "$*" -set PADS "tristate")
-
-$(FPGA)/%/monitor.json: $(FPGA_RTL) $(FPGA_MAKEFILE)
-	$(SAY) yosys $@
-	@$(call SYNTHESIZE,lcd1621_monitor_top,-set PART "$*")
-
-define PLACE_ON_BOARD
-	$(SAY) nextpnr $@
-	@$(call NEXTPNR,$(1) --pcf $(filter %.pcf,$^) --freq 12 --asc $@)
-endef
-
-$(FPGA)/$(CHIP)/hx8k-%.asc: $(FPGA)/$(CHIP)/glass-%.json rtl/fpga/boards/hx8k.pcf
-	$(call PLACE_ON_BOARD,$(HX8K))
-
-$(FPGA)/%/icestick.asc: $(FPGA)/%/monitor.json rtl/fpga/boards/icestick.pcf
-	$(call PLACE_ON_BOARD,--hx1k --package tq144)
-
-$(FPGA)/%/icebreaker.asc: $(FPGA)/%/monitor.json rtl/fpga/boards/icebreaker.pcf
-	$(call PLACE_ON_BOARD,--up5k --package sg48)
-
-$(FPGA)/%.bin: $(FPGA)/%.asc
-	@icepack $< $@
+fpga-all: $$(BOARD_FILES) $(if $(BOARD),,$(CORE_FIGURES))
+	@rtl/fpga/figures.sh $(CORE_MOST_CELLS) $^
 
 # ---- The core alone ----
 
-$(FPGA)/core/%.json: $(FPGA_RTL) tb/fpga/tied_core.v $(FPGA_MAKEFILE)
+$(FPGA)/core/%.json: $(wildcard rtl/*.v) tb/fpga/tied_core.v $(FPGA_MAKEFILE)
 	$(SAY) yosys $@
 	@$(call SYNTHESIZE,tied_core,-set PART "$*")
 
@@ -80,7 +49,7 @@ $(FPGA)/core/untied.json: $(CORE_RTL) $(FPGA_MAKEFILE)
 	$(SAY) yosys $@
 	@$(call YOSYS,$(SYNTH_ICE40) -top lcd1621_core -json $@)
 
-$(FPGA)/core/timed.json: $(FPGA_RTL) tb/fpga/tied_core.v $(FPGA_MAKEFILE)
+$(FPGA)/core/timed.json: $(wildcard rtl/*.v) tb/fpga/tied_core.v $(FPGA_MAKEFILE)
 	$(SAY) yosys $@
 	@$(call SYNTHESIZE,tied_core,-set REGISTERED 1)
 
@@ -99,10 +68,12 @@ $(FPGA)/core/%.stat: $(CORE_RTL) $(FPGA_MAKEFILE)
 	$(SAY) yosys $@
 	@$(call YOSYS,$(NO_LATCH); flatten; synth_$* -top lcd1621_core; check -assert; tee -o $@ stat)
 
-LINT_FPGA = $(VERILATOR) --lint-only -Wall $(FPGA_RTL) --top-module
+LINT_FPGA = $(VERILATOR) --lint-only -Wall $(SIMULATED_BOARD_RTL) --top-module
 
 lint-fpga:
 	@$(LINT_FPGA) lcd1621_glass_top
 	@$(LINT_FPGA) lcd1621_glass_top -GPADS='"tristate"' -GCLK_HZ=25175000
 	@$(LINT_FPGA) lcd1621_monitor_top
+	@$(LINT_FPGA) lcd1621_emulator -GPRESET="128'h290103" -GPADS='"tristate"'
+	@for board in $(BOARDS); do $(LINT_FPGA) lcd1621_$$board || exit; done
 	@$(LINT_FPGA) tied_core tb/fpga/tied_core.v

@@ -2,10 +2,12 @@
 `default_nettype none
 
 module lcd1621_glass_top #(
-    parameter [127:0] PART   = "cms1621",
-    parameter [127:0] PADS   = "pwm",       // or "tristate"
-    parameter integer CLK_HZ = 12_000_000,
-    parameter [0:0]   LQFP44 = 1'b0
+    parameter [127:0] PART     = "cms1621",
+    parameter [127:0] PADS     = "pwm",       // or "tristate"
+    parameter integer CLK_HZ   = 12_000_000,
+    parameter [0:0]   LQFP44   = 1'b0,
+    parameter [127:0] PRESET   = 0,           // command bytes taken at power-on, such as 'h29_01_03
+    parameter integer CONTRAST = 16           // VLCD in sixteenths of the pads' supply; PWM only
 ) (
     input  wire        i_clk,
 
@@ -25,17 +27,26 @@ module lcd1621_glass_top #(
     output wire [31:0] o_seg
 );
 
+  generate
+    if (CONTRAST < 1 || CONTRAST > 16) begin : wrong_contrast
+      lcd1621_CONTRAST_must_be_from_1_to_16 stop ();
+    end
+  endgenerate
+
   wire [3:0]   com_msb, com_lsb;
-  wire [31:0]  seg_msb, seg_lsb;
+  wire [31:0]  seg_msb, unused_seg_lsb;
+  wire [2:0]   half_slot;
   wire         third_bias;
   wire [127:0] unused_ram;
   wire [15:0]  unused_settings;
-  wire         unused_frame;
+  wire [7:0]   unused_dropped;
+  wire         unused_frame, unused_irq_oe, unused_ready;
 
   lcd1621_fpga #(
       .PART  (PART),
       .LQFP44(LQFP44),
-      .CLK_HZ(CLK_HZ)
+      .CLK_HZ(CLK_HZ),
+      .PRESET(PRESET)
   ) chip (
       .i_clk       (i_clk),
       .i_rst       (1'b0),
@@ -53,43 +64,22 @@ module lcd1621_glass_top #(
       .o_com_msb   (com_msb),
       .o_com_lsb   (com_lsb),
       .o_seg_msb   (seg_msb),
-      .o_seg_lsb   (seg_lsb),
+      .o_seg_lsb   (unused_seg_lsb),
       .o_third_bias(third_bias),
       .o_ram       (unused_ram),
       .o_settings  (unused_settings),
-      .o_frame     (unused_frame)
+      .o_frame     (unused_frame),
+      .o_irq_oe    (unused_irq_oe),
+      .o_half_slot (half_slot),
+      .o_ready     (unused_ready),
+      .o_dropped   (unused_dropped)
   );
 
-  generate
-    if (PADS == "pwm") begin : pwm
-      lcd1621_pwm_pads #(
-          .CLK_HZ(CLK_HZ)
-      ) pads (
-          .i_clk       (i_clk),
-          .i_com_msb   (com_msb),
-          .i_com_lsb   (com_lsb),
-          .i_seg_msb   (seg_msb),
-          .i_seg_lsb   (seg_lsb),
-          .i_third_bias(third_bias),
-          .o_com       (o_com),
-          .o_seg       (o_seg)
-      );
-    end else if (PADS == "tristate") begin : tristate
-      wire [31:0] unused_seg_lsb = seg_lsb;
-
-      lcd1621_tristate_pads pads (
-          .i_clk       (i_clk),
-          .i_com_msb   (com_msb),
-          .i_com_lsb   (com_lsb),
-          .i_seg_msb   (seg_msb),
-          .i_third_bias(third_bias),
-          .o_com       (o_com),
-          .o_seg       (o_seg)
-      );
-    end else begin : wrong_name
-      lcd1621_PADS_must_be_pwm_or_tristate stop ();
-    end
-  endgenerate
+  lcd1621_glass_driver #(.PADS(PADS), .CLK_HZ(CLK_HZ)) driver (
+      .i_clk(i_clk), .i_contrast(CONTRAST[4:0]),
+      .i_com_msb(com_msb), .i_com_lsb(com_lsb), .i_seg_msb(seg_msb), .i_third_bias(third_bias),
+      .i_half_slot(half_slot), .o_com(o_com), .o_seg(o_seg)
+  );
 
 endmodule
 

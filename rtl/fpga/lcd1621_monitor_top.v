@@ -5,7 +5,8 @@
 module lcd1621_monitor_top #(
     parameter [127:0] PART   = "cms1621",
     parameter integer CLK_HZ = 12_000_000,
-    parameter integer BAUD   = 115_200
+    parameter integer BAUD   = 115_200,
+    parameter [127:0] PRESET = 0           // command bytes taken at power-on, such as 'h29_01_03
 ) (
     input  wire i_clk,
 
@@ -16,20 +17,16 @@ module lcd1621_monitor_top #(
     output wire o_tx
 );
 
-  generate
-    if (BAUD < 9600 || BAUD > CLK_HZ / 10) begin : wrong_baud
-      lcd1621_BAUD_must_be_from_9600_to_a_tenth_of_CLK_HZ stop ();
-    end
-  endgenerate
-
   wire [127:0] ram;
   wire [15:0]  settings;
-  wire [7:0]   unused_pins;
+  wire [7:0]   dropped;
+  wire [12:0]  unused_pins;
   wire [71:0]  unused_levels;
 
   lcd1621_fpga #(
       .PART  (PART),
-      .CLK_HZ(CLK_HZ)
+      .CLK_HZ(CLK_HZ),
+      .PRESET(PRESET)
   ) chip (
       .i_clk       (i_clk),
       .i_rst       (1'b0),
@@ -40,6 +37,7 @@ module lcd1621_monitor_top #(
       .i_osci      (1'b0),
       .o_ram       (ram),
       .o_settings  (settings),
+      .o_dropped   (dropped),
       .o_data      (unused_pins[0]),
       .o_data_oe   (unused_pins[1]),
       .o_irq_n     (unused_pins[2]),
@@ -48,40 +46,18 @@ module lcd1621_monitor_top #(
       .o_osco      (unused_pins[5]),
       .o_third_bias(unused_pins[6]),
       .o_frame     (unused_pins[7]),
+      .o_irq_oe    (unused_pins[8]),
+      .o_ready     (unused_pins[9]),
+      .o_half_slot (unused_pins[12:10]),
       .o_com_msb   (unused_levels[3:0]),
       .o_com_lsb   (unused_levels[7:4]),
       .o_seg_msb   (unused_levels[39:8]),
       .o_seg_lsb   (unused_levels[71:40])
   );
 
-  wire ready, valid;
-  wire [3:0] part;
-  wire [7:0] character;
-
-  lcd1621_part_number #(.PART(PART), .BITS(4)) part_number (.o_part(part));
-
-  lcd1621_reporter #(
-      .QUIET    (BAUD / 10 / 4),  // a quarter of a second
-      .PART_BITS(4)
-  ) reporter (
-      .i_clk     (i_clk),
-      .i_part    (part),
-      .i_ram     (ram),
-      .i_settings(settings),
-      .i_ready   (ready),
-      .o_valid   (valid),
-      .o_byte    (character)
-  );
-
-  lcd1621_uart_tx #(
-      .CLK_HZ(CLK_HZ),
-      .BAUD  (BAUD)
-  ) uart (
-      .i_clk  (i_clk),
-      .o_ready(ready),
-      .i_valid(valid),
-      .i_byte (character),
-      .o_tx   (o_tx)
+  lcd1621_report_port #(.PART(PART), .CLK_HZ(CLK_HZ), .BAUD(BAUD)) port (
+      .i_clk(i_clk), .i_ram(ram), .i_settings(settings), .i_status({4'd0, dropped, 24'd0}),
+      .o_tx(o_tx)
   );
 
 endmodule

@@ -31,6 +31,8 @@ module lcd1621_pwm_pads #(
   wire [35:0] msb = {i_com_msb, i_seg_msb};
   wire [35:0] lsb = {i_com_lsb, i_seg_lsb};
 
+  initial {o_com, o_seg} = 36'd0;
+
   always @(posedge i_clk) begin
     clock_in_step <= step_end ? 0 : clock_in_step + 1'b1;
     if (step_end) step <= period_end ? 2'd0 : step + 2'd1;

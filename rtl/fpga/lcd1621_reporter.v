@@ -1,5 +1,5 @@
 // Reports RAM and settings as a line of text: when they change, and after QUIET character times
-// without a change. Each line is one instant's state. docs/guides/fpga.md gives the fields.
+// without a change. Each line is one instant's state. docs/reference/uart.md gives the fields.
 //
 //   @10 00000000000000000000000000000000 E01C 1234 CR LF
 `default_nettype none
@@ -23,15 +23,6 @@ module lcd1621_reporter #(
   localparam [5:0] MARK = 6'd0, BEFORE_RAM = 6'd3, BEFORE_SETTINGS = 6'd36, BEFORE_CRC = 6'd41,
                    CR = 6'd46, LF = 6'd47, RESTING = 6'd48;
   localparam integer BITS = $clog2(QUIET + 1);
-
-  // CRC-16 with the polynomial 0x1021, high bit first
-  function [15:0] crc_after(input [15:0] so_far, input [3:0] nibble);
-    reg [3:0] top;
-    begin
-      top       = so_far[15:12] ^ nibble;
-      crc_after = {so_far[11:0], 4'd0} ^ {top, 12'd0} ^ {7'd0, top, 5'd0} ^ {12'd0, top};
-    end
-  endfunction
 
   wire [127:0] nibbles;
 
@@ -57,7 +48,11 @@ module lcd1621_reporter #(
   wire       is_space = column == BEFORE_RAM || column == BEFORE_SETTINGS || column == BEFORE_CRC;
   wire       in_crc   = column > BEFORE_CRC;
   wire [3:0] digit    = in_crc ? crc[15:12] : sent[151:148];
-  wire [7:0] hex      = {4'd0, digit} + (digit < 4'd10 ? "0" : "A" - 8'd10);
+
+  wire [15:0] next_crc;
+  wire [7:0]  hex;
+
+  lcd1621_line_digit line_digit (.i_crc(crc), .i_digit(digit), .o_crc(next_crc), .o_character(hex));
 
   assign o_valid = column != RESTING;
   assign o_byte  = column == MARK ? "@" : column == CR ? 8'h0D : column == LF ? 8'h0A :
@@ -68,8 +63,7 @@ module lcd1621_reporter #(
       if (o_valid) begin
         column <= column + 6'd1;
         if (column != MARK && !is_space) begin
-          // Fed its own top digit, the CRC only shifts.
-          crc <= crc_after(crc, digit);
+          crc <= next_crc;
           if (!in_crc) sent <= {sent[147:0], sent[151:148]};
         end
       end else if (sent != present || rest_left == 0) begin

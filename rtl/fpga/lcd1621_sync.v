@@ -8,7 +8,8 @@ module lcd1621_sync #(
 ) (
     input  wire            i_clk,
     input  wire [PINS-1:0] i_pins,
-    output wire [PINS-1:0] o_pins
+    output wire [PINS-1:0] o_pins,
+    output wire [PINS-1:0] o_dropped  // for one clock: a pulse has ended too soon to count
 );
 
   genvar n;
@@ -25,7 +26,10 @@ module lcd1621_sync #(
         level <= level ? |seen[SAMPLES:1] : &seen[SAMPLES:1];
       end
 
-      assign o_pins[n] = level;
+      localparam integer BEFORE = SAMPLES > 1 ? 2 : 1;
+
+      assign o_pins[n]    = level;
+      assign o_dropped[n] = seen[BEFORE] != level && seen[1] == level;
     end
   endgenerate
 

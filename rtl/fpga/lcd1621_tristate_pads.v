@@ -15,6 +15,7 @@ module lcd1621_tristate_pads (
 );
 
   reg [3:0] com_high, com_at_rail;
+  initial {com_at_rail, com_high, o_seg} = {4'hF, 36'd0};
 
   always @(posedge i_clk) begin
     com_at_rail <= i_third_bias ? ~(i_com_msb ^ i_com_lsb) : ~i_com_lsb;

@@ -10,6 +10,7 @@
 /* The rig's reset ends at about the model's time 0. */
 #define HEAD_START (300 * LCD1621_NS)
 #define RESET_OVER LCD1621_US
+#define PRESET_OVER (10 * LCD1621_US)
 
 /* DATA, RAM and settings follow within the datasheet's tDD at 5 V. */
 #define BUS_LAG_LIMIT LCD1621_US
@@ -21,7 +22,10 @@
 enum { MOST_FAILED_LOOKS = 2 };
 
 #define OSCI_PULSE (250 * LCD1621_NS)
-#define TWO_REPORTS (9 * LCD1621_MS)
+#define TWO_REPORTS (12 * LCD1621_MS) /* with their status lines */
+#define BUTTON_PRESS (21 * LCD1621_MS)
+#define LONGEST_MIRROR_IMAGE (8 * LCD1621_MS)
+enum { FULL_CONTRAST = 16 };
 
 const lcd1621_part *rig_part(void) {
     RigOutputs rig;
@@ -69,6 +73,16 @@ static void check_bus(Follower *follower) {
               "RAM or a setting");
 }
 
+/* The DC guard finishes a slot as it began it, so a change shows from the next. */
+static bool pads_are_due(const Follower *follower) {
+    if (!glass_is_driven(&follower->model.settings))
+        return follower->time > follower->picture_changed + LONGEST_MIRROR_IMAGE;
+    const lcd1621_settings *settings = &follower->model.settings;
+    lcd1621_time frame = board_frame_time(bench_board(follower->bench), settings);
+    bool is_stalled = frame / settings->commons > 2 * LONGEST_MIRROR_IMAGE;
+    return !is_stalled && !follower->slots_to_wait && follower->contrast == FULL_CONTRAST;
+}
+
 static const char *wrong_slow_pin(const Follower *follower) {
     const RigOutputs *rig = &follower->rig;
     const lcd1621_state *model = &follower->model;
@@ -80,7 +94,9 @@ static const char *wrong_slow_pin(const Follower *follower) {
         return "OSCO";
     if (rig->has_insides && follower->frames != follower->model_frames)
         return "the frame strobe";
-    return pad_meter_agrees(&follower->pads, model) ? NULL : "a COM or SEG";
+    if (pads_are_due(follower) && !pad_meter_agrees(&follower->pads, model))
+        return "a COM or SEG";
+    return NULL;
 }
 
 static void look_at_slow_pins(Follower *follower) {
@@ -89,6 +105,7 @@ static void look_at_slow_pins(Follower *follower) {
     if (follower->failed_looks > MOST_FAILED_LOOKS)
         differ(follower, wrong);
     follower->looks++;
+    follower->pad_looks += pads_are_due(follower);
     follower->osco_rises_at_look = follower->osco_rises;
     follower->next_look = follower->time + LOOK_PERIOD;
 }
@@ -102,7 +119,6 @@ static void observe(Follower *follower) {
     }
     follower->osco_rises += rig->osco && !follower->osco_was_high;
     follower->osco_was_high = rig->osco;
-    pad_meter_take(&follower->pads, rig);
     check_bus(follower);
     if (follower->time >= follower->next_look &&
         follower->time >= follower->model_changed + LOOK_AFTER_CHANGE)
@@ -112,7 +128,7 @@ static void observe(Follower *follower) {
 }
 
 static void plan_osci(Follower *follower, lcd1621_time after) {
-    uint32_t hz = follower->osci_hz;
+    uint32_t hz = follower->osci_is_silent ? 0 : follower->osci_hz;
     follower->osci_rise = hz ? time_of_tick(ticks_by(after, hz) + 1, hz) : LCD1621_NEVER;
 }
 
@@ -126,14 +142,37 @@ static uint8_t bus_levels(const Follower *follower) {
 
 static void run_until(Follower *follower, lcd1621_time time) {
     while (follower->time < time && !*follower->difference) {
-        if (follower->time - OSCI_PULSE >= follower->osci_rise)
+        if (follower->time - OSCI_PULSE >= follower->osci_rise || follower->osci_is_silent)
             plan_osci(follower, follower->osci_rise);
         rig_clock(bus_levels(follower), follower->time >= follower->osci_rise, &follower->rig);
-        uart_listener_take(&follower->uart, follower->time, follower->rig.tx);
-        if (follower->time > RESET_OVER)
+        pad_meter_take(&follower->pads, &follower->rig);
+        uart_listener_take(&follower->uart, follower->time, &follower->rig);
+        if (follower->time > (follower->rig.has_preset ? PRESET_OVER : RESET_OVER))
             observe(follower);
         follower->time = time_of_tick(++follower->clocks, follower->rig.clk_hz) - HEAD_START;
     }
+}
+
+static void note_picture(Follower *follower, lcd1621_time time, const lcd1621_state *before,
+                         const lcd1621_state *now) {
+    const lcd1621_settings *was = &before->settings, *is = &now->settings;
+    if (now->half_slot != before->half_slot && !(now->half_slot & 1) && follower->slots_to_wait)
+        follower->slots_to_wait--;
+    if (memcmp(before->ram, now->ram, sizeof now->ram) == 0 && was->bias == is->bias &&
+        was->commons == is->commons && was->source == is->source &&
+        glass_is_driven(was) == glass_is_driven(is))
+        return;
+    follower->picture_changed = time;
+    /* On a faster clock, the mirror image of a slow half runs into the next slot. */
+    follower->slots_to_wait = was->source != is->source || follower->slots_to_wait > 1 ? 2 : 1;
+}
+
+/* A crystal oscillator runs before it is chosen. */
+static void supply_osci(Follower *follower, lcd1621_time time) {
+    const lcd1621_clocks *clocks = &bench_board(follower->bench)->clocks;
+    bool on_ext = follower->model.settings.source == LCD1621_EXT;
+    follower->osci_hz = on_ext ? clocks->ext_hz : clocks->xtal_hz;
+    plan_osci(follower, time);
 }
 
 static void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
@@ -149,12 +188,9 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
     for (unsigned dot = 0; dot < LCD1621_COMS * LCD1621_SEGS; dot++)
         follower->model_rows[dot / 32] |= (now->ram[dot % 32] >> dot / 32 & 1U) << dot % 32;
 
-    if (now->settings.source != before->settings.source) {
-        bool on_osci = now->settings.source != LCD1621_RC;
-        follower->osci_hz =
-            on_osci ? board_source_hz(bench_board(follower->bench), &now->settings) : 0;
-        plan_osci(follower, time);
-    }
+    note_picture(follower, time, before, now);
+    if (now->settings.source != before->settings.source)
+        supply_osci(follower, time);
 }
 
 static void set_host_pin(Follower *follower, lcd1621_pin pin, lcd1621_level level) {
@@ -177,15 +213,20 @@ void follower_open(Follower *follower, const Board *board) {
         !board_build(&plain, &choice, &failure))
         abort();
 
-    *follower = (Follower){bench_open(board ? board : &plain), .time = -HEAD_START,
-                           .osci_rise = LCD1621_NEVER, .data_lag.since = LCD1621_NEVER,
+    *follower = (Follower){bench_open(board ? board : &plain),
+                           .time = -HEAD_START,
+                           .contrast = FULL_CONTRAST,
+                           .slots_to_wait = 1,
+                           .picture_changed = -LONGEST_MIRROR_IMAGE,
+                           .data_lag.since = LCD1621_NEVER,
                            .memory_lag.since = LCD1621_NEVER};
     Watcher watcher = {follower, .change = on_change, .pin = on_pin, .needs_every_change = true};
     if (!follower->bench || !bench_watch(follower->bench, &watcher))
         abort();
     rig_power_on(&follower->rig);
-    pad_meter_init(&follower->pads, &follower->rig);
+    pad_meter_init(&follower->pads, &follower->rig, bench_board(follower->bench)->part->seg_pins);
     follower->model = *bench_state(follower->bench);
+    supply_osci(follower, 0);
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
         set_host_pin(follower, pin, bench_host_level(follower->bench, pin));
 }
@@ -198,9 +239,19 @@ void follower_glitch(Follower *follower, lcd1621_pin pin, lcd1621_time width) {
     set_host_pin(follower, pin, level);
 }
 
+void follower_dim(Follower *follower) {
+    follower->contrast--;
+    for (int pressed = 1; pressed >= 0; pressed--) {
+        rig_set_controls((RigControls){.dim = pressed});
+        bench_wait(follower->bench, BUTTON_PRESS);
+        run_until(follower, bench_now(follower->bench));
+    }
+}
+
 static bool last_report_agrees(const Follower *follower) {
     const UartListener *uart = &follower->uart;
-    Screen model = {bench_board(follower->bench)->part, follower->model.settings, {0}}, reported;
+    Screen model = {bench_board(follower->bench)->part, .settings = follower->model.settings},
+           reported;
     memcpy(model.ram, follower->model.ram, sizeof model.ram);
     return uart->reports && !uart->faults && screen_of_report(&uart->last, &reported) &&
            screens_are_equal(&reported, &model);

@@ -19,6 +19,7 @@ typedef struct {
     lcd1621_time time; /* of the rig's next clock */
     uint64_t clocks;
     uint8_t host_drives, host_high; /* a bit for each lcd1621_pin */
+    bool osci_is_silent;
     uint32_t osci_hz;
     lcd1621_time osci_rise;
 
@@ -29,11 +30,14 @@ typedef struct {
 
     Lag data_lag, memory_lag;
     PadMeter pads;
+    lcd1621_time picture_changed;
+    unsigned slots_to_wait; /* before the pads show that change */
+    unsigned contrast;      /* in sixteenths */
     UartListener uart;
     lcd1621_time next_look;
     unsigned failed_looks;
     bool osco_was_high;
-    uint64_t looks, frames, osco_rises, osco_rises_at_look;
+    uint64_t looks, pad_looks, frames, osco_rises, osco_rises_at_look;
     lcd1621_time first_frame, last_frame;
     char difference[200]; /* the first; empty if there is none */
 
@@ -49,6 +53,9 @@ void follower_open(Follower *follower, const Board *board);
 
 /* Inverts a pin for the rig alone, from the bench's present time. */
 void follower_glitch(Follower *follower, lcd1621_pin pin, lcd1621_time width);
+
+/* Presses a board's contrast button, and lets it go. */
+void follower_dim(Follower *follower);
 
 /* Waits for the monitor's last report, which must be the model's state. */
 void follower_await_report(Follower *follower);

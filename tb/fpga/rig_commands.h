@@ -4,6 +4,6 @@
 
 #include "cli/command.h"
 
-extern const Subcommand RIG_PLAY, RIG_HOST, RIG_SWEEP, RIG_PADS;
+extern const Subcommand RIG_PLAY, RIG_HOST, RIG_SWEEP, RIG_PADS, RIG_SERVE, RIG_BUTTONS;
 
 #endif

@@ -61,15 +61,15 @@ static int print_verdict(const HostTiming *timing, unsigned transfers) {
         printf("FAIL: %s\n", follower.difference);
         return EXIT_CHECK_FAILED;
     }
-    printf("PASS: %u transfers; DATA follows in at most %.0f ns\n", transfers,
-           (double)follower.data_lag.longest / (double)LCD1621_NS);
+    printf("PASS: %u transfers; DATA follows in at most %.0f ns; %u pulses dropped\n", transfers,
+           (double)follower.data_lag.longest / (double)LCD1621_NS, follower.uart.status.dropped);
     return EXIT_PASSED;
 }
 
 static int host_main(const Subcommand *self, int argc, char **argv) {
     HostTiming timing = EASY_TIMING;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Shortest times", OPTIONS, &timing}, 1,
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Shortest times", OPTIONS, .target = &timing}, 1,
                        NULL, &status))
         return status;
     return print_verdict(&timing, QUICK_TRANSFERS);

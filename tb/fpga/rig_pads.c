@@ -20,12 +20,14 @@ static const unsigned PINS[TRACED] = {0, 2, 4, 10, 32, 33, 34, 35};
 static const uint8_t NIBBLES[] = {0, 0, 0xF, 0, 0xD, 0, 0, 0, 0, 0, 0xA};
 
 typedef struct {
-    uint64_t bias, commons;
+    uint64_t bias, commons, contrast;
 } Choices;
 
 static const Option OPTIONS[] = {
     {"bias", "N", "2 or 3", take_count, offsetof(Choices, bias)},
     {"commons", "N", "2, 3 or 4", take_count, offsetof(Choices, commons)},
+    {"contrast", "N", "sixteenths, set with a board's button", take_count,
+     offsetof(Choices, contrast)},
     {0},
 };
 
@@ -52,7 +54,10 @@ static void trace_pins(void *self, lcd1621_time time, const RigOutputs *rig) {
     trace->written = columns;
 }
 
-static void write_wanted(FILE *out, const Frame *frame, const PadMeter *pads, lcd1621_time start) {
+static void write_wanted(FILE *out, const Frame *frame, const Follower *follower,
+                         lcd1621_time start) {
+    const PadMeter *pads = &follower->pads;
+    fprintf(out, ".csparam contrast=%g\n", follower->contrast / 16.0);
     fprintf(out, ".csparam frame_start=%g\n.csparam frame_end=%g\n.tran 130n %g uic\n",
             seconds_of(frame->half_start[0] - start), seconds_of(frame->end - start),
             seconds_of(frame->end - start));
@@ -72,14 +77,16 @@ static void write_wanted(FILE *out, const Frame *frame, const PadMeter *pads, lc
 }
 
 static int pads_main(const Subcommand *self, int argc, char **argv) {
-    Choices choices = {3, 4};
+    Choices choices = {3, 4, 16};
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &choices}, 1, NULL,
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1, NULL,
                        &status))
         return status;
 
     Follower follower;
     follower_open(&follower, NULL);
+    while (follower.contrast > choices.contrast)
+        follower_dim(&follower);
     Host host = host_on(follower.bench);
     uint8_t commands[] = {bias_command((unsigned)choices.bias, (unsigned)choices.commons),
                           CMD_LCD_ON, CMD_SYS_EN};
@@ -99,7 +106,7 @@ static int pads_main(const Subcommand *self, int argc, char **argv) {
     follower.on_clock = trace_pins;
     follower.on_clock_self = &trace;
     bench_run_frames(follower.bench, 1);
-    write_wanted(wanted, bench_last_frame(follower.bench), &follower.pads, trace.start);
+    write_wanted(wanted, bench_last_frame(follower.bench), &follower, trace.start);
     follower.on_clock = NULL;
 
     bool followed = follower_close(&follower);

@@ -10,12 +10,15 @@
 typedef struct {
     lcd1621_time longest;
     const char *uart;
+    bool silent_osci;
 } Choices;
 
 static const Option OPTIONS[] = {
     {"longest", "TIME", "pass over vectors that last longer", take_time,
      offsetof(Choices, longest)},
     {"uart", "FILE", "write what the monitor sends", take_text, offsetof(Choices, uart)},
+    {"silent-osci", NULL, "give the rig no clock on OSCI", take_flag,
+     offsetof(Choices, silent_osci)},
     {0},
 };
 
@@ -31,7 +34,9 @@ static void ignore_expectation(void *self, const char *message) {
 
 static bool suits_rig(const Vector *vector, lcd1621_time longest) {
     const Board *board = vector_board(vector);
-    return board->part == rig_part() && board->clocks.rc_hz == LCD1621_RC_HZ &&
+    /* The rig makes XTAL and EXT for itself where the model would stand still. */
+    bool lacks_clock = board->part->pins & LCD1621_HAS_OSCI && !board->clocks.xtal_hz;
+    return !lacks_clock && board->part == rig_part() && board->clocks.rc_hz == LCD1621_RC_HZ &&
            vector_duration(vector) <= longest;
 }
 
@@ -40,17 +45,26 @@ static void print_result(const char *path, const Follower *follower) {
         printf("FAIL %s: %s\n", path, follower->difference);
         return;
     }
-    printf("PASS %s: RAM %s, reports %" PRIu64 ", looks %" PRIu64 ", OSCO rises %" PRIu64, path,
-           nibbles_text(follower->uart.last.ram).text, follower->uart.reports, follower->looks,
-           follower->osco_rises);
+    printf("PASS %s: RAM %s, reports %" PRIu64 ", looks %" PRIu64 ", at the glass %" PRIu64
+           ", OSCO rises %" PRIu64,
+           path, nibbles_text(follower->uart.last.ram).text, follower->uart.reports,
+           follower->looks, follower->pad_looks, follower->osco_rises);
+    printf(", longest DC %.4f ms",
+           1e3 * (double)follower->pads.longest_charged / follower->rig.clk_hz);
     if (follower->frames > 1)
         printf(", frame %.4f Hz", (double)(follower->frames - 1) /
                                       seconds_of(follower->last_frame - follower->first_frame));
     putchar('\n');
 }
 
-/* An FPGA has no time before power-on, so presets go over the bus, as fast as it takes them. */
+/* Unless the rig has its own, presets go over the bus, as fast as it takes them. */
 static void open_with_presets(Follower *follower, const Board *board) {
+    RigOutputs rig;
+    rig_power_on(&rig);
+    if (rig.has_preset) {
+        follower_open(follower, board);
+        return;
+    }
     Board bare = *board;
     bare.preset_count = 0;
     follower_open(follower, &bare);
@@ -71,6 +85,7 @@ static bool play(const char *path, const Choices *choices, Totals *totals, Failu
     if (vector && suits_rig(vector, choices->longest)) {
         Follower follower;
         open_with_presets(&follower, vector_board(vector));
+        follower.osci_is_silent = choices->silent_osci;
         follower.uart.copy = totals->uart;
         was_read = vector_play(vector, follower.bench, ignore_expectation, NULL, failure);
         follower_await_report(&follower);
@@ -88,7 +103,7 @@ static int play_main(const Subcommand *self, int argc, char **argv) {
     Choices choices = {.longest = LCD1621_NEVER};
     Operands operands;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, &choices}, 1, &operands,
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1, &operands,
                        &status))
         return status;
 

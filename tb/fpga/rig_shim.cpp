@@ -19,12 +19,24 @@ void rig_power_on(RigOutputs *outputs) {
     rig.reset();
     rig = std::make_unique<Vrig>(context);
     rig->i_clk = 0;
+    rig_set_controls(RigControls{});
     rig->eval();
     *outputs = RigOutputs{};
     outputs->clk_hz = rig->o_clk_hz;
+    outputs->baud = rig->o_baud;
+    outputs->segs = rig->o_segs;
+    outputs->has_preset = rig->o_has_preset;
+    outputs->ready = rig->o_ready;
     outputs->part = rig->o_part;
     outputs->is_pwm = rig->o_is_pwm;
     outputs->has_insides = rig->o_has_insides;
+}
+
+void rig_set_controls(RigControls controls) {
+    rig->i_rx = !controls.rx_low;
+    rig->i_rst_n = !controls.reset;
+    rig->i_test_n = !controls.test;
+    rig->i_dim_n = !controls.dim;
 }
 
 void rig_clock(uint8_t bus, bool osci, RigOutputs *outputs) {
@@ -43,6 +55,8 @@ void rig_clock(uint8_t bus, bool osci, RigOutputs *outputs) {
     outputs->bz_n = rig->o_bz_n;
     outputs->osco = rig->o_osco;
     outputs->tx = rig->o_tx;
+    outputs->ready = rig->o_ready;
+    outputs->led = rig->o_led;
     outputs->frame = rig->o_frame;
     outputs->com = rig->o_com;
     outputs->com_driven = rig->o_com_driven;

@@ -1,7 +1,8 @@
-/* A UART receiver on the monitor's pin, at exactly 115200 baud. It starts as all zeros. */
+/* A UART receiver on the rig's pin, at exactly its baud rate. It starts as all zeros. */
 #ifndef TB_FPGA_UART_LISTENER_H
 #define TB_FPGA_UART_LISTENER_H
 
+#include "rig_shim.h"
 #include "source/monitor/screen.h"
 
 typedef struct {
@@ -9,11 +10,12 @@ typedef struct {
     bool in_character;
     lcd1621_time start;
     unsigned bit_count, bits;
-    ReportParser parser;
+    ReportParser parser, status_parser;
     MonitorReport last;
+    MonitorStatus status;
     uint64_t reports, faults;
 } UartListener;
 
-void uart_listener_take(UartListener *uart, lcd1621_time time, bool level);
+void uart_listener_take(UartListener *uart, lcd1621_time time, const RigOutputs *rig);
 
 #endif

@@ -14,6 +14,8 @@
 /* The checksums come from another implementation of CRC-16/CCITT-FALSE. */
 #define BLANK "@10 00000000000000000000000000000000 E01C 4033"
 #define FIGURE "@13 DA000000000000000000000000000000 E01F ED03"
+#define DROPPED_3 "#1003000000 8E8A"
+#define SELF_TEST "#01FF000000 F0FE"
 #define FIGURE_RAM "DA000000000000000000000000000000"
 
 typedef struct {
@@ -108,6 +110,23 @@ Test(monitor, counts_damaged_reports_and_stops_at_count) {
     cr_assert_eq(json_integer_at(report, "damaged"), 1);
 }
 
+static json_t *last_of(const char *log) {
+    return json_output(lcd1621("monitor %s --json", scratch_file("log", log)));
+}
+
+Test(monitor, tells_of_dropped_pulses_and_of_the_self_test) {
+    const char *log = BLANK "\r\n" DROPPED_3 "\r\n" FIGURE "\r\n" SELF_TEST "\r\n";
+    Ran ran = lcd1621("monitor %s", scratch_file("log", log));
+    assert_contains(ran.out, "\n3 pulses were too short for the board");
+    assert_contains(ran.out,
+                    "self-test has the bus, and its pins are not heard.\n255 or more pulses");
+    assert_contains(ran.out, "\n2 reports\n");
+    cr_assert_str_eq(json_text_at(last_of(log), "host"), "self-test");
+    cr_assert_eq(json_integer_at(last_of(DROPPED_3 FIGURE), "dropped_pulses"), 3);
+    cr_assert_eq(json_integer_at(last_of(DROPPED_3 FIGURE BLANK), "dropped_pulses"), 0);
+    cr_assert_eq(json_integer_at(last_of("# a remark\n" FIGURE), "damaged"), 0);
+}
+
 Test(monitor, refuses_what_it_cannot_read) {
     static const char *const CASES[][2] = {
         {"", "log: no report of the bus monitor in 0 bytes"},
@@ -115,7 +134,7 @@ Test(monitor, refuses_what_it_cannot_read) {
         {"\n@10 12\n", "log:2: this report is damaged"},
         {"@20 00000000000000000000000000000000 E01C 10D4",
          "log:1: this release cannot read format 2"},
-        {"@17 00000000000000000000000000000000 E01C 7A2C", "part 7"},
+        {"@18 00000000000000000000000000000000 E01C D00D", "part 8"},
         {"@10 00000000000000000000000000000000 E31C 1560", "settings E31C"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
@@ -154,13 +173,13 @@ static bool is_raw(int master) {
 }
 
 /* Returns once the program has set its port up. */
-static pid_t start_monitor(int master, const char *port, const char *output) {
+static pid_t start_program(int master, const char *arguments, const char *output) {
     const char *program = shell("printf %%s \"$LCD1621\"").out;
+    const char *command = text_of("exec '%s' %s >%s 2>&1", program, arguments, output);
     pid_t child = fork();
     if (child == 0) {
         signal(SIGINT, SIG_DFL);
-        if (freopen(output, "w", stdout))
-            execl(program, program, "monitor", port, (char *)NULL);
+        execl("/bin/sh", "sh", "-c", command, (char *)NULL);
         _exit(127);
     }
     while (!is_raw(master)) {
@@ -182,10 +201,10 @@ static void read_until(int master, char *seen, size_t size, const char *wanted) 
     }
 }
 
-static void assert_ends_well(pid_t child) {
+static void assert_ends_with(pid_t child, int wanted) {
     int status;
     cr_assert_eq(waitpid(child, &status, 0), child);
-    cr_assert(WIFEXITED(status) && WEXITSTATUS(status) == 0, "status %#x", status);
+    cr_assert(WIFEXITED(status) && WEXITSTATUS(status) == wanted, "status %#x", status);
 }
 
 Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
@@ -198,7 +217,7 @@ Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
     int board = open_terminal(&port), user = open_terminal(&screen);
     int held_open = open(screen, O_RDONLY | O_NOCTTY | O_CLOEXEC);
     cr_assert_geq(held_open, 0);
-    pid_t child = start_monitor(board, port, screen);
+    pid_t child = start_program(board, text_of("monitor %s", port), screen);
     send(board, file_text(scratch_path("uart")));
 
     char seen[8192] = "";
@@ -209,21 +228,73 @@ Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
     read_until(user, seen, sizeof seen, "tm1621");
 
     kill(child, SIGINT);
-    assert_ends_well(child);
+    assert_ends_with(child, 0);
     read_until(user, seen, sizeof seen, " reports");
     assert_contains(seen, "\n4 reports");
     cr_assert(!is_raw(board), "the port was not put back");
 }
 
-Test(monitor, ends_when_the_port_goes_away, .timeout = 120) {
+Test(monitor, says_so_and_fails_when_the_port_goes_away, .timeout = 120) {
     const char *port, *screen;
     int board = open_terminal(&port), user = open_terminal(&screen);
     int held_open = open(screen, O_RDONLY | O_NOCTTY | O_CLOEXEC);
     cr_assert_geq(held_open, 0);
-    pid_t child = start_monitor(board, port, screen);
+    pid_t child = start_program(board, text_of("monitor %s", port), screen);
     send(board, FIGURE);
     char seen[8192] = "";
     read_until(user, seen, sizeof seen, FIGURE_RAM);
     close(board);
-    assert_ends_well(child);
+    assert_ends_with(child, 2);
+    read_until(user, seen, sizeof seen, "the port has gone");
+}
+
+Test(monitor, drops_what_the_port_held_before_it_was_opened, .timeout = 120) {
+    const char *port, *output = scratch_path("out");
+    int board = open_terminal(&port);
+    cr_assert_geq(open(port, O_RDONLY | O_NOCTTY | O_CLOEXEC), 0);
+    for (int i = 0; i < 20; i++)
+        send(board, BLANK "\n");
+    pid_t child = start_program(board, text_of("monitor %s --count 1 --json", port), output);
+    send(board, FIGURE);
+    assert_ends_with(child, 0);
+    assert_contains(file_text(output), FIGURE_RAM);
+}
+
+/* The board says `line` again and again, and nothing else. */
+static const char *run_on_board_that_says(const char *line) {
+    const char *port, *output = scratch_path("out");
+    int board = open_terminal(&port), status;
+    const char *arguments = text_of("run vectors/serial/write.vec --board %s", port);
+    pid_t child = start_program(board, arguments, output);
+    while (line && waitpid(child, &status, WNOHANG) == 0) {
+        if (write(board, line, strlen(line)) < 0)
+            line = "";
+        nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
+    }
+    if (!line) {
+        close(board);
+        waitpid(child, &status, 0);
+    }
+    cr_assert(WIFEXITED(status) && WEXITSTATUS(status) == 2, "status %#x", status);
+    return file_text(output);
+}
+
+Test(board_link, names_a_silent_board, .timeout = 120) {
+    const char *said = run_on_board_that_says("");
+    assert_contains(said, "no answer from the board");
+}
+
+Test(board_link, names_a_bitstream_that_only_reports, .timeout = 120) {
+    const char *said = run_on_board_that_says(BLANK "\r\n");
+    assert_contains(said, "reports, but takes no orders");
+}
+
+Test(board_link, names_a_wrong_baud_rate, .timeout = 120) {
+    const char *said = run_on_board_that_says("\x80\xF8\x98\xE6\x06\x1E");
+    assert_contains(said, "is --baud right");
+}
+
+Test(board_link, names_a_board_that_is_unplugged, .timeout = 120) {
+    const char *said = run_on_board_that_says(NULL);
+    assert_contains(said, "the port has gone");
 }

@@ -41,10 +41,11 @@ static bool make_raw(Port *port, speed_t speed) {
     raw.c_cc[VMIN] = 1;
     raw.c_cc[VTIME] = 0;
     return cfsetispeed(&raw, speed) == 0 && cfsetospeed(&raw, speed) == 0 &&
-           tcsetattr(port->descriptor, TCSANOW, &raw) == 0;
+           tcflush(port->descriptor, TCIFLUSH) == 0 &&
+           tcsetattr(port->descriptor, TCSAFLUSH, &raw) == 0;
 }
 
-bool port_open(Port *port, const char *path, uint64_t baud, Failure *failure) {
+static bool open_for(int access, Port *port, const char *path, uint64_t baud, Failure *failure) {
     speed_t speed;
     if (!find_speed(baud, &speed, failure))
         return false;
@@ -57,7 +58,7 @@ bool port_open(Port *port, const char *path, uint64_t baud, Failure *failure) {
      * its writer. */
     struct stat status;
     bool is_device = stat(path, &status) == 0 && S_ISCHR(status.st_mode);
-    int flags = O_RDONLY | O_NOCTTY | (is_device ? O_NONBLOCK : 0);
+    int flags = access | O_NOCTTY | (is_device ? O_NONBLOCK : 0);
     *port = (Port){.name = path, .descriptor = open(path, flags)};
     if (port->descriptor < 0)
         return fail_at(failure, path, 0, "%s%s", strerror(errno),
@@ -73,11 +74,30 @@ bool port_open(Port *port, const char *path, uint64_t baud, Failure *failure) {
     return true;
 }
 
+bool port_open(Port *port, const char *path, uint64_t baud, Failure *failure) {
+    return open_for(O_RDONLY, port, path, baud, failure);
+}
+
+bool port_open_both_ways(Port *port, const char *path, uint64_t baud, Failure *failure) {
+    if (!open_for(O_RDWR, port, path, baud, failure))
+        return false;
+    if (port->is_serial)
+        return true;
+    port_close(port);
+    return fail_at(failure, path, 0, "this is not a serial port, such as /dev/ttyUSB1");
+}
+
 void port_close(Port *port) {
     if (port->is_serial)
-        tcsetattr(port->descriptor, TCSANOW, &port->found_as);
+        tcsetattr(port->descriptor, TCSADRAIN, &port->found_as);
     if (port->descriptor != STDIN_FILENO)
         close(port->descriptor);
+}
+
+static void explain_error(const Port *port, int error, Failure *failure) {
+    bool has_gone = port->is_serial && (error == EIO || error == ENXIO || error == ENODEV);
+    failure_set_at(failure, port->name, 0, "%s",
+                   has_gone ? "the port has gone; was the board unplugged?" : strerror(error));
 }
 
 PortResult port_read(Port *port, uint8_t *bytes, size_t *count, int wait_ms, Failure *failure) {
@@ -89,10 +109,28 @@ PortResult port_read(Port *port, uint8_t *bytes, size_t *count, int wait_ms, Fai
         *count = (size_t)got;
         return PORT_BYTES;
     }
-    if (got == 0 || (port->is_serial && errno == EIO))
+    if (got == 0 && !port->is_serial)
         return PORT_END;
-    if (errno == EINTR || errno == EAGAIN)
+    if (got < 0 && (errno == EINTR || errno == EAGAIN))
         return PORT_SILENT;
-    failure_set_at(failure, port->name, 0, "%s", strerror(errno));
+    explain_error(port, got == 0 ? EIO : errno, failure);
     return PORT_FAILED;
+}
+
+bool port_write(Port *port, const uint8_t *bytes, size_t count, Failure *failure) {
+    enum { WAIT_MS = 3000 };
+    while (count > 0) {
+        if (poll(&(struct pollfd){.fd = port->descriptor, .events = POLLOUT}, 1, WAIT_MS) == 0)
+            return fail_at(failure, port->name, 0, "the port takes no more bytes");
+        ssize_t put = write(port->descriptor, bytes, count);
+        if (put < 0 && errno != EINTR && errno != EAGAIN) {
+            explain_error(port, errno, failure);
+            return false;
+        }
+        if (put > 0) {
+            bytes += put;
+            count -= (size_t)put;
+        }
+    }
+    return true;
 }

@@ -1,0 +1,34 @@
+// The Sipeed Tang Nano 9K, on its own 27 MHz. It has pins for SEG0 to SEG15.
+`default_nettype none
+
+module lcd1621_tangnano9k #(
+    parameter [127:0] PART     = "cms1621",
+    parameter [127:0] PADS     = "pwm",
+    parameter [127:0] PRESET   = 0,
+    parameter integer CONTRAST = 16
+) (
+    input  wire        i_clk, i_rst_n, i_test_n, i_dim_n, i_rx,
+    output wire        o_ready, o_led, o_tx,
+    input  wire        i_cs_n, i_wr_n, i_rd_n, i_data, i_osci,
+    output wire        o_data, o_data_oe, o_irq_n, o_bz, o_bz_n, o_osco,
+    output wire [3:0]  o_com,
+    output wire [15:0] o_seg
+);
+
+  localparam integer CLK_HZ = 27_000_000;
+
+  wire [15:0] unused_seg;
+
+  lcd1621_emulator #(
+      .PART(PART), .PADS(PADS), .PRESET(PRESET), .CONTRAST(CONTRAST), .CLK_HZ(CLK_HZ)
+  ) emulator (
+      .i_clk(i_clk), .i_rst_n(i_rst_n), .i_test_n(i_test_n), .i_dim_n(i_dim_n),
+      .o_ready(o_ready), .o_led(o_led), .i_rx(i_rx), .o_tx(o_tx),
+      .i_cs_n(i_cs_n), .i_wr_n(i_wr_n), .i_rd_n(i_rd_n), .i_data(i_data), .i_osci(i_osci),
+      .o_data(o_data), .o_data_oe(o_data_oe), .o_irq_n(o_irq_n), .o_bz(o_bz), .o_bz_n(o_bz_n),
+      .o_osco(o_osco), .o_com(o_com), .o_seg({unused_seg, o_seg})
+  );
+
+endmodule
+
+`default_nettype wire
