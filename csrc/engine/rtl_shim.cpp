@@ -50,6 +50,7 @@ template <class Visit> bool all_other_outputs(RtlOutputs &out, const Ports &top,
 
 } // namespace
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the context must be made first
 struct RtlCore {
     LoneContext context;
     Vcore top{&context};

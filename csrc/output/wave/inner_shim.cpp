@@ -45,6 +45,7 @@ template <class Word> uint64_t word_at(const void *data, size_t index) {
 
 } // namespace
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the context must be made first
 struct InnerCore {
     VerilatedContext context;
     Vinner top{alone(context)};
