@@ -132,6 +132,9 @@ compile_all() {
         # The IDE is as lenient, and sketches rely on it.
         compile=("${cxx[@]}" -std=gnu++17 -fpermissive -Wno-narrowing -Wno-register)
         [[ $source != *.c ]] || compile=("${cc[@]}" -std=gnu11)
+        if [ ${#precision[@]} -gt 0 ] && [[ $("${compile[0]}" --version) == *clang* ]]; then
+            compile+=(-Xclang -cl-single-precision-constant) # it ignores GCC's flag
+        fi
         LC_ALL=C "${compile[@]}" "${flags[@]}" "${precision[@]}" -ffunction-sections "$@" \
             -c "$source" -o "$work/${#done_sources[@]}.o" || return
     done

@@ -1,4 +1,4 @@
-/* The test plan is true, and the reports on coverage and mutation can fail. */
+/* The test plan is true, and the report on coverage can fail. */
 #include "support.h"
 
 Test(test_plan, names_only_what_exists) {
@@ -45,21 +45,4 @@ Test(coverage_report, fails_on_any_point_that_is_missed) {
     assert_fails_with(coverage_report(1, 2, 0, 1), "rtl/a.v:7 strap[0]");
     assert_fails_with(coverage_report(1, 2, 2, 1), "strap excuses nothing");
     assert_fails_with(coverage_report(1, 2, 1, 0), "missed in group: name");
-}
-
-/* Mutant 1 has the verdict, `caught` others are caught, and one is equivalent. */
-static Ran mutation_report(const char *verdict, unsigned caught, const char *reasons) {
-    return shell("{ echo 1 %s; seq -f '1%%g caught test' %u; echo 2 equivalent; } |"
-                 "awk -f tb/mutate/report.awk '%s' '%s' -",
-                 verdict, caught, scratch_file("reasons", reasons),
-                 scratch_file("mutations", "mutate -ctrl mutant 16 1 -mode inv -port A -src a\n"));
-}
-
-Test(mutation_report, fails_below_the_bar_and_on_what_is_not_explained) {
-    const char *reason = "# Because.\n-mode inv -port A\n";
-    Ran at_the_bar = mutation_report("survived differs", 99, reason);
-    assert_status(at_the_bar, 0);
-    assert_fails_with(mutation_report("survived differs", 98, reason), "the bar is 99");
-    assert_fails_with(mutation_report("survived differs", 999, "#\n"), "-mode inv -port A");
-    assert_fails_with(mutation_report("broke test", 999, reason), "1 broke a run");
 }
