@@ -1,4 +1,4 @@
-// The top that Verilator builds: the core, wrapped so that a clock costs as little as it can.
+// The top that Verilator builds: the core in its package, wrapped so that a clock costs as little as it can.
 //
 // All logic that hangs on a top-level input is worked out afresh at every call, so the inputs are
 // held in registers that load only when they change. And each change of i_step makes a whole clock
@@ -10,7 +10,7 @@ module stepper (
 
     // A change of i_load takes these, before a step of the same call
     input  wire         i_load,
-    input  wire [2:0]   i_part,
+    input  wire [3:0]   i_part,
     input  wire         i_lqfp44,
     input  wire         i_rst,
     input  wire         i_rc_tick,
@@ -38,7 +38,7 @@ module stepper (
 );
 
   reg       loaded, stepped;
-  reg [2:0] part;
+  reg [3:0] part;
   reg       lqfp44, rst, rc_tick, osci_tick, cs_n, wr_n, rd_n, data;
 
   initial {loaded, stepped} = 2'b00;
@@ -61,7 +61,7 @@ module stepper (
 
   always @(posedge clk) stepped <= i_step;
 
-  lcd1621_core core (
+  lcd1621_package core (
       .i_clk         (clk),
       .i_rst         (rst),
       .i_part        (part),

@@ -16,6 +16,10 @@ static const StatedLimit CMS1621_BUS[LIMIT_KINDS] = {
     [LIMIT_DATA_DELAY] = {NS(2000), NS(1000), false},
 };
 
+static const StatedLimit TM1621D_BUS[LIMIT_KINDS] = {
+    [LIMIT_WR_PERIOD] = {KHZ(300), KHZ(500), false},
+};
+
 static const StatedLimit CS1621B_BUS[LIMIT_KINDS] = {
     [LIMIT_WR_PERIOD] = {KHZ(150), KHZ(300), false},
     [LIMIT_WR_PERIOD_MAX] = {KHZ(4), KHZ(4), false},
@@ -59,12 +63,17 @@ static const PartSheet CS1621B = {
 static const PartSheet BM1621 = {.id = SHEET_BM1621, .bus = BM1621_BUS, .states_empty_ram = true};
 static const PartSheet HT1621 = {
     .id = SHEET_HT1621, .bus = HT1621_BUS, .power_on_wait = LCD1621_MS};
+static const PartSheet HT1621D = {
+    .id = SHEET_HT1621D, .bus = HT1621_BUS, .power_on_wait = LCD1621_MS};
+static const PartSheet TM1621C = {.id = SHEET_TM1621C, .bus = TM1621D_BUS};
+static const PartSheet TM1621D = {.id = SHEET_TM1621D, .bus = TM1621D_BUS};
 
 /* ---- Parts ---- */
 
 enum {
     EVERY_COMMAND = LCD1621_TAKES_READ | LCD1621_TAKES_RC | LCD1621_TAKES_OSCI |
                     LCD1621_TAKES_TIMER_DIS | LCD1621_TAKES_TIMER | LCD1621_TAKES_TONE,
+    SMALL_TITAN_COMMANDS = LCD1621_TAKES_RC | LCD1621_TAKES_XTAL_ONLY,
     BUZZER_PINS = LCD1621_HAS_BZ | LCD1621_HAS_BZ_N,
     SSOP48_PINS = LCD1621_HAS_RD | LCD1621_HAS_OSCI | LCD1621_HAS_IRQ | BUZZER_PINS,
 };
@@ -74,6 +83,7 @@ enum {
 #define SOP_SEGS (SEGS(0, 5) | SEGS(9, 31))
 #define TM1621C_SEGS (SEGS(0, 5) | SEGS(13, 19) | SEGS(26, 30))
 #define TM1621D_SEGS SEGS(9, 22)
+#define ODD_SEGS 0xAAAAAAAAU
 #define BM1621_SEGS 0xF555D555U /* the even addresses, 15, 29 and 31 */
 
 #define SOP_REMARK(count, likely)                                                                  \
@@ -107,6 +117,20 @@ static const PartRow ROWS[] = {
      .sheet = &BM1621, .rtl_number = 5},
     {{"ht1621", "ssop48", EVERY_COMMAND, SSOP48_PINS, ALL_SEGS, ALL_SEGS, 1024, 2.4, 5.2, ""},
      .sheet = &HT1621, .rtl_number = 6, .other_names = {"ht1621b", "vk1621"}},
+    {{"ht1621", "lqfp44", EVERY_COMMAND, LCD1621_HAS_RD | LCD1621_HAS_BZ, ALL_SEGS, ALL_SEGS, 1024,
+      2.4, 5.2, ""},
+     .sheet = &HT1621, .rtl_number = 6},
+    {{"ht1621d", "skdip28", EVERY_COMMAND,
+      LCD1621_HAS_RD | LCD1621_HAS_IRQ | LCD1621_HAS_BZ | LCD1621_LACKS_COM3, ODD_SEGS, ALL_SEGS,
+      1024, 2.4, 5.2, "has only the odd SEGs, and COM0-2"},
+     .sheet = &HT1621D, .rtl_number = 14},
+    {{"tm1621c", "sop28", SMALL_TITAN_COMMANDS, 0, TM1621C_SEGS, SEGS(0, 30), 1024, 2.4, 5.2,
+      "has SEG0-5, 13-19 and 26-30, as drivers report of its datasheet; its package is a guess, "
+      "and its commands and limits are taken from tm1621d"},
+     .sheet = &TM1621C, .rtl_number = 7},
+    {{"tm1621d", "sop24", SMALL_TITAN_COMMANDS, 0, TM1621D_SEGS, SEGS(0, 22), 1024, 2.4, 5.2,
+      "has SEG9-22, so the first address that shows is 9"},
+     .sheet = &TM1621D, .rtl_number = 15},
 };
 // clang-format on
 

@@ -155,7 +155,7 @@ Test(cli, a_quoted_word_is_whole_characters) {
 
 Test(cli, chips_lists_every_part) {
     json_t *chips = json_object_get(json_output(lcd1621("chips --json")), "chips");
-    cr_assert_eq(json_array_size(chips), 9);
+    cr_assert_eq(json_array_size(chips), 13);
     cr_assert_eq(json_integer_at(json_array_get(chips, 7), "segs"), 19);
     assert_contains(lcd1621("chips").out, "cs1621b   lqfp44     32      83.3 Hz");
 }
