@@ -19,7 +19,7 @@ module lcd1621_bus_timing #(
 
   localparam [3:0] WR_PERIOD = 0, WR_PERIOD_MAX = 1, WR_PULSE = 2, WR_PULSE_MAX = 3, RD_PERIOD = 4,
                    RD_PULSE = 5, CS_HIGH = 6, DATA_SETUP = 7, DATA_HOLD = 8, CS_SETUP = 9,
-                   CS_HOLD = 10, DATA_DELAY = 11, DATA_UNKNOWN = 12, DATA_CONTENTION = 13;
+                   CS_HOLD = 10, DATA_DELAY = 11;
 
   localparam HT = PART == "ht1621" || PART == "ht1621d", CS = PART == "cs1621b";
   localparam BM = PART == "bm1621", SMALL_TITAN = PART == "tm1621c" || PART == "tm1621d";
@@ -64,7 +64,7 @@ module lcd1621_bus_timing #(
 
   localparam [63:0] NO_EDGE = ~64'd0;
 
-  reg [32*14-1:0] breaches = 0;
+  reg [32*12-1:0] breaches = 0;
   reg [127:0] part = PART;  // Icarus prints a padded parameter as an empty string
   initial o_violations = 0;
 
@@ -143,27 +143,7 @@ module lcd1621_bus_timing #(
     end
   endtask
 
-  task took_unknown_bit;
-    reg prints;
-    begin
-      count(DATA_UNKNOWN, 1'b0, prints);
-      if (prints)
-        $display("%m: %0.3f us: warning data-unknown: DATA is x as /WR rises, and is taken as 1",
-                 $time / 1e6);
-    end
-  endtask
-
-  task bit_was_overdriven;
-    reg prints;
-    begin
-      count(DATA_CONTENTION, 1'b0, prints);
-      if (prints)
-        $display("%m: %0.3f us: warning data-contention: %0s", $time / 1e6,
-                 "DATA is driven against the chip as /RD rises; release it for reads");
-    end
-  endtask
-
-  task wr_changed(input rose, input data_is_unknown);
+  task wr_changed(input rose);
     if (selected) begin
       measure(WR_PULSE, wr_edge);
       measure(WR_PULSE_MAX, unpaused_edge);
@@ -172,7 +152,6 @@ module lcd1621_bus_timing #(
         measure(WR_PERIOD, wr_rise);
         measure(WR_PERIOD_MAX, unpaused_rise);
         measure(DATA_SETUP, data_change);
-        if (data_is_unknown) took_unknown_bit;
         data_change = NO_EDGE;
         {wr_rise, unpaused_rise, data_taken_at} = {3{$time}};
       end

@@ -14,7 +14,8 @@ module lcd1621_chip #(
     parameter real    VDD      = 5.0,     // picks the bus limits and tDD
     parameter integer RC_HZ    = 256000,
     parameter integer TDD_NS   = -1,      // -1: the datasheet's longest, or 0 if it gives none
-    parameter integer MESSAGES = 3        // how many breaches of each limit are printed
+    parameter integer MESSAGES = 3,       // how many breaches of each limit are printed
+    parameter integer STOP_ON_VIOLATION = 0  // 1: the first warning ends the run, as a failure
 ) (
     // Serial interface. An input that floats is high.
     input  wire        cs_n,
@@ -46,9 +47,19 @@ module lcd1621_chip #(
   // ---- For the bench that holds the chip, by hierarchical name ----
 
   // verilator lint_off UNUSEDSIGNAL
-  wire [31:0] violations;  // bus limits broken so far
+  wire [31:0]  violations;  // warnings so far
+  wire [127:0] dots;        // the RAM: bit 32k + a is Dk of address a
+  wire [127:0] nibbles;     // the RAM: a hex digit for each address, 0 first
+  wire [127:0] lit;         // what the glass shows, laid out like `nibbles`
+  wire [15:0]  settings;    // laid out in lcd1621_core.v
   // verilator lint_on UNUSEDSIGNAL
-  wire [127:0] dots;
+
+  function [127:0] by_address(input [127:0] rows);
+    integer dot;
+    for (dot = 0; dot < 128; dot = dot + 1) by_address[{~dot[4:0], dot[6:5]}] = rows[dot];
+  endfunction
+
+  assign nibbles = by_address(dots);
 
   function [3:0] ram(input [4:0] address);
     ram = {dots[{2'd3, address}], dots[{2'd2, address}], dots[{2'd1, address}],
@@ -78,7 +89,6 @@ module lcd1621_chip #(
   wire osco_en, data_out, data_oe, irq_oe, third_bias;
   wire [35:0] level_msb, level_lsb;
   // verilator lint_off UNUSEDSIGNAL
-  wire [15:0] settings;
   wire [2:0] half_slot, serial_state;
   // verilator lint_on UNUSEDSIGNAL
 
@@ -136,7 +146,12 @@ module lcd1621_chip #(
       in_sixths[3*pin+:3] = {1'b0, msb[pin], lsb[pin]} * (thirds ? 3'd2 : 3'd3);
   endfunction
 
-  assign {com, seg} = in_sixths(level_msb, level_lsb, third_bias);
+  wire [107:0] sixths = in_sixths(level_msb, level_lsb, third_bias);
+  assign {com, seg} = sixths;
+
+  lcd1621_lit_dots #(.COM_PINS(NAME == "ht1621d" ? 4'h7 : 4'hF)) glass (
+      .i_com(com), .i_seg(seg), .i_half_slot(half_slot), .i_last_common(settings[4:3]), .o_lit(lit)
+  );
 
   localparam GIVES_TDD = NAME == "cms1621" || NAME == "tm1621";
   localparam integer TDD = 1000 * (TDD_NS >= 0 ? TDD_NS : !GIVES_TDD ? 0 : VDD < 4.5 ? 2000 : 1000);
@@ -164,7 +179,9 @@ module lcd1621_chip #(
   end
   // verilator lint_on ZERODLY
 
-  // ---- The sequencer: one core clock for each event, in delta cycles ----
+  // ---- The checks ----
+
+  wire [31:0] timing_violations, wire_violations;
 
   lcd1621_bus_timing #(
       .PART    (NAME),
@@ -173,8 +190,38 @@ module lcd1621_chip #(
       .TDD     (TDD),
       .MESSAGES(MESSAGES)
   ) timing (
-      .o_violations(violations)
+      .o_violations(timing_violations)
   );
+
+  lcd1621_wire_faults #(.MESSAGES(MESSAGES)) wires (
+      .i_wr_is_unknown(wr_n === 1'bx && cs_n === 1'b0),
+      .i_contended    (driving && data !== arrived[0]),
+      .o_violations   (wire_violations)
+  );
+
+  assign violations = timing_violations + wire_violations;
+
+  always @(violations)
+    if (violations != 0 && (STOP_ON_VIOLATION != 0 || $test$plusargs("lcd1621_stop")))
+      $fatal(1, "%m: stopped at the first violation");
+
+  // A bench with no timescale counts in seconds, through which the oscillator would crawl for days.
+  reg [1:0] clocks_on_seconds = 2'd0;
+
+  task look_for_timescale;
+    if ($time % 64'd1_000_000_000_000 != 0) clocks_on_seconds = 2'd0;
+    else if ($time != 0 && clocks_on_seconds != 2'd3) begin
+      clocks_on_seconds = clocks_on_seconds + 2'd1;
+      if (clocks_on_seconds == 2'd3)
+        $display("%m: warning: /WR clocks on whole seconds; %0s",
+                 "the bench seems to lack a first line such as `timescale 1ns / 1ps");
+    end
+  endtask
+
+  always @(posedge rc_enabled)
+    if (clocks_on_seconds == 2'd3) $fatal(1, "%m: stopped, since the bench has no timescale");
+
+  // ---- The sequencer: one core clock for each event, in delta cycles ----
 
   wire [2:0] controls = {cs_n !== 1'b0, wr_n !== 1'b0, rd_n !== 1'b0};
   wire data_waits = !driving && (data !== 1'b0) != data_taken;
@@ -236,6 +283,7 @@ module lcd1621_chip #(
       if (cs_taken && !cs_now) begin
         cs_taken = 1'b0;
         timing.cs_fell;
+        wires.cs_changed(1'b0, 1'b0);
         clock_core;
       end
       if (data_oe && wr_now != wr_taken) begin
@@ -245,16 +293,20 @@ module lcd1621_chip #(
       if (data_waits) begin
         data_taken = !data_taken;
         timing.data_changed;
+        wires.data_changed;
       end
       if (wr_now != wr_taken) begin
         wr_taken = wr_now;
-        timing.wr_changed(wr_now, data === 1'bx);
+        timing.wr_changed(wr_now);
+        wires.clock_changed(1'b0, wr_now);
+        if (wr_now) wires.took_bit(data === 1'bx);
+        if (wr_now && !cs_taken) look_for_timescale;
         clock_core;
       end
       if (rd_now != rd_taken) begin
         rd_taken = rd_now;
         timing.rd_changed(rd_now, data_oe);
-        if (rd_now && driving && data !== arrived[0]) timing.bit_was_overdriven;
+        if (timing.HAS_RD) wires.clock_changed(1'b1, rd_now);
         clock_core;
         if (!rd_now && data_oe) send_bit;
       end
@@ -262,6 +314,7 @@ module lcd1621_chip #(
         cs_taken    = 1'b1;
         read_number = read_number + 31'd1;
         timing.cs_rose;
+        wires.cs_changed(1'b1, core.core.serial.field != 9'd1);
         clock_core;
       end
     end
