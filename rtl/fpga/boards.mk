@@ -53,7 +53,8 @@ $(BOARD_FOLDER)/choices: look-at-board-choices
 	@echo '$(PRESET_DIGITS) $(CONTRAST)' | cmp -s - $@ || echo '$(PRESET_DIGITS) $(CONTRAST)' >$@
 
 SYNTH_FOR_ice40 = $(SYNTH_ICE40)
-SYNTH_FOR_gowin := synth_gowin -nowidelut
+# Yosys 0.23 maps comparisons to Gowin's ALU wrongly, which garbles the reports.
+SYNTH_FOR_gowin := synth_gowin -nowidelut -noalu
 SYNTH_FOR_ecp5 := synth_ecp5 -nowidelut
 SYNTH_FOR_xilinx := synth_xilinx -flatten -nosrl
 

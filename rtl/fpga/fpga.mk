@@ -36,7 +36,7 @@ fpga: ## build all boards and size the core, or one [BOARD= CHIP= PADS= PRESET= 
 	@$(NEED) $(FPGA_PACKAGES)
 	@$(MAKE) $(THEN) fpga-all
 
-fpga-all: $$(BOARD_FILES) $(if $(BOARD),,$(CORE_FIGURES))
+fpga-all: $$(BOARD_FILES) $(if $(BOARD),,$(CORE_FIGURES) $(FPGA)/irq-inside.kept)
 	@rtl/fpga/figures.sh $(CORE_MOST_CELLS) $^
 
 # ---- The core alone ----
@@ -67,6 +67,15 @@ NO_LATCH := hierarchy -top lcd1621_core; proc; select -assert-none t:$$*latch* t
 $(FPGA)/core/%.stat: $(CORE_RTL) $(FPGA_MAKEFILE)
 	$(SAY) yosys $@
 	@$(call YOSYS,$(NO_LATCH); flatten; synth_$* -top lcd1621_core; check -assert; tee -o $@ stat)
+
+# An LED on o_irq_oe must keep the time base behind it, which one on o_irq_n does not.
+$(FPGA)/irq-inside.v: tb/cases/hdl/irq.v
+	@mkdir -p $(@D)
+	@sed 's/o_irq_n(/o_irq_oe(/; s/!irq_n/irq_n/' $< >$@
+
+$(FPGA)/irq-inside.kept: $(FPGA)/irq-inside.v $(wildcard rtl/*.v rtl/fpga/*.v)
+	@$(call YOSYS,$(SYNTH_ICE40) -top irq_top; select -assert-min 50 t:SB_DFF*)
+	@touch $@
 
 LINT_FPGA = $(VERILATOR) --lint-only -Wall $(SIMULATED_BOARD_RTL) --top-module
 

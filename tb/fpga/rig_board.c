@@ -16,7 +16,7 @@ typedef struct {
     RigOutputs rig;
     UartListener uart;
     uint64_t clocks;
-    uint32_t raised_segs;
+    uint32_t raised_pins;
 } Desk;
 
 static void run_for(Desk *desk, lcd1621_time span, RigControls controls) {
@@ -24,7 +24,7 @@ static void run_for(Desk *desk, lcd1621_time span, RigControls controls) {
     lcd1621_time end = time_of_tick(desk->clocks, desk->rig.clk_hz) + span;
     for (uint64_t last = ticks_by(end, desk->rig.clk_hz); desk->clocks < last; desk->clocks++) {
         rig_clock(IDLE_BUS, true, &desk->rig);
-        desk->raised_segs |= desk->rig.seg;
+        desk->raised_pins |= desk->rig.seg | desk->rig.com;
         uart_listener_take(&desk->uart, time_of_tick(desk->clocks, desk->rig.clk_hz), &desk->rig);
     }
 }
@@ -85,12 +85,12 @@ static int serve_main(const Subcommand *self, int argc, char **argv) {
 
 static void hold(Desk *desk, const char *what, RigControls controls, lcd1621_time span) {
     run_for(desk, span - LCD1621_MS, controls);
-    desk->raised_segs = 0;
+    desk->raised_pins = 0;
     run_for(desk, LCD1621_MS, controls);
     const UartListener *uart = &desk->uart;
     printf("%s: ready %d, flags %X, settings %04X, glass %s, LED %d, RAM %.4s\n", what,
            desk->rig.ready, uart->status.flags, uart->last.settings,
-           desk->raised_segs ? "driven" : "at rest", desk->rig.led,
+           desk->raised_pins ? "driven" : "at rest", desk->rig.led,
            nibbles_text(uart->last.ram).text);
 }
 
