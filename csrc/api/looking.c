@@ -1,5 +1,6 @@
 /* What can be asked of a chip. */
 #include "api/chip.h"
+#include "api/error.h"
 #include "lcd1621/private/part_row.h"
 
 #include <math.h>
@@ -62,8 +63,8 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
     if (!found || !finding)
         return false;
     *finding = (lcd1621_finding){.rule = found->rule->name,
-                                 .cure = found->rule->cure ? found->rule->cure : "",
-                                 .severity = PUBLIC_SEVERITY[found->rule->severity],
+                                 .cure = finding_cure(found) ? finding_cure(found) : "",
+                                 .severity = PUBLIC_SEVERITY[finding_severity(found)],
                                  .count = found->count,
                                  .first = found->first};
     snprintf(finding->message, sizeof finding->message, "%s", found->message);
@@ -85,6 +86,15 @@ static bool is_counted(const Finding *finding, const char *rule) {
     if (names_timing(rule))
         return is_warning_or_worse(finding) && finding->rule->is_of_timing;
     return strcasecmp(finding->rule->name, rule) == 0;
+}
+
+bool lcd1621_ignore(lcd1621_chip *chip, const char *rules, lcd1621_error *error) {
+    Failure failure = {"a chip and its rules are needed"};
+    RuleSet ignored = {0};
+    if (!chip || !rules || !rule_set_add(&ignored, rules, &failure))
+        return hand_over(&failure, error);
+    findings_ignore(chip->run->findings, &ignored);
+    return true;
 }
 
 uint64_t lcd1621_count_findings(const lcd1621_chip *chip, const char *rule) {

@@ -1,6 +1,5 @@
 #include "base/units.h"
 #include "check/check.h"
-#include "lcd1621/private/part_row.h"
 
 /* The longest that any datasheet allows from a falling /RD to DATA. */
 static const lcd1621_time OUTPUT_DELAY = 2 * LCD1621_US;
@@ -23,11 +22,9 @@ static void report_difference(const Answers *answers) {
     const BusEvent *bit = &answers->bit;
     bool is_past_ram = bit->address >= LCD1621_SEGS;
     bool is_unwritten = !is_past_ram && !(answers->written >> bit->address & 1);
-    RuleId rule = is_past_ram     ? READ_DIFFERS_PAST_RAM
-                  : !is_unwritten ? READ_DIFFERS
-                  : part_row(answers->check.board->part)->sheet->states_empty_ram
-                      ? READ_UNWRITTEN
-                      : READ_UNWRITTEN_ASSUMED;
+    RuleId rule = is_past_ram    ? READ_DIFFERS_PAST_RAM
+                  : is_unwritten ? READ_UNWRITTEN
+                                 : READ_DIFFERS;
     findings_report(answers->check.findings, rule, bit->time,
                     "for D%u of address %u%s, the chip in the capture answers %d where the model "
                     "answers %d",

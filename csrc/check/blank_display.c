@@ -3,13 +3,17 @@
 #include "base/units.h"
 #include "bench/names.h"
 #include "check/check.h"
+#include "check/dots.h"
 #include "lcd1621/private/part_row.h"
 #include "parts/commands.h"
 
+#include <string.h>
+
 typedef struct {
     Check check;
+    const Glass *glass; /* or null */
     lcd1621_settings before;
-    bool has_bias, has_had_sys_en;
+    bool has_bias, was_sent_bias, has_had_sys_en;
     bool was_sent[UINT8_MAX + 1]; /* by command byte */
     uint32_t written;
     Moment first_dots, lcd_on;
@@ -18,6 +22,13 @@ typedef struct {
     Moment frozen;                       /* since when a driven glass has had no ticks */
     Moment dots_on_common[LCD1621_COMS]; /* the first */
     bool is_frozen;
+
+    /* Whether it is meant to be off. */
+    bool has_shown;       /* dots, for a frame */
+    bool has_woken_fully; /* from an earlier rest, so the host knows how */
+    bool half_woken;      /* since it last went dark: SYS EN or LCD ON, and still dark */
+    bool has_new_dots;    /* since it last went dark */
+    uint8_t ram[LCD1621_SEGS];
 } Blank;
 
 static bool glass_is_frozen(const Blank *blank) {
@@ -39,7 +50,8 @@ static void take_command(Blank *blank, const BusEvent *event) {
     const Command *command = command_of_byte(event->value);
     bool is_frozen = glass_is_frozen(blank);
     blank->was_sent[event->value] = true;
-    blank->has_bias |= command && command->kind == CMD_BIAS;
+    blank->was_sent_bias |= command && command->kind == CMD_BIAS;
+    blank->has_bias |= blank->was_sent_bias;
     if (clock_is_enabled(before) && !clock_is_enabled(now))
         blank->stopped = moment_of(event);
     if (before->source != now->source)
@@ -49,6 +61,14 @@ static void take_command(Blank *blank, const BusEvent *event) {
     if (before->lcd_on && !now->lcd_on) {
         blank->turned_off = moment_of(event);
         blank->is_off_by_sys_dis = event->value == CMD_SYS_DIS;
+    }
+    if (glass_is_driven(before) != glass_is_driven(now)) {
+        blank->has_woken_fully |= glass_is_driven(now) && blank->has_shown;
+        blank->half_woken = blank->has_new_dots = false;
+    } else if (event->value == CMD_SYS_DIS || event->value == CMD_LCD_OFF) {
+        blank->half_woken &= before->sys_en == now->sys_en && before->lcd_on == now->lcd_on;
+    } else {
+        blank->half_woken |= now->sys_en > before->sys_en || now->lcd_on > before->lcd_on;
     }
     blank->has_had_sys_en |= before->sys_en;
     if (is_frozen && !blank->is_frozen)
@@ -67,12 +87,25 @@ static void on_bus(void *self, const BusEvent *event) {
     if (event->kind != BUS_WRITE || event->address >= LCD1621_SEGS)
         return;
     blank->written |= UINT32_C(1) << event->address;
+    blank->has_new_dots |= (event->value & ~blank->ram[event->address]) != 0;
+    blank->ram[event->address] = event->value;
     if (event->value && !blank->first_dots.transfer)
         blank->first_dots = moment_of(event);
     for (int common = 0; common < LCD1621_COMS; common++) {
         if (event->value >> common & 1 && !blank->dots_on_common[common].transfer)
             blank->dots_on_common[common] = moment_of(event);
     }
+}
+
+static void on_frame(void *self, const Frame *frame) {
+    Blank *blank = self;
+    if (!blank->has_shown && glass_is_driven(&frame->half[0].settings))
+        blank->has_shown = dots_are_any(frame->lit);
+}
+
+static bool is_switched_off(const Blank *blank) {
+    return blank->has_shown && !glass_is_driven(&blank->before) &&
+           (blank->has_woken_fully || !(blank->half_woken || blank->has_new_dots));
 }
 
 typedef struct {
@@ -93,22 +126,37 @@ static Hint loss_hint(const Blank *blank, const char *lead) {
     return hint;
 }
 
-/* Why SYS EN or LCD ON never came. Drivers get all their commands wrong in the same way. */
-static Hint missing_command_hint(const Blank *blank) {
-    static const struct {
-        uint8_t sys_en, lcd_on;
-        const char *how;
-    } MISTAKES[] = {{0x02, 0x06, "shifted left by one bit"}, {0x80, 0xC0, "sent low bit first"}};
+/* The other reading of a capture that was taken to begin at power-on. */
+static Hint preset_hint(const Blank *blank) {
     Hint hint = {""};
-    bool has_neither = !blank->was_sent[CMD_SYS_EN] && !blank->was_sent[CMD_LCD_ON];
-    for (size_t i = 0; has_neither && i < COUNT_OF(MISTAKES); i++) {
-        if (!blank->was_sent[MISTAKES[i].sys_en] || !blank->was_sent[MISTAKES[i].lcd_on])
-            continue;
-        APPEND(hint.text, ". The host sends %02X and %02X, which are SYS EN and LCD ON %s",
-               MISTAKES[i].sys_en, MISTAKES[i].lcd_on, MISTAKES[i].how);
+    if (!blank->check.board->start_is_guessed || blank->was_sent[CMD_SYS_DIS])
         return hint;
-    }
-    return loss_hint(blank, "It may have been in");
+    char names[48] = "";
+    if (!blank->was_sent[CMD_SYS_EN] && !clock_is_enabled(&blank->before))
+        APPEND(names, ", SYS EN");
+    if (!blank->was_sent[CMD_LCD_ON])
+        APPEND(names, ", LCD ON");
+    if (!blank->has_bias)
+        APPEND(names, ", BIAS 1/3 4COM");
+    if (*names)
+        APPEND(hint.text, " (if it came before the capture began, give --preset '%s')", names + 2);
+    return hint;
+}
+
+static Hint missing_command_hint(const Blank *blank) {
+    Hint hint = loss_hint(blank, "It may have been in");
+    return *hint.text ? hint : preset_hint(blank);
+}
+
+static void note_switched_off(const Blank *blank, const lcd1621_settings *settings) {
+    Findings *findings = blank->check.findings;
+    if (!settings->lcd_on)
+        findings_report_at(findings, SWITCHED_OFF, blank->turned_off,
+                           "the display was working, and the host switched it off with %s",
+                           blank->is_off_by_sys_dis ? "SYS DIS" : "LCD OFF");
+    if (!clock_is_enabled(settings))
+        findings_report_at(findings, PUT_TO_SLEEP, blank->stopped,
+                           "the display was working, and the host stopped the oscillator");
 }
 
 static void explain_stopped_clock(const Blank *blank, const lcd1621_settings *settings) {
@@ -144,8 +192,19 @@ static void explain_lcd_off(const Blank *blank, const lcd1621_settings *settings
                            "the glass is blank because of LCD OFF, and no LCD ON follows");
 }
 
-static void judge_dots(const Blank *blank, const lcd1621_settings *settings,
-                       unsigned commons_used) {
+/* Bit k: RAM holds a dot on COMk, which the glass has if one is given. */
+static unsigned commons_in_use(const Blank *blank, const Glass *glass) {
+    uint8_t dots[LCD1621_SEGS];
+    memset(dots, 0xF, sizeof dots);
+    if (glass)
+        glass_dots(glass, dots);
+    unsigned commons = 0;
+    for (int address = 0; address < LCD1621_SEGS; address++)
+        commons |= bench_state(blank->check.bench)->ram[address] & dots[address];
+    return commons;
+}
+
+static void judge_dots(const Blank *blank, const lcd1621_settings *settings) {
     const Bench *bench = blank->check.bench;
     const lcd1621_part *part = blank->check.board->part;
     if (!blank->has_bias && bench_totals(bench)->commands)
@@ -153,8 +212,12 @@ static void judge_dots(const Blank *blank, const lcd1621_settings *settings,
             blank->check.findings, NO_BIAS,
             blank->lcd_on.transfer ? blank->lcd_on : blank->first_dots,
             "there is no BIAS command. The model took 1/3 bias and 4 commons; a real chip "
-            "may start otherwise, and show faint, wrong or no dots");
-    unsigned unscanned = commons_used >> settings->commons << settings->commons;
+            "may start otherwise, and show faint, wrong or no dots%s",
+            preset_hint(blank).text);
+    unsigned not_scanned = ~0U << settings->commons;
+    unsigned unscanned = commons_in_use(blank, blank->glass) & not_scanned;
+    if (!unscanned && commons_in_use(blank, NULL) & not_scanned)
+        findings_leave_open(blank->check.findings, UNSCANNED_COMMON);
     if (unscanned)
         findings_report_at(
             blank->check.findings, UNSCANNED_COMMON,
@@ -176,15 +239,24 @@ static void note_presets(const Blank *blank) {
         const Command *command = command_of_byte(board->presets[i]);
         APPEND(names, "%s%s", i ? ", " : "", command ? command->name : "?");
     }
-    const Bench *bench = blank->check.bench;
-    if (bench_totals(bench)->commands)
-        findings_report_at(blank->check.findings, PRESET, AT_START,
-                           "the capture was taken to begin after %s", names);
-    else
-        findings_report_at(blank->check.findings, PRESET, AT_START,
-                           "the capture holds no command, so it was taken to begin after %s%s",
-                           names,
-                           loss_hint(blank, "The real glass stays blank if those were in").text);
+    Findings *findings = blank->check.findings;
+    if (!board->start_is_guessed) {
+        findings_report_at(findings, PRESET, AT_START, "the capture was taken to begin after %s",
+                           names);
+        return;
+    }
+    const char *other_reading = "";
+    if (!blank->was_sent[CMD_SYS_EN] || !blank->was_sent[CMD_LCD_ON])
+        other_reading =
+            ". If it does begin at power-on, the host never wakes the chip and the real "
+            "glass stays blank: --preset none shows that";
+    else if (!blank->was_sent_bias)
+        other_reading = ". If it does begin at power-on, BIAS is missing: --preset none shows that";
+    findings_report_at(findings, PRESET, AT_START,
+                       "the capture holds %s, so it was taken to begin after --preset '%s'%s%s",
+                       bench_totals(blank->check.bench)->commands ? "no start-up" : "no command",
+                       names, other_reading,
+                       loss_hint(blank, "The start-up may have been in").text);
 }
 
 static void on_finish(void *self, lcd1621_time time) {
@@ -193,9 +265,6 @@ static void on_finish(void *self, lcd1621_time time) {
     const Board *board = blank->check.board;
     const lcd1621_state *state = bench_state(bench);
     const lcd1621_settings *settings = &state->settings;
-    unsigned commons_used = 0;
-    for (int address = 0; address < LCD1621_SEGS; address++)
-        commons_used |= state->ram[address];
 
     if (board->captured && board->preset_count)
         note_presets(blank);
@@ -207,25 +276,36 @@ static void on_finish(void *self, lcd1621_time time) {
             "%s is chosen, and the board was taken to supply it. Many boards have neither a "
             "crystal nor a clock on OSCI, and their display then stays blank",
             source_name(settings->source));
-    if (!commons_used) {
+    if (!dots_are_any(state->ram)) {
         if (board->captured && bench_totals(bench)->transfers)
             findings_report(blank->check.findings, EMPTY_RAM, time,
                             "the glass is blank because RAM holds no lit dot%s",
                             loss_hint(blank, "The dots may have been in").text);
         return;
     }
-    if (bench_totals(bench)->commands && !bench_is_ticking(bench))
-        explain_stopped_clock(blank, settings);
-    if (bench_totals(bench)->commands && !settings->lcd_on)
-        explain_lcd_off(blank, settings);
-    judge_dots(blank, settings, commons_used);
+    if (is_switched_off(blank)) {
+        note_switched_off(blank, settings);
+    } else {
+        if (!bench_is_ticking(bench))
+            explain_stopped_clock(blank, settings);
+        if (!settings->lcd_on)
+            explain_lcd_off(blank, settings);
+    }
+    /* A vector that was saved from such a capture may expect that there is neither. */
+    if (board->captured && !bench_totals(bench)->commands && !bench_is_ticking(bench))
+        findings_leave_open(blank->check.findings, NO_SYS_EN);
+    if (board->captured && !bench_totals(bench)->commands && !settings->lcd_on)
+        findings_leave_open(blank->check.findings, NO_LCD_ON);
+    judge_dots(blank, settings);
 }
 
-bool blank_display_attach(Bench *bench, Findings *findings) {
+bool blank_display_attach(Bench *bench, Findings *findings, const Glass *glass) {
     Blank *blank =
-        check_add(bench, findings, (Watcher){.bus = on_bus, .finish = on_finish}, sizeof *blank);
+        check_add(bench, findings, (Watcher){.bus = on_bus, .frame = on_frame, .finish = on_finish},
+                  sizeof *blank);
     if (!blank)
         return false;
+    blank->glass = glass;
     blank->before = bench_state(bench)->settings;
     blank->is_frozen = glass_is_frozen(blank);
     for (size_t i = 0; i < blank->check.board->preset_count; i++) {

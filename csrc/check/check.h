@@ -16,14 +16,22 @@ typedef struct {
  * them. Null if memory runs out. */
 void *check_add(Bench *bench, Findings *findings, Watcher watcher, size_t size);
 
+enum { MOST_SET_UP_STRETCHES = 4 };
+
+/* Start-up code that sets its pins up may pull /CS low, and clock once or twice. Only the first few
+ * stretches can be that, and only until one has had a mode. */
+static inline bool may_be_pin_set_up(const Transfer *transfer, bool has_had_mode) {
+    return !has_had_mode && transfer && transfer->number <= MOST_SET_UP_STRETCHES &&
+           transfer->wr_clocks < 3;
+}
+
 /* Each returns false if memory runs out. */
 typedef bool CheckAttacher(Bench *bench, Findings *findings);
 
 CheckAttacher framing_attach;     /* modes, addresses, and bits that are missing or left over */
 CheckAttacher command_use_attach; /* commands, and the order that they come in */
 CheckAttacher wire_faults_attach; /* glitches, contention, and /CS at the start */
-CheckAttacher blank_display_attach;
-bool reversed_nibbles_attach(Bench *bench, Findings *findings, const Glass *glass);
+bool blank_display_attach(Bench *bench, Findings *findings, const Glass *glass); /* or null */
 
 /* Compares what a real chip answered in a capture with what the model answers. */
 typedef struct {

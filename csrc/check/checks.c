@@ -4,12 +4,9 @@
 
 #include <stdlib.h>
 
-/* At the end of a run, each can build on the findings of those before it. */
+/* Those that need the times of a real run. The protocol's checks come last, and build on them. */
 static CheckAttacher *const CHECKS[] = {
-    framing_attach,
-    command_use_attach,
     wire_faults_attach,
-    blank_display_attach,
 };
 
 void *check_add(Bench *bench, Findings *findings, Watcher watcher, size_t size) {
@@ -22,6 +19,11 @@ void *check_add(Bench *bench, Findings *findings, Watcher watcher, size_t size) 
     return bench_watch(bench, &watcher) ? check : NULL;
 }
 
+bool protocol_checks_attach(Bench *bench, Findings *findings, const Glass *glass) {
+    return framing_attach(bench, findings) && command_use_attach(bench, findings) &&
+           blank_display_attach(bench, findings, glass);
+}
+
 bool checks_attach(Bench *bench, Findings *findings, const Glass *glass) {
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
         if (!CHECKS[i](bench, findings))
@@ -29,5 +31,5 @@ bool checks_attach(Bench *bench, Findings *findings, const Glass *glass) {
     }
     if (bench_board(bench)->captured && !answers_attach(bench, findings, NULL))
         return false;
-    return glass ? reversed_nibbles_attach(bench, findings, glass) : true;
+    return protocol_checks_attach(bench, findings, glass);
 }

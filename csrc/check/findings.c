@@ -10,6 +10,8 @@ struct Findings {
     FindingListener *listener;
     void *listener_self;
     Finding *by_rule[RULE_COUNT]; /* spares a busy bus the search by name */
+    RuleSet ignored, left_open;
+    unsigned lead_count;
     size_t count;
     Finding list[RULE_COUNT];
 };
@@ -43,6 +45,52 @@ const Finding *findings_of_rule(const Findings *findings, RuleId rule) {
     return finding && finding->rule == &RULES[rule] ? finding : NULL;
 }
 
+Finding *findings_edit(Findings *findings, RuleId rule) {
+    return (Finding *)findings_of_rule(findings, rule);
+}
+
+bool findings_broke(const Findings *findings, RuleId rule) {
+    return findings->by_rule[rule] != NULL;
+}
+
+void findings_withdraw(Findings *findings, RuleId rule) {
+    Finding *gone = findings_edit(findings, rule);
+    if (!gone)
+        return;
+    memmove(gone, gone + 1, (size_t)(findings->list + --findings->count - gone) * sizeof *gone);
+    findings->list[findings->count] = (Finding){0};
+    for (Finding **known = findings->by_rule; known < findings->by_rule + RULE_COUNT; known++) {
+        if (*known && *known >= gone)
+            *known = *known == gone ? NULL : *known - 1;
+    }
+}
+
+void findings_lead_with(Findings *findings, Finding *cause) {
+    if (!cause->lead)
+        cause->lead = ++findings->lead_count;
+    cause->cause = NULL;
+}
+
+void findings_leave_open(Findings *findings, RuleId rule) {
+    findings->left_open.has[rule] = true;
+}
+
+bool findings_is_left_open(const Findings *findings, const char *rule_name) {
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++) {
+        if (findings->left_open.has[rule] && strcmp(RULES[rule].name, rule_name) == 0)
+            return true;
+    }
+    return false;
+}
+
+void findings_ignore(Findings *findings, const RuleSet *rules) {
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++) {
+        findings->ignored.has[rule] |= rules->has[rule];
+        if (rules->has[rule] && findings->by_rule[rule])
+            findings->by_rule[rule]->is_ignored = true;
+    }
+}
+
 size_t findings_trouble_count(const Findings *findings) {
     size_t count = 0;
     for (size_t i = 0; i < findings->count; i++)
@@ -64,6 +112,7 @@ static Finding *count_breach(Findings *findings, RuleId rule, Moment moment, con
     Finding *finding = find_or_add(findings, rule);
     if (finding->count++ == 0 || RULES[rule].severity > finding->rule->severity) {
         finding->rule = &RULES[rule];
+        finding->is_ignored = findings->ignored.has[rule];
         finding->first = moment.time;
         finding->transfer = moment.transfer;
         vsnprintf(finding->message, sizeof finding->message, format, arguments);
@@ -96,10 +145,24 @@ static Severity listed_as(const Rule *rule) {
     return rule->explains_blank ? SEVERITY_WARNING : rule->severity;
 }
 
-static bool comes_before(const Finding *one, const Finding *other) {
+static bool outranks(const Finding *one, const Finding *other) {
+    if (one->is_ignored != other->is_ignored)
+        return other->is_ignored;
+    if (one->lead != other->lead)
+        return one->lead && (!other->lead || one->lead < other->lead);
     if (listed_as(one->rule) != listed_as(other->rule))
         return listed_as(one->rule) > listed_as(other->rule);
     return one->rule->rank != other->rule->rank ? one->rule->rank < other->rule->rank : one < other;
+}
+
+static bool comes_before(const Finding *one, const Finding *other) {
+    const Finding *root = one->cause ? one->cause : one,
+                  *other_root = other->cause ? other->cause : other;
+    if (root != other_root)
+        return outranks(root, other_root);
+    if (!one->cause || !other->cause)
+        return !one->cause && other->cause;
+    return outranks(one, other);
 }
 
 const Finding *findings_at(const Findings *findings, size_t index) {

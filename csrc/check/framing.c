@@ -1,4 +1,5 @@
 #include "check/check.h"
+#include "lcd1621/private/part_row.h"
 #include "parts/commands.h"
 
 #include <inttypes.h>
@@ -138,6 +139,14 @@ static void take_write(Framing *framing, const BusEvent *event) {
         findings_report(framing->check.findings, NO_SUCH_SEG, event->time,
                         "dots are written to address %u, for which %s has no SEG pin",
                         event->address, part->name);
+    } else if (event->value && part_doubts_seg(part, event->address)) {
+        findings_report(framing->check.findings, DOUBTFUL_SEG, event->time,
+                        "dots are written to address %u, for which %s probably has no SEG pin",
+                        event->address, part->name);
+    } else if (event->value & ~part_com_pins(part)) {
+        findings_report(framing->check.findings, NO_SUCH_SEG, event->time,
+                        "dots are written to D3 of address %u, and %s has no COM3 pin",
+                        event->address, part->name);
     }
 }
 
@@ -171,6 +180,21 @@ static void judge_read(const Framing *framing, const BusEvent *event, bool is_pa
                         "a read ends with no /RD clock");
 }
 
+static void note_pin_set_up(const Framing *framing, const BusEvent *event) {
+    uint64_t clocks = event->transfer->wr_clocks;
+    if (clocks)
+        findings_report(
+            framing->check.findings, PINS_SET_UP, event->time,
+            "/WR rises %s while /CS is low, as when firmware sets up its pins; the chip "
+            "takes nothing from that",
+            clocks == 1 ? "once" : "twice");
+    else
+        findings_report(
+            framing->check.findings, EMPTY_SET_UP, event->time,
+            "/CS is low with no clock, as when firmware sets up its pins; the chip takes "
+            "nothing from that");
+}
+
 static void judge_end(Framing *framing, const BusEvent *event) {
     const Transfer *transfer = event->transfer;
     Bits bits = {transfer->first_bits, transfer->wr_clocks, transfer->rd_clocks > 0};
@@ -191,11 +215,8 @@ static void judge_end(Framing *framing, const BusEvent *event) {
     else if (left == COMMAND_BITS - 1 && transfer->mode == MODE_COMMAND)
         findings_report(framing->check.findings, SHORT_COMMAND, event->time,
                         "a command lacks its ninth bit; it was taken to act on its eighth");
-    else if (transfer->wr_clocks == 1 && !framing->has_had_mode)
-        findings_report(
-            framing->check.findings, PINS_SET_UP, event->time,
-            "/WR rises once while /CS is low, as when firmware sets up its pins; that bit "
-            "is dropped");
+    else if (may_be_pin_set_up(transfer, framing->has_had_mode))
+        note_pin_set_up(framing, event);
     else if (left)
         report_cut(framing, event, left);
 }
@@ -217,7 +238,11 @@ static void on_bus(void *self, const BusEvent *event) {
 
 static void on_finish(void *self, lcd1621_time time) {
     (void)time;
-    settle_doubtful_nibble(self, false);
+    Framing *framing = self;
+    Findings *findings = framing->check.findings;
+    settle_doubtful_nibble(framing, false);
+    if (findings_broke(findings, DOUBTFUL_SEG) && !findings_broke(findings, NO_SUCH_SEG))
+        findings_leave_open(findings, DOUBTFUL_SEG);
 }
 
 bool framing_attach(Bench *bench, Findings *findings) {

@@ -1,6 +1,8 @@
 #include "check/timing.h"
 
 #include "base/append.h"
+#include "base/units.h"
+#include "check/check.h"
 #include "check/timing_rules.h"
 
 #include <stdio.h>
@@ -20,12 +22,24 @@ typedef struct {
     lcd1621_time edge, rise;
 } ClockEdges;
 
+typedef struct {
+    LimitKind kind;
+    lcd1621_time from, to;
+} Span;
+
+enum { MOST_HELD = 64 };
+
 struct TimingCheck {
     const Bench *bench;
     Findings *findings;
     const Board *board;
     Gauge gauges[LIMIT_KINDS];
     char basis[120]; /* empty if times are exact */
+
+    /* Until a transfer has had its mode, it may be only pins being set up, so its spans wait. */
+    bool is_holding, has_had_mode, follows_set_up;
+    Span held[MOST_HELD];
+    size_t held_count;
 
     bool selected; /* false in a transfer that began before time 0 */
     ClockEdges wr, rd;
@@ -70,10 +84,18 @@ static void report_breach(TimingCheck *check, Gauge *gauge, lcd1621_time time, b
         reword(check, finding);
 }
 
+static lcd1621_time excess_of(const Gauge *gauge, lcd1621_time span) {
+    return limit_is_maximum(gauge->row.kind) ? span - gauge->allowed : gauge->allowed - span;
+}
+
 static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from, lcd1621_time to) {
     Gauge *gauge = &check->gauges[kind];
     if (!gauge->allowed || from == NO_EDGE)
         return;
+    if (check->is_holding && check->held_count < MOST_HELD) {
+        check->held[check->held_count++] = (Span){kind, from, to};
+        return;
+    }
     lcd1621_time span = to - from;
     bool is_maximum = limit_is_maximum(kind);
     bool is_worst = gauge->row.measured++ == 0 ||
@@ -81,19 +103,64 @@ static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from
     if (is_worst)
         gauge->row.worst = span;
 
-    lcd1621_time excess = is_maximum ? span - gauge->allowed : gauge->allowed - span;
+    lcd1621_time excess = excess_of(gauge, span);
     if (excess > check->board->sample_period)
         report_breach(check, gauge, to, is_worst);
     else if (excess > 0)
         gauge->row.too_close++;
 }
 
+static void excuse(const TimingCheck *check, Span span) {
+    const Gauge *gauge = &check->gauges[span.kind];
+    if (check->findings && gauge->allowed && span.from != NO_EDGE &&
+        excess_of(gauge, span.to - span.from) > check->board->sample_period)
+        findings_leave_open(check->findings, gauge->row.rule);
+}
+
+static void release_held(TimingCheck *check, bool was_set_up) {
+    check->is_holding = false;
+    for (const Span *span = check->held; span < check->held + check->held_count; span++) {
+        if (was_set_up)
+            excuse(check, *span);
+        else
+            measure(check, span->kind, span->from, span->to);
+    }
+    check->held_count = 0;
+}
+
+/* The supply's own rise is in no capture, so only a simulation that starts cold is judged. */
+static void judge_first_transfer(const TimingCheck *check, lcd1621_time start) {
+    const Board *board = check->board;
+    lcd1621_time wait = part_row(board->part)->sheet->power_on_wait;
+    if (check->findings && !board->captured && !board->preset_count && start < wait)
+        findings_report(check->findings, POWER_ON_WAIT, start,
+                        "the first transfer begins %s after power-on; %s asks for at least %s",
+                        time_text(start).text, board->part->name, time_text(wait).text);
+}
+
+static void on_bus(void *self, const BusEvent *event) {
+    TimingCheck *check = self;
+    if (check->has_had_mode || event->kind != BUS_MODE)
+        return;
+    check->has_had_mode = true;
+    release_held(check, false);
+    judge_first_transfer(check, event->transfer->start);
+}
+
 static void take_cs(TimingCheck *check, const PinEvent *edge) {
     if (edge->rose) {
         measure(check, LIMIT_CS_HOLD, check->clock_rise, edge->time);
         check->cs_rise = edge->time;
+        check->follows_set_up = check->is_holding && may_be_pin_set_up(bench_transfer(check->bench),
+                                                                       check->has_had_mode);
+        release_held(check, check->follows_set_up);
     } else {
-        measure(check, LIMIT_CS_HIGH, check->cs_rise, edge->time);
+        check->is_holding =
+            !check->has_had_mode && bench_totals(check->bench)->transfers < MOST_SET_UP_STRETCHES;
+        if (check->follows_set_up)
+            excuse(check, (Span){LIMIT_CS_HIGH, check->cs_rise, edge->time});
+        else
+            measure(check, LIMIT_CS_HIGH, check->cs_rise, edge->time);
         check->cs_fall = edge->time;
         check->data_taken_at = NO_EDGE;
     }
@@ -138,7 +205,10 @@ static void take_rd(TimingCheck *check, const PinEvent *edge) {
 }
 
 static void take_data(TimingCheck *check, const PinEvent *edge) {
-    measure(check, LIMIT_DATA_HOLD, check->data_taken_at, edge->time);
+    if (check->follows_set_up && !check->selected)
+        excuse(check, (Span){LIMIT_DATA_HOLD, check->data_taken_at, edge->time});
+    else
+        measure(check, LIMIT_DATA_HOLD, check->data_taken_at, edge->time);
     check->data_taken_at = NO_EDGE;
     check->data_change = edge->time;
 }
@@ -157,13 +227,51 @@ static void on_pin(void *self, const PinEvent *edge) {
         take_rd(check, edge);
 }
 
-static Gauge gauge_for(const Board *board, LimitKind kind) {
-    BusLimit limit = bus_limit(board->part, board->vdd, kind);
+static Gauge gauge_for(const lcd1621_part *part, double vdd, LimitKind kind) {
+    BusLimit limit = bus_limit(part, vdd, kind);
     lcd1621_time slack = (lcd1621_time)((double)limit.time * LIMIT_ROUNDING + 0.5);
     return (Gauge){
         .row = {.kind = kind, .limit = limit, .rule = timing_rule(kind, limit.typical)},
         .allowed = limit_is_maximum(kind) ? limit.time + slack : limit.time - slack,
     };
+}
+
+/* A sheet that states no such limit has not accepted anything. */
+static bool part_accepts(const TimingCheck *check, const lcd1621_part *part, const Rule *rule) {
+    for (const Gauge *gauge = check->gauges; gauge < check->gauges + LIMIT_KINDS; gauge++) {
+        if (&RULES[gauge->row.rule] != rule || !gauge->row.broken)
+            continue;
+        Gauge other = gauge_for(part, check->board->vdd, gauge->row.kind);
+        if (!other.allowed || excess_of(&other, gauge->row.worst) > check->board->sample_period)
+            return false;
+    }
+    return true;
+}
+
+static void name_parts_that_accept(const TimingCheck *check, Finding *finding) {
+    char names[200] = "";
+    const lcd1621_part *part;
+    for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
+        if (part == lcd1621_find_part(part->name, NULL) && part_accepts(check, part, finding->rule))
+            APPEND(names, "%s%s", *names ? ", " : "", part->name);
+    }
+    if (*names)
+        APPEND(finding->message, ". No --chip was given, and these parts accept it: %s", names);
+    else
+        APPEND(finding->message, ". No other part's datasheet accepts it either");
+}
+
+static void on_finish(void *self, lcd1621_time time) {
+    (void)time;
+    TimingCheck *check = self;
+    release_held(check, false);
+    if (!check->findings || !check->board->part_is_default)
+        return;
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++) {
+        Finding *finding = RULES[rule].is_of_timing ? findings_edit(check->findings, rule) : NULL;
+        if (finding && finding->rule->severity == SEVERITY_WARNING)
+            name_parts_that_accept(check, finding);
+    }
 }
 
 TimingCheck *timing_check_attach(Bench *bench, Findings *findings) {
@@ -174,9 +282,10 @@ TimingCheck *timing_check_attach(Bench *bench, Findings *findings) {
     check->findings = findings;
     check->board = bench_board(bench);
     for (LimitKind kind = 0; kind < LIMIT_KINDS; kind++)
-        check->gauges[kind] = gauge_for(check->board, kind);
+        check->gauges[kind] = gauge_for(check->board->part, check->board->vdd, kind);
     check->cs_rise = check->clock_rise = check->data_change = check->data_taken_at = NO_EDGE;
-    Watcher watcher = {.self = check, .pin = on_pin, .close = free};
+    Watcher watcher = {
+        .self = check, .pin = on_pin, .bus = on_bus, .finish = on_finish, .close = free};
     return bench_watch(bench, &watcher) ? check : NULL;
 }
 

@@ -16,26 +16,67 @@ typedef struct {
 } Clock;
 
 typedef struct {
+    lcd1621_pin pin;
+    bool is_high;
+    lcd1621_time start, width;
+} Glitch;
+
+enum { MOST_HELD = 8 };
+
+typedef struct {
     Check check;
     bool is_selected, is_skipping;
     bool has_empty_pulse; /* the times were rounded, so widths and meeting edges say nothing */
     uint64_t skipped_clocks, skipped_wr_edges, races;
     Moment first_race;
     Clock wr, rd;
+
+    /* Until a transfer has had its mode, it may be only pins being set up, so its glitches wait. */
+    bool has_had_mode, follows_set_up;
+    Glitch held[MOST_HELD];
+    size_t held_count;
     lcd1621_time glitch_width, last_cs_edge, last_data_edge;
     lcd1621_time contention_start; /* -1 while there is none */
 } Wires;
 
-static void judge_width(const Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
+static RuleId glitch_rule(const Wires *wires) {
+    return wires->check.board->captured ? GLITCH : HOST_GLITCH;
+}
+
+static void report_glitch(const Wires *wires, const Glitch *glitch) {
+    const char *effect = glitch->is_high ? "ends the transfer" : "counts as a transfer";
+    findings_report(wires->check.findings, glitch_rule(wires), glitch->start,
+                    "a glitch: %s is %s for only %s, which %s", pin_name(glitch->pin),
+                    glitch->is_high ? "high" : "low", time_text(glitch->width).text,
+                    glitch->pin == LCD1621_CS ? effect : "counts as a clock");
+}
+
+static void judge_width(Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
                         lcd1621_time width, lcd1621_time usual) {
-    RuleId rule = wires->check.board->captured ? GLITCH : HOST_GLITCH;
-    if (width <= wires->glitch_width && width <= usual / GLITCH_RATIO && !wires->has_empty_pulse)
-        findings_report(wires->check.findings, rule, start,
-                        "a glitch: %s is %s for only %s, which %s", pin_name(pin),
-                        is_high ? "high" : "low", time_text(width).text,
-                        pin != LCD1621_CS ? "counts as a clock"
-                        : is_high         ? "ends the transfer"
-                                          : "counts as a transfer");
+    if (width > wires->glitch_width || width > usual / GLITCH_RATIO || wires->has_empty_pulse)
+        return;
+    Glitch glitch = {pin, is_high, start, width};
+    if (pin == LCD1621_CS && is_high && wires->follows_set_up)
+        findings_leave_open(wires->check.findings, glitch_rule(wires));
+    else if (!wires->has_had_mode && wires->held_count < MOST_HELD)
+        wires->held[wires->held_count++] = glitch;
+    else
+        report_glitch(wires, &glitch);
+}
+
+static void report_held(Wires *wires) {
+    for (size_t i = 0; i < wires->held_count; i++)
+        report_glitch(wires, &wires->held[i]);
+    wires->held_count = 0;
+}
+
+static void forget_set_up(Wires *wires) {
+    if (wires->held_count)
+        findings_leave_open(wires->check.findings, glitch_rule(wires));
+    if (wires->races)
+        findings_leave_open(wires->check.findings, DATA_RACE);
+    wires->held_count = wires->races = 0;
+    wires->wr = wires->rd = (Clock){0};
 }
 
 static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
@@ -62,17 +103,31 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
     *usual += width > *usual ? *usual / 8 : -(*usual / 8);
 }
 
-/* A lone rise of /WR is no clock: it is the supply coming up. */
+/* A capture of a running product begins anywhere. A whole command is more than that chance. */
+static bool began_in_mid_transfer(const Wires *wires) {
+    const Transfer *skipped = bench_transfer(wires->check.bench);
+    const Board *board = wires->check.board;
+    bool is_command = skipped->first_bits >> 61 == MODE_COMMAND && skipped->wr_clocks % 9 == 3 &&
+                      skipped->wr_clocks > 3 && !(skipped->first_bits >> 59 & 3);
+    bool has_ended = bench_host_level(wires->check.bench, LCD1621_CS) != LCD1621_LOW;
+    return board->captured && board->preset_count && has_ended && !is_command;
+}
+
+/* Too few clocks for a mode are the supply coming up, or pins being set up. */
 static void report_skipped(Wires *wires) {
-    if (wires->skipped_wr_edges > 1)
-        findings_report_at(wires->check.findings, CS_NEVER_HIGH, AT_START,
-                           "/CS is low from the start, so the first transfer, of %" PRIu64
-                           " clock%s, is skipped",
-                           wires->skipped_clocks, plural(wires->skipped_clocks));
-    else
-        findings_report_at(wires->check.findings, CS_STARTS_LOW, AT_START,
-                           "/CS is low from the start, with no clocks; that stretch is skipped");
+    Findings *findings = wires->check.findings;
+    uint64_t clocks = wires->skipped_clocks;
     wires->is_skipping = false;
+    if (wires->skipped_wr_edges <= 1) {
+        findings_report_at(findings, CS_STARTS_LOW, AT_START,
+                           "/CS is low from the start, with no clocks; that stretch is skipped");
+        return;
+    }
+    bool is_harmless = clocks < 3 || began_in_mid_transfer(wires);
+    findings_report_at(findings, is_harmless ? CS_STARTS_LOW : CS_NEVER_HIGH, AT_START,
+                       "/CS is low from the start, so the first transfer, of %" PRIu64
+                       " clock%s, is skipped",
+                       clocks, plural(clocks));
 }
 
 /* Firmware may raise /CS only briefly between transfers, so that is held to a stricter width unless
@@ -87,6 +142,10 @@ static void take_cs_edge(Wires *wires, const PinEvent *edge) {
                     bit ? bit : GLITCH_WIDTH * GLITCH_RATIO);
     if (wires->is_skipping)
         report_skipped(wires);
+    if (edge->rose)
+        wires->follows_set_up = may_be_pin_set_up(before, wires->has_had_mode);
+    if (edge->rose && wires->follows_set_up)
+        forget_set_up(wires);
     wires->last_cs_edge = edge->time;
     wires->is_selected = edge->fell;
     wires->wr.last_edge = wires->rd.last_edge = -1;
@@ -136,8 +195,16 @@ static void on_pin(void *self, const PinEvent *edge) {
     }
 }
 
+static void on_bus(void *self, const BusEvent *event) {
+    Wires *wires = self;
+    wires->has_had_mode |= event->kind == BUS_MODE;
+    if (wires->has_had_mode)
+        report_held(wires);
+}
+
 static void on_finish(void *self, lcd1621_time time) {
     Wires *wires = self;
+    report_held(wires);
     end_contention(wires, time);
     if (wires->races && !wires->has_empty_pulse)
         findings_report_at(
@@ -151,7 +218,8 @@ static void on_finish(void *self, lcd1621_time time) {
 
 bool wire_faults_attach(Bench *bench, Findings *findings) {
     Wires *wires =
-        check_add(bench, findings, (Watcher){.pin = on_pin, .finish = on_finish}, sizeof *wires);
+        check_add(bench, findings, (Watcher){.pin = on_pin, .bus = on_bus, .finish = on_finish},
+                  sizeof *wires);
     if (!wires)
         return false;
     const Board *board = wires->check.board;

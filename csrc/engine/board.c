@@ -104,6 +104,7 @@ static uint32_t hz_or(uint32_t chosen, uint32_t usual) {
 
 bool board_build(Board *board, const BoardChoice *choice, Failure *failure) {
     *board = (Board){.vdd = choice->vdd != 0 ? choice->vdd : 5, .engine = choice->engine};
+    board->part_is_default = !*choice->chip;
     board->vlcd = choice->vlcd != 0 ? choice->vlcd : board->vdd;
     if (!find_part(board, choice, failure))
         return false;

@@ -10,6 +10,7 @@ enum { BOARD_MAX_PRESETS = 16 };
 
 typedef struct {
     const lcd1621_part *part;
+    bool part_is_default; /* the user named none */
     double vdd, vlcd;
     lcd1621_clocks clocks; /* XTAL and EXT are 0 where there is no OSCI, or nothing on it */
     lcd1621_engine engine;
@@ -18,6 +19,7 @@ typedef struct {
     /* Commands that the chip took before time 0. No watcher or count sees them. */
     uint8_t presets[BOARD_MAX_PRESETS];
     size_t preset_count;
+    bool start_is_guessed; /* those, or that there were none, were judged from the traffic */
 
     /* The pins were recorded, so DATA is the level on the wire, whoever drove it. */
     bool captured;

@@ -182,6 +182,10 @@ bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding 
  * real chip may differ. Empty if it rests on none. */
 const char *lcd1621_finding_assumption(const lcd1621_chip *chip, size_t index);
 
+/* Waives rules, as --ignore does: "cs-high,wr-clock", or "timing" for all the bus limits. Their
+ * findings are listed last, and count only when asked for by name. False for an unknown name. */
+bool lcd1621_ignore(lcd1621_chip *chip, const char *rules, lcd1621_error *error);
+
 /* How often this rule was broken; for null, all rules that are warnings or errors, and for
  * "timing", those of them that are bus limits. UINT64_MAX for a name that no rule has, so that a
  * test for 0 cannot pass on a misspelling. */

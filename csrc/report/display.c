@@ -5,13 +5,6 @@
 #include "output/picture/text_art.h"
 #include "report/sections.h"
 
-static unsigned count_lit(const uint8_t lit[LCD1621_SEGS]) {
-    unsigned count = 0;
-    for (unsigned i = 0; i < DOT_COUNT; i++)
-        count += lit[i / LCD1621_COMS] >> i % LCD1621_COMS & 1;
-    return count;
-}
-
 /* Such as `"12.5" with battery1, battery2`. An icon that has a text is in the text. */
 static void print_reading(FILE *out, const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
     GlassReading reading;
@@ -32,7 +25,7 @@ static void print_timeline(FILE *out, const Glass *glass, const Timeline *timeli
     fputs("Timeline\n", out);
     for (TimelineEntry entry; spool_read(&reader, &entry, sizeof entry);) {
         fprintf(out, "  %13.6f s  ", seconds_of(entry.time));
-        if (count_lit(entry.lit) == 0)
+        if (!dots_are_any(entry.lit))
             fputs("blank", out);
         else if (glass)
             print_reading(out, glass, entry.lit);
@@ -56,7 +49,7 @@ static void print_text(const Run *run, FILE *out) {
     fputs("\nThe glass shows ", out);
     print_reading(out, glass, lit);
     fputc('\n', out);
-    if (count_lit(lit) > 0)
+    if (dots_are_any(lit))
         draw_glass(out, glass, lit);
 }
 

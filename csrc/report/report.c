@@ -3,8 +3,9 @@
 #include "report/sections.h"
 
 static const ReportSection *const SECTIONS[] = {
-    &HEADING_SECTION, &CAPTURE_SECTION, &FIRMWARE_SECTION, &TRAFFIC_SECTION,    &DISPLAY_SECTION,
-    &FILES_SECTION,   &TIMING_SECTION,  &FINDINGS_SECTION, &FPGA_BOARD_SECTION, &VERDICT_SECTION,
+    &HEADING_SECTION,  &CAPTURE_SECTION,    &FIRMWARE_SECTION,   &TRAFFIC_SECTION,
+    &DISPLAY_SECTION,  &LAST_SHOWN_SECTION, &FILES_SECTION,      &TIMING_SECTION,
+    &FINDINGS_SECTION, &NEXT_STEP_SECTION,  &FPGA_BOARD_SECTION, &VERDICT_SECTION,
 };
 
 void report_text(const Run *run, FILE *out) {
@@ -18,12 +19,17 @@ void report_brief(const Run *run, FILE *out) {
     verdict_print(run, true, out);
 }
 
-void report_json(const Run *run, FILE *out) {
+json_t *report_fields(const Run *run) {
     json_t *report = json_object();
     for (size_t i = 0; i < COUNT_OF(SECTIONS); i++) {
         if (SECTIONS[i]->json)
             SECTIONS[i]->json(run, report);
     }
+    return report;
+}
+
+void report_json(const Run *run, FILE *out) {
+    json_t *report = report_fields(run);
     const char *key, *lead = "{";
     json_t *value;
     json_object_foreach(report, key, value) {

@@ -15,11 +15,16 @@ typedef struct {
 } ReportSection;
 
 extern const ReportSection HEADING_SECTION, CAPTURE_SECTION, FIRMWARE_SECTION, TRAFFIC_SECTION,
-    DISPLAY_SECTION, FILES_SECTION, TIMING_SECTION, FINDINGS_SECTION, VERDICT_SECTION;
+    DISPLAY_SECTION, LAST_SHOWN_SECTION, FILES_SECTION, TIMING_SECTION, FINDINGS_SECTION,
+    NEXT_STEP_SECTION, VERDICT_SECTION;
 extern const ReportSection FPGA_BOARD_SECTION;
+
+/* All but the long lists. */
+json_t *report_fields(const Run *run);
 
 /* For the brief report and the account of a mismatch. */
 void verdict_print(const Run *run, bool is_alone, FILE *out);
+void finding_print(const Finding *finding, FILE *out);
 void print_transfer(FILE *out, const ListedTransfer *transfer);
 
 #endif

@@ -39,14 +39,41 @@ static void print_totals(const Run *run, FILE *out) {
     fprintf(out, "%" PRIu64 " mismatch%s", totals->mismatches, totals->mismatches == 1 ? "" : "es");
 }
 
+static bool is_grave(const Finding *finding) {
+    return is_warning_or_worse(finding) &&
+           (finding->lead || finding_severity(finding) == SEVERITY_ERROR);
+}
+
+/* PASS is kept for a display that works, or a vector that is about something else. */
 static const char *verdict_word(const Run *run) {
     if (!run_passed(run))
         return "FAIL";
-    return run->is_finished ? "PASS" : "So far";
+    if (!run->is_finished)
+        return "So far";
+    const Finding *first = findings_at(run->findings, 0);
+    bool has_fault = first && is_grave(first);
+    if (run->options.ignores_findings || (run->expectations && !has_fault))
+        return "PASS";
+    uint8_t lit[LCD1621_SEGS];
+    bench_lit_dots(run->bench, lit);
+    if (dots_are_any(lit))
+        return has_fault ? "WRONG" : "PASS";
+    bool is_off = !glass_is_driven(&bench_state(run->bench)->settings);
+    return is_off && run->last_shown.exists && !has_fault ? "OFF" : "BLANK";
+}
+
+static void print_grave_findings(const Run *run, FILE *out) {
+    const Finding *finding;
+    for (size_t i = 0; (finding = findings_at(run->findings, i)); i++) {
+        if (is_grave(finding) && !finding->cause)
+            finding_print(finding, out);
+    }
 }
 
 void verdict_print(const Run *run, bool is_alone, FILE *out) {
     const char *mismatch_wave = run->outputs.written[OUTPUT_MISMATCH_WAVE];
+    if (is_alone)
+        print_grave_findings(run, out);
     if (bench_totals(run->bench)->mismatches)
         print_mismatch(bench_totals(run->bench), out);
     print_failures(run, out);
@@ -86,6 +113,7 @@ static void add_json(const Run *run, json_t *report) {
     json_t *failures = json_array();
     for (size_t i = 0; i < run->failure_count && i < RUN_KEPT_FAILURES; i++)
         json_array_append_new(failures, json_of_text(run->failures[i].text));
+    json_object_set_new(report, "verdict", json_string(verdict_word(run)));
     json_object_set_new(report, "frames_checked", json_integer((json_int_t)totals->frames_checked));
     json_object_set_new(report, "frames_steady", json_integer((json_int_t)totals->frames_steady));
     json_object_set_new(report, "mismatches", json_integer((json_int_t)totals->mismatches));

@@ -2,6 +2,7 @@
 
 #include "base/paths.h"
 #include "base/units.h"
+#include "check/start_up.h"
 #include "source/capture/flaws.h"
 #include "source/capture/player.h"
 #include "source/capture/vector_writer.h"
@@ -57,6 +58,26 @@ static bool check_length(const Replay *replay, Failure *failure) {
                    time_text(end).text);
 }
 
+static bool take_start_up(void *self, const Sample *sample) {
+    uint64_t high = ~sample->levels.low;
+    start_up_take(self, sample->time, high >> LCD1621_CS & 1, high >> LCD1621_WR & 1,
+                  high >> LCD1621_DATA & 1);
+    return true;
+}
+
+static bool fit_presets(Replay *replay, Failure *failure) {
+    const Presets *given = &replay->options.presets;
+    memcpy(replay->board.presets, given->commands, given->count);
+    replay->board.preset_count = given->count;
+    if (given->is_given)
+        return true;
+    StartUp start = {0};
+    if (!tape_play(&replay->facts.survey.tape, take_start_up, &start, failure))
+        return false;
+    start_up_fit_board(&start, &replay->board);
+    return true;
+}
+
 static bool survey(Replay *replay, Failure *failure) {
     const ReplayOptions *options = &replay->options;
     if (!survey_capture(&replay->facts.survey, replay->capture, options->pins, replay->board.part,
@@ -64,10 +85,8 @@ static bool survey(Replay *replay, Failure *failure) {
         return false;
     replay->facts.info = capture_info(replay->capture);
     survey_fit_board(&replay->facts.survey, &replay->board);
-    if (options->presets.is_given) {
-        memcpy(replay->board.presets, options->presets.commands, options->presets.count);
-        replay->board.preset_count = options->presets.count;
-    }
+    if (!fit_presets(replay, failure))
+        return false;
     return check_length(replay, failure);
 }
 

@@ -62,8 +62,8 @@ static const Option CAPTURE_OPTIONS[] = {
      "cs=X,wr=X,data=X[,rd=X], each a channel's name or number; default: worked out", take_text,
      FIELD(pins)},
     {"preset", "COMMANDS",
-     "what the chip took before the capture began, or 'none'; default: SYS EN, LCD ON and BIAS 1/3 "
-     "4COM if the capture holds no command",
+     "what the chip took before the capture began, or 'none'; default: SYS EN, LCD ON and a BIAS "
+     "if the capture holds no start-up",
      take_presets, FIELD(presets)},
     {"sample-rate", "FREQ", "for a file that does not state it", take_sample_rate,
      FIELD(hints.sample_hz)},

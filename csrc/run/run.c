@@ -2,6 +2,7 @@
 
 #include "base/paths.h"
 #include "check/checks.h"
+#include "run/experiment.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -37,10 +38,14 @@ static bool power_on(Run *run, const Board *board) {
     run->log.lists_transfers = run->options.list_transfers;
     if (!bus_log_attach(&run->log, run->bench))
         return false;
+    if (!last_shown_attach(&run->last_shown, run->bench))
+        return false;
     if (run->options.ignores_findings)
         return true;
+    findings_ignore(run->findings, &run->options.ignored);
+    run->record = record_attach(run->bench);
     run->timing = timing_check_attach(run->bench, run->findings);
-    if (!run->timing)
+    if (!run->record || !run->timing)
         return false;
     return checks_attach(run->bench, run->findings, run->glass);
 }
@@ -134,6 +139,8 @@ void run_finish(Run *run) {
     else
         bench_wait(run->bench, run->options.tail);
     bench_finish(run->bench);
+    if (run->record && !bench_is_halted(run->bench))
+        diagnose(&(Case){run->bench, run->findings, run->record, run->glass, run_experiment});
     if (run->source.finish)
         run->source.finish(run->source.self, run);
     if (run->options.expected_text)

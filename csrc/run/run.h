@@ -5,6 +5,8 @@
 #ifndef RUN_RUN_H
 #define RUN_RUN_H
 
+#include "check/last_shown.h"
+#include "check/repair/record.h"
 #include "check/timing.h"
 #include "glass/glass.h"
 #include "output/bus_log.h"
@@ -33,8 +35,10 @@ struct Run {
 
     Bench *bench;
     Findings *findings;
-    TimingCheck *timing; /* null if findings are ignored */
-    Glass *glass;        /* null if none was asked for */
+    TimingCheck *timing;  /* null if findings are ignored */
+    Glass *glass;         /* null if none was asked for */
+    const Record *record; /* for the diagnosis; null if findings are ignored */
+    LastShown last_shown;
     BusLog log;
     Outputs outputs;
 

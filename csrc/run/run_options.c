@@ -24,6 +24,11 @@ static bool take_any_text(void *field, const Option *option, const char *value, 
     return true;
 }
 
+static bool take_rules(void *field, const Option *option, const char *value, Failure *failure) {
+    (void)option;
+    return rule_set_add(field, value, failure);
+}
+
 #define FIELD(name) offsetof(RunOptions, name)
 
 static const Option REPORT_OPTIONS[] = {
@@ -31,9 +36,11 @@ static const Option REPORT_OPTIONS[] = {
      FIELD(tail)},
     {"transfers", NULL, "list the decoded transfers", take_flag, FIELD(list_transfers)},
     {"strict", NULL, "fail on a finding that is a warning or worse", take_flag, FIELD(strict)},
+    {"ignore", "RULES", "findings that do not fail --strict, such as cs-high,wr-clock; or timing",
+     take_rules, FIELD(ignored)},
     {"expect", "TEXT", "fail unless the glass ends up reading this", take_any_text,
      FIELD(expected_text)},
-    {"quiet", NULL, "print only what failed, and the verdict", take_flag, FIELD(quiet)},
+    {"quiet", NULL, "print only errors, what failed, and the verdict", take_flag, FIELD(quiet)},
     {"json", NULL, "print one JSON object, and nothing else", take_flag, FIELD(json)},
     {0},
 };

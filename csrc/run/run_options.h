@@ -3,6 +3,7 @@
 #define RUN_RUN_OPTIONS_H
 
 #include "base/options.h"
+#include "check/rules.h"
 #include "engine/board.h"
 #include "run/output_options.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     OutputOptions outputs;
     lcd1621_time tail;
     const char *expected_text; /* what the glass must read at the end */
+    RuleSet ignored;
     bool strict, list_transfers;
     bool json, quiet; /* the form of the report */
 

@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "bench/host.h"
+#include "check/check.h"
 #include "check/timing.h"
 
 #define NS LCD1621_NS
@@ -24,6 +25,12 @@ static Checked checked(const char *part, double vdd, lcd1621_time sample_period)
                    .captured = sample_period != 0,
                    .sample_period = sample_period};
     Bench *bench = bench_open(&board);
+    /* Past power-on, and past the stretches that may be pins being set up. */
+    for (int i = 0; i < MOST_SET_UP_STRETCHES; i++) {
+        bench_set_pin(bench, LCD1621_CS, LCD1621_LOW);
+        bench_set_pin(bench, LCD1621_CS, LCD1621_HIGH);
+    }
+    bench_wait(bench, LCD1621_MS);
     Findings *findings = findings_open(bench);
     bench_watch(bench, &(Watcher){findings, .close = close_findings});
     return (Checked){bench, timing_check_attach(bench, findings), findings};
@@ -162,7 +169,7 @@ Test(bus_timing, a_finding_has_the_first_time_and_the_worst_value_of_both_bounds
     play(run, ".w.W C", 500 * US);
     const Finding *finding = findings_named(run.findings, "wr-clock");
     cr_assert_eq(finding->count, 3);
-    cr_assert_eq(finding->first, 42 * US);
+    cr_assert_eq(finding->first, LCD1621_MS + 42 * US);
     assert_contains(finding->message, "as short as 1 us (1 MHz)");
     assert_contains(finding->message, "as long as 1 ms (1 kHz)");
     bench_close(run.bench);

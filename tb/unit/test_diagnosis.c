@@ -39,9 +39,9 @@ Test(diagnosis, says_why_the_glass_is_blank) {
     static const Case CASES[] = {
         {LCD_ON BIAS WRITE_DA, "", "clock-stopped", "clock-stopped", "no SYS EN", ""},
         {SYS_EN BIAS WRITE_DA, "", "lcd-off", "lcd-off", "no LCD ON", ""},
-        {BIAS WRITE_DA, "", "clock-stopped lcd-off", "lcd-off", "never turned on", ""},
+        {BIAS WRITE_DA, "--preset none", "clock-stopped lcd-off", "lcd-off", "never turned on", ""},
         {SYS_EN LCD_ON WRITE_DA, "", "no-bias", "no-bias", "no BIAS", "A10"},
-        {HEALTHY SYS_DIS SYS_EN, "", "lcd-off", "lcd-off", "woken without LCD ON", "A6"},
+        {HEALTHY MS_40 SYS_DIS SYS_EN, "", "lcd-off", "lcd-off", "woken without LCD ON", "A6"},
         {HEALTHY SYS_DIS LCD_ON, "", "clock-stopped", "clock-stopped", "was stopped", ""},
         {HEALTHY COMMAND("00000010"), "", "lcd-off", "lcd-off", "LCD OFF", ""},
         {XTAL HEALTHY, "", "", "clock-source", "XTAL is chosen", "A12"},
@@ -50,14 +50,16 @@ Test(diagnosis, says_why_the_glass_is_blank) {
         {XTAL HEALTHY MS_40 COMMAND("00011000"), "--osci none", "frozen-glass", "frozen-glass",
          "XTAL has no ticks", "A12"},
         {START, "", "", "empty-ram", "no lit dot", ""},
-        {"_.100 00000001 0]" LCD_ON BIAS WRITE_DA, "", "clock-stopped cs-never-high",
-         "clock-stopped", "a lost or damaged transfer: see cs-never-high", ""},
+        {"_.100 00000001 0]" LCD_ON BIAS WRITE_DA, "", "cs-never-high clock-stopped",
+         "cs-never-high", "With this mended the glass shows 5 dots", ""},
         {"_.100 00000001 0 00000011 0]" WRITE_DA, "", "cs-never-high", "preset", "stays blank", ""},
         {START "[1 101 000000 1111]", "", "clock-slip", "empty-ram", "see clock-slip", ""},
-        {COMMAND("00000010") COMMAND("00000110") BIAS WRITE_DA, "",
-         "clock-stopped lcd-off not-cleared", "lcd-off", "shifted left by one bit", ""},
-        {COMMAND("10000000") COMMAND("11000000") BIAS WRITE_DA, "",
-         "clock-stopped lcd-off unknown-command", "clock-stopped", "low bit first", ""},
+        {COMMAND("00000010") COMMAND("00000110") COMMAND("01010010") WRITE_DA, "",
+         "shifted-commands clock-stopped lcd-off no-bias not-cleared", "shifted-commands",
+         "shifted left by one bit", ""},
+        {COMMAND("10000000") COMMAND("11000000") COMMAND("10010100") WRITE_DA, "",
+         "shifted-commands clock-stopped lcd-off unknown-command no-bias", "shifted-commands",
+         "low bit first", ""},
         {"_]" HEALTHY, "", "", "cs-never-high", "no clocks", ""},
         {WRITE_DA, "", "", "preset", "SYS EN, LCD ON, BIAS 1/3 4COM", ""},
     };
@@ -101,7 +103,7 @@ Test(diagnosis, says_why_dots_are_missing_or_wrong) {
         {START "[101 000000 1110 0011]", "--glass datasheet-digit", "", "unwritten-ram", "30",
          "A2"},
         {START "[101 000000 1101 1010]", "--glass datasheet-digit", "reversed-nibbles",
-         "reversed-nibbles", "would read \"2\"", ""},
+         "reversed-nibbles", "the glass reads \"2\"", ""},
     };
     try_cases(CASES, COUNT_OF(CASES));
 }
@@ -148,7 +150,7 @@ Test(diagnosis, judges_commands) {
         {HEALTHY CLR_WDT WDT_EN IRQ_EN MS_40 IRQ_DIS IRQ_EN, "", "", "wdt-flag-kept", "flag",
          "A18"},
         {HEALTHY TONE_ON, "", "", "no-pitch", "4K", "A11"},
-        {HEALTHY TONE_ON, "--chip cms1621e", "", "no-output-pin", "BZ", ""},
+        {START TONE_ON, "--chip cms1621e", "", "no-output-pin", "BZ", ""},
     };
     try_cases(CASES, COUNT_OF(CASES));
 }
@@ -165,7 +167,7 @@ Test(diagnosis, judges_the_wires) {
         {"[][]", "", "no-transfer", "no-transfer", "/WR never rises", ""},
         {"100 00000001 0[]", "", "no-transfer", "no-transfer", "inverted", ""},
         {"100 00000001 0", "", "no-transfer", "no-transfer", "/CS never falls", ""},
-        {"[111 11111111 1]", "", "stuck-data unknown-mode", "stuck-data", "every bit is 1", ""},
+        {"[111 11111111 1]", "", "stuck-data", "stuck-data", "every bit is 1", ""},
         {HEALTHY "[110 000000 hlll]", "", "", "read-unwritten", "never writes", "A2"},
         {HEALTHY "[101 000100 hlhh!0000]", "", "data-contention", "data-contention", "both", "A4"},
     };
@@ -190,7 +192,7 @@ Test(diagnosis, the_supply_coming_up_is_no_clock) {
     prepare("sed '2s/,.*/,0,0,0/' in.csv >together; sed '2i-0.001,0,0,0' in.csv >wr-first");
     assert_healthy(replayed("together"), "all pins at once");
     assert_healthy(replayed("wr-first"), "/WR before /CS");
-    record("_1]" HEALTHY, 3);
+    record("_101]" HEALTHY, 3);
     cr_assert_str_eq(troubles_in(replayed("in.csv")), "cs-never-high");
 }
 

@@ -86,7 +86,8 @@ Test(library, the_finish_explains_a_blank_glass_and_ends_the_run) {
     cr_assert(lcd1621_finding_at(chip, 0, &finding));
     cr_assert_str_eq(finding.rule, "lcd-off");
     cr_assert(finding.severity >= LCD1621_WARNING && finding.count == 1);
-    assert_contains(lcd1621_report(chip), finding.message);
+    assert_contains(lcd1621_report_json(chip), finding.message);
+    assert_contains(lcd1621_report(chip), finding.cure);
     cr_assert_not(lcd1621_finding_at(chip, 99, &finding));
     cr_assert(!lcd1621_is_lit(chip, 0, 0) && lcd1621_dot_volts(chip, 0, 0) == 0);
 

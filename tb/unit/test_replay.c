@@ -6,6 +6,10 @@ static void cut_advice(json_t *report) {
     for (size_t i = 0; i < json_array_size(findings); i++) {
         json_t *finding = json_array_get(findings, i);
         const char *message = json_text_at(finding, "message"), *advice = strstr(message, "; if ");
+        if (strcmp(json_text_at(finding, "rule"), "preset") == 0)
+            advice = message; /* a vector states what a replay has to judge */
+        if (strstr(message, " (if it came before"))
+            advice = strstr(message, " (if it came before");
         if (advice)
             json_object_set_new(finding, "message",
                                 json_stringn(message, (size_t)(advice - message)));
@@ -65,7 +69,7 @@ Test(replay, presets_are_supplied_and_can_be_overridden) {
     cr_assert_gt(json_integer_at(report, "frames_checked"), 0);
     report = replayed("in.csv --preset none");
     cr_assert_eq(json_integer_at(report, "frames_checked"), 0);
-    cr_assert_str_empty(troubles_in(report));
+    cr_assert_str_eq(troubles_in(report), "clock-stopped lcd-off");
     report = replayed("in.csv --preset 'sys en, LCD ON, BIAS 1/2 3COM'");
     cr_assert_str_eq(troubles_in(report), "unscanned-common");
     assert_refused("in.csv --preset 'LCD UP'", "LCD UP");

@@ -176,8 +176,9 @@ void judge_findings(Player *player, const Findings *findings) {
         const ExpectedFinding *expected = &player->findings[i];
         bool present = findings_named(findings, expected->rule);
         player->line = expected->line;
-        judge(player, present == expected->present, "the run has %s finding %s",
-              present ? "the" : "no", expected->rule);
+        judge(player,
+              present == expected->present || findings_is_left_open(findings, expected->rule),
+              "the run has %s finding %s", present ? "the" : "no", expected->rule);
     }
     player->line = last_line;
 }

@@ -1,0 +1,9 @@
+/* A run of the model alone on mended traffic, for the diagnosis. */
+#ifndef RUN_EXPERIMENT_H
+#define RUN_EXPERIMENT_H
+
+#include "check/repair/diagnose.h"
+
+Experiment run_experiment;
+
+#endif
