@@ -17,7 +17,9 @@ static const struct {
 };
 
 static double origin_seconds(const Survey *survey) {
-    return (double)survey->facts.origin.seconds + seconds_of(survey->facts.origin.ps);
+    bool is_negative = survey->facts.origin.seconds < 0;
+    Stamp size = is_negative ? stamp_negated(survey->facts.origin) : survey->facts.origin;
+    return ((double)size.seconds + seconds_of(size.ps)) * (is_negative ? -1 : 1);
 }
 
 static lcd1621_time length_of(const Survey *survey) {

@@ -1,3 +1,3 @@
 # The capture tests have the real tools write their VCD, FST and sigrok files.
 
-TEST_PACKAGES += gtkwave:vcd2fst sigrok-cli iverilog zip unzip
+TEST_PACKAGES += gtkwave:vcd2fst sigrok-cli iverilog zip unzip python3

@@ -57,8 +57,12 @@ static bool replay(FILE *stream, const CaptureHints *hints, const char *pins) {
 
 /* After a refusal it gives the options that refusals ask for. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const CaptureHints NONE,
-        ALL = {.sample_hz = 24e6, .has_time_unit = true, .time_unit = -6};
+    static const CaptureHints NONE, ALL = {.sample_hz = 24e6,
+                                           .has_time_unit = true,
+                                           .time_unit = -6,
+                                           .deglitch = 100 * LCD1621_NS,
+                                           .inverted = 1 << LCD1621_DATA,
+                                           .takes_start = true};
     FILE *stream = stream_of(data, size);
     if (!replay(stream, &NONE, NULL))
         replay(stream, &ALL, "cs=0,wr=1,data=2");

@@ -9,10 +9,10 @@ FUZZ_CXX ?= clang++
 
 FUZZ := $(BUILD)/fuzz
 FUZZ_CORPUS ?= $(FUZZ)/corpus
-CAPTURE_FUZZERS := csv vcd fst sr
+CAPTURE_FUZZERS := csv scope vcd fst sr dsl sal saleae kvdat
 FUZZERS ?= vector $(CAPTURE_FUZZERS) glass uart firmware
 
-FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip sigrok-cli gtkwave:vcd2fst \
+FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip python3 sigrok-cli gtkwave:vcd2fst \
     libclang-rt-dev:$(or $(shell $(FUZZ_CC) -print-runtime-dir 2>/dev/null),/no-clang) \
     gcc-avr:avr-gcc binutils-avr:avr-objcopy avr-libc:/usr/lib/avr/include/avr/io.h \
     libsimavr-dev:$(SIMAVR_HEADER)
@@ -36,7 +36,7 @@ $(FUZZ)/libfuzzed.a: $$(FUZZED_OBJECTS) $(FILE_LIST)
 	@$(ARCHIVE)
 
 $(CAPTURE_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/capture.o
-$(FUZZ)/bin/sr: $(FUZZ)/obj/tb/fuzz/zip_mutator.o
+$(patsubst %,$(FUZZ)/bin/%,sr dsl sal saleae): $(FUZZ)/obj/tb/fuzz/zip_mutator.o
 $(patsubst %,$(FUZZ)/bin/%,vector glass uart firmware): $(FUZZ)/bin/%: $(FUZZ)/obj/tb/fuzz/%.o
 
 $(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(VERILATED_CORE) \
@@ -48,7 +48,7 @@ $(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(
 
 FUZZ_RIG := $(BUILD)/rigs/12mhz/rig
 
-$(FUZZ)/seeds/made: tb/fuzz/make-seeds.sh $(PROGRAM) $(FUZZ_RIG) $(wildcard vectors/*/*)
+$(FUZZ)/seeds/made: tb/fuzz/make-seeds.sh tb/capture/instruments.py $(PROGRAM) $(FUZZ_RIG) $(wildcard vectors/*/*)
 	$(SAY) seeds $(@D)
 	@$< $(PROGRAM) $(FUZZ_RIG) $(@D) && touch $@
 

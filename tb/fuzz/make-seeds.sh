@@ -35,15 +35,16 @@ seed_vcd() {
     sigrok-cli -I vcd -i "$out/vcd/wires.vcd" -O vcd >"$out/vcd/sigrok.vcd"
     gzip -nk "$out/vcd/wires.vcd"
     in_other_encodings "$out/vcd/wires.vcd"
-    words_in csrc/source/capture/vcd*.c csrc/source/capture/stamp.c csrc/source/capture/pin_names.c >"$out/vcd.dict"
+    words_in csrc/source/capture/formats/vcd*.c csrc/source/capture/stamp.c csrc/source/capture/pin_names.c >"$out/vcd.dict"
 }
 
 seed_sr() {
     for name in wires nameless; do
         sigrok-cli -I vcd -i "$out/vcd/$name.vcd" -o "$out/sr/$name.sr"
     done
+    write_as sr native-analogue
     head -c -100 "$out/sr/wires.sr" >"$out/sr/cut.sr"
-    words_in csrc/source/capture/sigrok.c csrc/source/capture/pin_names.c csrc/source/capture/foreign.c >"$out/sr.dict"
+    words_in csrc/source/capture/formats/sigrok.c csrc/source/capture/pin_names.c csrc/source/capture/formats/foreign.c >"$out/sr.dict"
 }
 
 # rows HEADINGS FORMAT: the bus as a table. FORMAT takes microseconds, then /CS, /WR, /RD and DATA.
@@ -63,8 +64,43 @@ seed_csv() {
     rows 'time,cs,wr,rd,data' '2020-02-29T23:59:59.%06dZ,%d,%d,%d,%d' >"$out/csv/dates"
     rows 'Sample|cs|wr|rd|data' '%d|%d|%d|%d|%d' >"$out/csv/samples"
     in_other_encodings "$out/csv/logic"
-    words_in csrc/source/capture/csv*.c csrc/source/capture/cells.c csrc/source/capture/stamp.c \
+    words_in csrc/source/capture/formats/csv*.c csrc/source/capture/cells.c csrc/source/capture/stamp.c \
         csrc/source/capture/pin_names.c >"$out/csv.dict"
+}
+
+# write_as FUZZER PREFIX...: one short transfer, in the shapes of other instruments.
+write_as() {
+    fuzzer=$1
+    shift
+    rows 'Time [s],CS,WR,DATA' '0.%06d,%d,%d,%.0s%d' | head -n 32 >"$out/short.csv"
+    for prefix in "$@"; do
+        tb/capture/instruments.py "$out/short.csv" "$out/$fuzzer" "$prefix" --noise 0
+    done
+}
+
+seed_scope() {
+    write_as scope scope table ila
+    words_in csrc/source/capture/formats/csv*.c csrc/source/capture/cells.c >"$out/scope.dict"
+}
+
+seed_dsl() {
+    write_as dsl native-dsview
+    words_in csrc/source/capture/formats/dsview.c >"$out/dsl.dict"
+}
+
+seed_sal() {
+    write_as sal native-saleae-1 native-saleae-3
+    words_in csrc/source/capture/formats/saleae_session.c >"$out/sal.dict"
+}
+
+seed_saleae() {
+    write_as saleae native-saleae-export-1 native-saleae-analogue
+    words_in csrc/source/capture/formats/saleae_export.c >"$out/saleae.dict"
+}
+
+seed_kvdat() {
+    write_as kvdat native-kingst
+    words_in csrc/source/capture/formats/kingst.c >"$out/kvdat.dict"
 }
 
 seed_fst() {
@@ -108,7 +144,7 @@ seed_firmware() {
 
 rm -rf "$out"
 # In this order, since the later ones are made from the earlier.
-for name in vcd sr csv fst vector glass uart firmware; do
+for name in vcd sr csv scope dsl sal saleae kvdat fst vector glass uart firmware; do
     mkdir -p "$out/$name"
     "seed_$name"
 done

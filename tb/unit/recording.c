@@ -107,3 +107,13 @@ const char *channel_of(json_t *report, const char *pin) {
     json_t *pins = json_object_get(json_object_get(report, "capture"), "pins");
     return json_object_get(pins, pin) ? json_text_at(json_object_get(pins, pin), "channel") : "";
 }
+
+json_t *first_finding(json_t *report) {
+    json_t *finding = json_array_get(json_object_get(report, "findings"), 0);
+    cr_assert(finding, "there is no finding");
+    return finding;
+}
+
+double capture_figure(json_t *report, const char *key) {
+    return json_number_value(json_object_get(json_object_get(report, "capture"), key));
+}

@@ -40,6 +40,10 @@ void assert_refused(const char *arguments, const char *words);
 /* The rules of the findings that are warnings or worse, in order, with spaces between. */
 const char *troubles_in(json_t *report);
 
+json_t *first_finding(json_t *report);
+
+/* From the object "capture". */
+double capture_figure(json_t *report, const char *key);
 const char *channel_of(json_t *report, const char *pin);
 
 #endif

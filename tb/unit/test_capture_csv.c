@@ -54,6 +54,17 @@ static const char *const SAME_CAPTURES[] = {
     RETIMED("Time [ns],a,b,c", "%.0f.0",
             "$1*1e9") " | sed -E 's/^([0-9]+)([0-9]{3}.0),/\"\\1,\\2\",/'",
     "gzip <in.csv",
+    "sed 's/.*/\"&\";;/; 1s/Channel 1/\"\"a,b\"\"/' in.csv",
+    "sed '9s/$/,,see here/; 20s/$/,\"2 \"\"clocks\"\", late\"/' in.csv",
+    "awk -F, '{print (NR>1?NR-1\",\"$1-t:\"Nr.,Time delta [s]\")\",\"$0; t=$1}' in.csv",
+    "awk '{print $0\",\"(NR==1?\"VDD,State\":NR<9?\"0,0\":\"5,run\")}' in.csv",
+    "awk '{print $0\",\"(NR==1?\"VDD\":NR==30?\"n/a\":NR<60?\"1\":\"1.02\")}' in.csv",
+    "sed '2,$s/,\\([01]\\)/,\\1.000000000000000000e+00/g' in.csv",
+    RETIMED("Время, мкс;а;б;в", "%.1f", "$1*1e6") " | sed '2,$s/,/;/g'",
+    RETIMED("Время (мс),а,б,в", "%.6f", "$1*1e3") " | iconv -t CP1251",
+    RETIMED("时间/纳秒,数据,时钟,片选", "%.0f", "$1*1e9") " | iconv -t GBK",
+    RETIMED("时间毫秒,a,b,c", "%.6f", "$1*1e3"),
+    RETIMED("Durée (µs),a,b,c", "%.1f", "$1*1e6") " | iconv -t CP1252",
 };
 
 Test(capture_csv, every_shape_gives_the_same_result) {
@@ -85,6 +96,12 @@ Test(capture_csv, a_bad_row_is_refused_with_its_line) {
         {"sed '9s/^[^,]*/0/' in.csv", "bad:9: the time goes backwards"},
         {"sed '$s/^[^,]*/1e300/' in.csv", "the time is past the limit of 50 days"},
         {"sed 's/\\./,/' in.csv", "a decimal comma needs quotes"},
+        {"sed '1s/.s./(jiffies)/' in.csv",
+         "bad:1: the unit of time in \"Time (jiffies)\" is not known"},
+        {"sed '1s/Time .s./时间（分）/' in.csv", "is not known; give it, as in --time-unit"},
+        {"sed '1s/Time .s./time_min/' in.csv", "the unit of time in \"time_min\""},
+        {"sed '1s/ .s.//; 1a(ks),,,' in.csv", "the unit of time in \"(ks)\""},
+        {"yes A title | head -n 1001; cat in.csv", "the limit of 1,000 lines of titles"},
         {"sed 1q in.csv", "bad:1: no row of samples"},
         {"true", "bad: the file is empty"},
         {"echo hello, world", "this is not a capture"},
@@ -157,12 +174,25 @@ Test(capture_csv, edges_of_one_time_are_taken_in_the_fixed_order) {
 }
 
 Test(capture_csv, closed_formats_are_named) {
-    prepare("printf '\\177\\001\\012Data save2\\001\\000\\000' >a; printf '<SALEAE>\\0\\0' >b; "
+    prepare("printf '\\177\\001\\012Data save2\\001\\000\\000' >a; "
             "printf '\\1\\0\\0\\0' >c.kvdat; printf 'name,type,start_time,duration\\n' >d");
     assert_refused("a", "Saleae Logic 1 capture (.logicdata)");
-    assert_refused("b", "Saleae's binary export");
     assert_refused("c.kvdat", "KingstVIS");
     assert_refused("d", "table of a protocol analyser");
     prepare("printf '\\3757zXZ\\0\\0' >e");
     assert_refused("e", "compressed with xz");
+}
+
+Test(capture_csv, a_decoders_export_is_named) {
+    static const char *const EXPORTS[] = {
+        "Time [s],Packet ID,MOSI,MISO\n0.001,0,0x80,0x00\n",
+        "Time [s], Analyzer Name, Decoded Protocol Result\n0.001,SPI,MOSI: 0x80\n",
+        "Id,Time[ns],0:SPI: MOSI data\n1,1000.00,80\n",
+        "Time,MOSI,MISO\n1.0e-3,80,FF\n2.0e-3,A3,FF\n3.0e-3,17,FF\n",
+        "spi-1: 80\nspi-1: 29\n",
+        "120-197 SPI: MOSI data: 80\n"};
+    for (size_t i = 0; i < COUNT_OF(EXPORTS); i++) {
+        scratch_file("bytes", EXPORTS[i]);
+        assert_refused("bytes", "Export the raw channels instead");
+    }
 }

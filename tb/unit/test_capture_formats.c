@@ -24,6 +24,9 @@ Test(capture_vcd, takes_any_timescale_and_layout) {
         "sed 's/ 1\\([abc]\\)/ z\\1/g; s/^#0 .*/#0 $dumpvars xa Xb xc $end $comment #9 $end/'",
         "sed 's/ \\([01]\\)a/ b\\1 a/; s/$/\\r/' | iconv -t UTF-16",
         "gzip",
+        "sed 's/ \\([01]\\)a/ b0b\\1 a/; s/.enddefinitions .end/& $dumpvars/'",
+        "sed '/enddefinitions/d; s/ \\([01]\\)\\([abc]\\)/ \\1 \\2/g'",
+        "sed 's/wire 1 a/port [1:0] a/; s/ 0a/ pZD 6 0 a/; s/ 1a/ pLH 0 6 a/'",
     };
     make_vcd(HEALTHY);
     for (size_t i = 0; i < COUNT_OF(SAME); i++) {
@@ -187,7 +190,7 @@ Test(capture_sigrok, refuses_a_session_past_the_size_limit_before_unpacking) {
 
 Test(capture_sigrok, other_archives_are_named) {
     add_entry("notes.txt", "x", 1);
-    assert_refused("in.sr", "no sigrok session");
+    assert_refused("in.sr", "no session of sigrok");
     add_entry("meta.json", "{}", 2);
     assert_refused("in.sr", "Saleae Logic 2 capture (.sal)");
 }

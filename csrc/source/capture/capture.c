@@ -1,14 +1,18 @@
 #include "base/lines.h"
-#include "source/capture/foreign.h"
+#include "source/capture/formats/foreign.h"
+#include "source/capture/formats/unpack.h"
+#include "source/capture/formats/zip_input.h"
 #include "source/capture/inside.h"
-#include "source/capture/unpack.h"
-#include "source/capture/zip_input.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* The first that owns a file reads it. */
-static const Reader *const READERS[] = {&SIGROK_READER, &FST_READER, &VCD_READER, &CSV_READER};
+static const Reader *const READERS[] = {
+    &SIGROK_READER,        &DSVIEW_READER, &SALEAE_SESSION_READER,
+    &SALEAE_EXPORT_READER, &KINGST_READER, &FST_READER,
+    &VCD_READER,           &CSV_READER};
 
 static void read_head(CaptureFile *file) {
     file->head_size = 0;
@@ -36,7 +40,7 @@ static bool unwrap(Capture *capture, Failure *failure) {
     if (!file_has_at(file, 0, "PK", 2) || file->head[2] >= ' ')
         return true;
     file->zip = zip_input_open(file->stream, &file->is_cut_short, failure);
-    return file->zip != NULL;
+    return file->zip && zip_check_size(file->zip, failure);
 }
 
 static bool refuse_archive(const CaptureFile *file, const char *name, Failure *failure) {
@@ -48,8 +52,9 @@ static bool refuse_archive(const CaptureFile *file, const char *name, Failure *f
     }
     if (file->is_cut_short)
         return fail_at(failure, name, 0, CUT_BEFORE_SAMPLES);
-    return fail_at(failure, name, 0,
-                   "this zip archive is no sigrok session; unpack the capture first");
+    return fail_at(
+        failure, name, 0,
+        "this zip archive is no session of sigrok, DSView or Logic 2; unpack the capture first");
 }
 
 static bool open_reader(Capture *capture, Failure *failure) {
@@ -103,11 +108,33 @@ Capture *capture_open(FILE *stream, const char *name, const CaptureHints *hints,
     return NULL;
 }
 
+/* Logic 2 exports into a folder. Gives the first of its files, to be freed, or null. */
+static char *export_within(const char *folder) {
+    enum { LONGEST_NAME = 32 };
+    static const char *const STEMS[] = {"digital", "analog"};
+    size_t size = strlen(folder) + LONGEST_NAME;
+    char *path = malloc(size);
+    for (int i = 0; path && i < (int)COUNT_OF(STEMS) * (MAX_LANES + 1); i++) {
+        const char *stem = STEMS[i / (MAX_LANES + 1)];
+        int number = i % (MAX_LANES + 1);
+        if (number < MAX_LANES)
+            snprintf(path, size, "%s/%s_%d.bin", folder, stem, number);
+        else
+            snprintf(path, size, "%s/%s.csv", folder, stem);
+        if (*folder && access(path, F_OK) == 0)
+            return path;
+    }
+    free(path);
+    return NULL;
+}
+
 Capture *capture_open_path(const char *path, const CaptureHints *hints, Failure *failure) {
     bool is_piped = strcmp(path, "-") == 0;
     Capture *capture = capture_new(is_piped ? "standard input" : path, hints, failure);
     if (!capture)
         return NULL;
+    capture->inner_path = is_piped ? NULL : export_within(path);
+    path = capture->inner_path ? capture->inner_path : path;
     capture->file.path = is_piped ? NULL : path;
     capture->file.stream = capture->opened = input_open(path, failure);
     if (capture->opened && open_reader(capture, failure))

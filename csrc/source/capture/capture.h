@@ -8,8 +8,6 @@
 
 #include <stdio.h>
 
-enum { SESSION_LIMIT_GIB = 8, GZIP_LIMIT_GIB = 1 };
-
 /* What the user tells of a file that does not say it itself. All zero is "not said". */
 typedef struct {
     double sample_hz;

@@ -181,6 +181,7 @@ static Match match_of(const Channels *channels, size_t channel, const char *want
     long number = channel_number_in(wanted);
     const Channel *at = &channels->at[channel];
     long own = at->is_vector_bit ? -1 : channel_number_in(channel_leaf(channels, channel));
+    own = own < 0 && at->socket ? at->socket - 1 : own;
     if (number < 0 || own >= 0)
         return number >= 0 && own == number ? BY_NUMBER : NO_MATCH;
     return (size_t)number == channel ? BY_PLACE : NO_MATCH;

@@ -20,6 +20,7 @@ typedef struct {
     uint32_t signal; /* the reader's own number for the net; aliases share it */
     int32_t index;   /* of a vector's bit, as the file counts */
     uint16_t leaf;   /* where the name goes on after its scopes */
+    uint16_t socket; /* on the analyser, plus one; 0 unless the file tells it apart from the name */
     uint8_t bit;     /* in the signal's value, from the lowest */
     bool is_vector_bit;
     bool is_analogue;

@@ -7,7 +7,8 @@
 enum { KEPT_START_SECONDS = 10 };
 
 void feed_begin(Feed *feed, const Scan *scan, const CaptureInfo *info, Failure *failure) {
-    *feed = (Feed){.scan = scan, .name = info->name, .failure = failure};
+    *feed =
+        (Feed){.scan = scan, .channels = &info->channels, .name = info->name, .failure = failure};
     feed->deglitcher.shortest = info->hints.deglitch;
     feed->deglitcher.counted_lanes = scan->bus_lanes;
     for (size_t lane = 0; lane < scan->lanes; lane++) {
@@ -117,6 +118,7 @@ bool feed_word(Feed *feed, Stamp stamp, const Levels *word, uint64_t line) {
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {
+    feed->cuts++;
     feed->facts.is_cut_short = true;
     feed->facts.cut_line = line;
 }

@@ -8,10 +8,12 @@
 
 typedef struct {
     const Scan *scan;
+    const Channels *channels;
     const char *name;
     ScanFacts facts;
     Failure *failure;
     bool has_failed, is_stopped;
+    unsigned cuts; /* times that the reader has found its data cut short */
 
     /* The reader sets these lanes' volts before it feeds a row; NAN where the row has none. */
     uint64_t analogue_lanes;

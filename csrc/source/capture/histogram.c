@@ -31,20 +31,25 @@ static size_t bin_of(const Histogram *histogram, double volts) {
     return (size_t)fmin(fmax(volts / histogram->bin_volts + HALF, 0), HISTOGRAM_BINS - 1);
 }
 
-void histogram_add(Histogram *histogram, lcd1621_time time, double volts) {
-    if (!histogram->samples) {
-        histogram->bin_volts = 1.0 / HALF;
-        histogram->least = histogram->most = volts;
+void histogram_add_time(Histogram *histogram, lcd1621_time time) {
+    if (!histogram->times) {
         histogram->first_time = time;
     } else {
         lcd1621_time step = time - histogram->last_time;
-        if (histogram->samples == 1 || step < histogram->shortest_step)
+        if (histogram->times == 1 || step < histogram->shortest_step)
             histogram->shortest_step = step;
         if (step > histogram->longest_step)
             histogram->longest_step = step;
     }
     histogram->last_time = time;
-    histogram->samples++;
+    histogram->times++;
+}
+
+void histogram_add(Histogram *histogram, double volts) {
+    if (!histogram->samples++) {
+        histogram->bin_volts = 1.0 / HALF;
+        histogram->least = histogram->most = volts;
+    }
     histogram->least = volts < histogram->least ? volts : histogram->least;
     histogram->most = volts > histogram->most ? volts : histogram->most;
     while (fabs(volts) >= HALF * histogram->bin_volts)
@@ -120,9 +125,9 @@ TwoLevels histogram_levels(const Histogram *histogram) {
     if (!histogram->samples)
         return levels;
     /* Times that were rounded for print make the steps differ a little. */
-    if (histogram->samples > 1 && histogram->longest_step / 2 <= histogram->shortest_step)
+    if (histogram->times > 1 && histogram->longest_step / 2 <= histogram->shortest_step)
         levels.period = llround((double)(histogram->last_time - histogram->first_time) /
-                                (double)(histogram->samples - 1));
+                                (double)(histogram->times - 1));
 
     /* A level that is rare, as /CS low may be, weighs less than the other's noise. */
     size_t middle = bin_of(histogram, (levels.least + levels.most) / 2);

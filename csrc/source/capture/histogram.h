@@ -11,13 +11,17 @@ enum { HISTOGRAM_BINS = 2048 };
 
 /* All zero is empty. The bins lie evenly about 0 V, and double in width as the trace needs. */
 typedef struct {
-    uint64_t counts[HISTOGRAM_BINS], samples;
+    uint64_t counts[HISTOGRAM_BINS], samples, times;
     double sums[HISTOGRAM_BINS];
     double bin_volts, least, most;
     lcd1621_time first_time, last_time, shortest_step, longest_step;
 } Histogram;
 
-void histogram_add(Histogram *histogram, lcd1621_time time, double volts);
+void histogram_add(Histogram *histogram, double volts);
+
+/* For every sample, even one that is off the screen. */
+void histogram_add_time(Histogram *histogram, lcd1621_time time);
+
 TwoLevels histogram_levels(const Histogram *histogram);
 
 #endif

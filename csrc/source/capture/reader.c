@@ -34,6 +34,5 @@ double sample_rate_in(const char *text) {
     double unit_hz;
     if (!parse_sample_rate(one_unit, &unit_hz, &ignored))
         return 0;
-    double hz = number * unit_hz;
-    return hz >= 1 && hz <= (double)LCD1621_S ? hz : 0;
+    return is_sample_rate(number * unit_hz) ? number * unit_hz : 0;
 }

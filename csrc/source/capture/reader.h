@@ -30,7 +30,12 @@ typedef struct {
     bool can_tally;
 } Reader;
 
-extern const Reader CSV_READER, VCD_READER, FST_READER, SIGROK_READER;
+extern const Reader CSV_READER, VCD_READER, FST_READER, SIGROK_READER, DSVIEW_READER, KINGST_READER,
+    SALEAE_SESSION_READER, SALEAE_EXPORT_READER;
+
+static inline bool is_sample_rate(double hz) {
+    return hz >= 1 && hz <= (double)LCD1621_S;
+}
 
 /* The rate that `text` begins with, such as "5 MHz"; 0 if none. */
 double sample_rate_in(const char *text);

@@ -86,8 +86,8 @@ static lcd1621_time crossing_of(const Trace *trace, lcd1621_time time, double vo
 static void take_volts(Slicer *slicer, size_t lane, lcd1621_time time, double volts) {
     Trace *trace = &slicer->traces[lane];
     double threshold = trace->levels.threshold;
-    if (isinf(volts))
-        volts = volts > 0 ? trace->levels.most : trace->levels.least;
+    volts =
+        fmax(trace->levels.least, fmin(volts, trace->levels.most)); /* if it is off the screen */
     if (!slicer->has_begun) {
         slicer->unseen &= ~lane_bit(lane);
         trace->is_high = volts > threshold;

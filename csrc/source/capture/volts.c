@@ -74,8 +74,13 @@ typedef struct {
 static bool tally_volts(void *self, lcd1621_time time, const double *volts) {
     Histograms *histograms = self;
     for (size_t lane = 0; lane < histograms->count; lane++) {
+        Histogram *histogram = &histograms->of[lane];
+        if (!isnan(volts[lane]))
+            histogram_add_time(histogram, time);
         if (is_on_screen(volts[lane]))
-            histogram_add(&histograms->of[lane], time, volts[lane]);
+            histogram_add(histogram, volts[lane]);
+        else if (isinf(volts[lane]) && histogram->samples)
+            histogram_add(histogram, volts[lane] > 0 ? histogram->most : histogram->least);
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "source/pins/inversion.h"
 
 #include "base/macros.h"
+#include "source/pins/follower.h"
 
 #include <stdlib.h>
 
@@ -11,11 +12,16 @@ static const unsigned WAYS[] = {0, CS, DATA, CS | WR | DATA, WR, CS | WR, WR | D
 
 static const double NEARLY_ALL = 0.9;
 
+static uint64_t turned_lanes(BusLanes lanes, unsigned inverted) {
+    return (inverted & CS ? lane_bit(lanes.cs) : 0) | (inverted & WR ? lane_bit(lanes.wr) : 0) |
+           (inverted & DATA ? lane_bit(lanes.data) : 0);
+}
+
 /* A host that sets DATA just after the clock sends all a bit late, and 0, 1, 0 for a write. That
  * passes for an inverted DATA, or /WR. So the lines must also move as a sound host moves them. */
 static bool has_usual_shape(const LaneLog *log, BusLanes lanes, unsigned inverted) {
     const uint64_t cs = lane_bit(lanes.cs), wr = lane_bit(lanes.wr), data = lane_bit(lanes.data);
-    uint64_t turned = (inverted & CS ? cs : 0) | (inverted & WR ? wr : 0);
+    uint64_t turned = turned_lanes(lanes, inverted);
     size_t starts = 0, starts_with_wr_low = 0, changes = 0, late_changes = 0;
     bool has_clock = true, sets_data_first = false;
     for (size_t i = 1; i < log->size; i++) {
@@ -30,6 +36,23 @@ static bool has_usual_shape(const LaneLog *log, BusLanes lanes, unsigned inverte
     if (inverted == WR)
         return 2 * starts_with_wr_low < starts;
     return inverted & CS || sets_data_first || 2 * late_changes < changes;
+}
+
+/* Another device's bytes that always begin alike pass for padded transfers, one way up or the
+ * other. */
+static bool is_more_than_bytes(const LaneLog *log, BusLanes lanes, unsigned inverted) {
+    Follower follower = {.bus = lanes};
+    unsigned modes = 0;
+    for (size_t i = 0; i < log->size; i++) {
+        uint64_t before = follower.whole_transfers;
+        follower_take(&follower, log->low[i] ^ turned_lanes(lanes, inverted));
+        if (follower.whole_transfers == before)
+            continue;
+        modes |= 1U << mode_of_bits(follower.bits);
+        if (follower.clocks % 8 || modes & (modes - 1))
+            return true;
+    }
+    return false;
 }
 
 static Inversion try_way(const LaneLog *log, const Suspects *suspects, unsigned inverted) {
@@ -48,7 +71,8 @@ static Inversion try_way(const LaneLog *log, const Suspects *suspects, unsigned 
     double whole = bus_soundness(traffic, lanes) * (double)transfers + (log->size == LANE_LOG_SIZE);
     inversion.is_found = finding.fit == BUS_FOUND && has_most_clocks &&
                          whole >= NEARLY_ALL * (double)transfers &&
-                         has_usual_shape(log, lanes, inverted);
+                         has_usual_shape(log, lanes, inverted) &&
+                         (inverted & CS || is_more_than_bytes(log, lanes, inverted));
     free(traffic);
     return inversion;
 }

@@ -35,6 +35,11 @@ static uint64_t low_as(const Traffic *traffic, lcd1621_pin pin, uint64_t low) {
     return traffic->inverted >> pin & 1 ? ~low & first_lanes(traffic->lanes) : low;
 }
 
+bool traffic_divides(const Traffic *traffic, size_t cs, size_t wr) {
+    return traffic->edges[cs] > 2 && !(traffic->apart[cs] >> wr & 1) &&
+           2 * traffic->rises[wr] > 3 * traffic->inside[cs][wr];
+}
+
 static void close_window(Traffic *traffic, size_t cs) {
     bool is_open = traffic->open >> cs & 1;
     for (size_t wr = 0; wr < traffic->lanes; wr++) {
@@ -49,7 +54,9 @@ static void close_window(Traffic *traffic, size_t cs) {
             for (size_t i = 0; i < TELLING_BITS; i++)
                 bits = bits << 1 | (i < clocks && high[i] >> data & 1);
             uint32_t points = traffic->points[cs][wr][data] += transfer_points(bits, clocks);
-            traffic->has_enough |= points >= AMPLE_POINTS && points > 9 * traffic->windows[cs];
+            /* Whole bytes may be another device's, with the display's still to come. */
+            traffic->has_enough |= points >= AMPLE_POINTS && points > 9 * traffic->windows[cs] &&
+                                   clocks % 8 && !traffic_divides(traffic, cs, wr);
         }
     }
     traffic->open &= ~lane_bit(cs);
@@ -81,7 +88,7 @@ bool traffic_take(Traffic *traffic, uint64_t low) {
     uint64_t selected = low_as(traffic, LCD1621_CS, low);
     traffic->low = low;
     FOR_EACH_LANE(lane, changed) {
-        traffic->edges[lane]++;
+        traffic->apart[lane] |= traffic->edges[lane]++ ? ~changed : 0;
         traffic->fingerprint[lane] = traffic->fingerprint[lane] * 1000003 + traffic->samples;
     }
     FOR_EACH_LANE(cs, changed & selected) {
@@ -89,6 +96,9 @@ bool traffic_take(Traffic *traffic, uint64_t low) {
     }
     FOR_EACH_LANE(wr, changed & ~low_as(traffic, LCD1621_WR, low)) {
         take_clock(traffic, wr, low_as(traffic, LCD1621_DATA, low));
+        FOR_EACH_LANE(data, changed) {
+            traffic->races[wr][data]++;
+        }
     }
     FOR_EACH_LANE(cs, changed & ~selected) {
         close_window(traffic, cs);

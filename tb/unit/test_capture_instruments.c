@@ -1,0 +1,208 @@
+/* Scopes' tables, packed columns and analysers' own files, as tb/capture/instruments.py writes
+ * them. */
+#include "recording.h"
+#include "source/capture/volts.h"
+
+#include <glob.h>
+#include <math.h>
+
+/* Into $SCRATCH/out, from in.csv. */
+static void convert(const char *arguments) {
+    prepare(text_of("rm -rf out && \"$top/tb/capture/instruments.py\" in.csv out %s", arguments));
+}
+
+static double pin_figure(json_t *report, const char *pin, const char *key) {
+    json_t *pins = json_object_get(json_object_get(report, "capture"), "pins");
+    return json_number_value(json_object_get(json_object_get(pins, pin), key));
+}
+
+static void assert_all_healthy(const char *prefix, size_t expected) {
+    record(HEALTHY, 3);
+    convert(prefix);
+    glob_t files;
+    cr_assert_eq(glob(scratch_path("out/*"), 0, NULL, &files), 0);
+    cr_assert_eq(files.gl_pathc, expected);
+    for (size_t i = 0; i < files.gl_pathc; i++) {
+        const char *path = files.gl_pathv[i];
+        json_t *report = replayed(text_of("'%s' --engine model", path));
+        assert_healthy(report, path);
+        cr_expect_not(finding_in(report, "assumed-seconds"), "%s", path);
+        cr_expect_float_eq(capture_figure(report, "length_s"), 580e-6, 1.1e-6, "%s", path);
+        if (strstr(path, "out/scope") && !strstr(path, "adc"))
+            cr_expect_float_eq(pin_figure(report, "wr", "high_v"), 3.2, 0.05, "%s", path);
+    }
+    globfree(&files);
+}
+
+Test(capture_scopes, every_makers_table_gives_the_same_result) {
+    assert_all_healthy("scope", 12);
+}
+
+Test(capture_scopes, a_file_for_each_channel_is_read_with_its_neighbours) {
+    record(HEALTHY, 3);
+    convert("tektronix-tds");
+    json_t *report = replayed("out/tektronix-tds/F0000CH2.CSV");
+    assert_healthy(report, "three files");
+    cr_assert_str_eq(channel_of(report, "cs"), "CH3");
+    prepare("sed -i '50s/0.000/x/' out/*/*CH1.CSV");
+    assert_refused("out/tektronix-tds/F0000CH2.CSV", "F0000CH1.CSV:50: ");
+}
+
+Test(capture_scopes, noise_and_slow_edges_make_no_clocks) {
+    static const char *const SIGNALS[] = {
+        "--noise 0.3",        "--tau 1.6e-6 --noise 0.12",        "--tau 1e-9 --noise 0",
+        "--high 1.8",         "--low 0 --high 0.33 --noise 0.01", "--low -2.5 --high 2.5",
+        "--high 50 --noise 1"};
+    record(HEALTHY, 3);
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
+        convert(text_of("scope-digilent %s", SIGNALS[i]));
+        json_t *report = replayed("out/scope-digilent --engine model");
+        assert_healthy(report, SIGNALS[i]);
+        cr_expect_eq(capture_figure(report, "edges"), 142, "%s", SIGNALS[i]);
+    }
+    /* A spike, a flat trace with noise on it, and a supply that comes up. */
+    convert("scope-digilent");
+    prepare("tr -d '\\r' <out/scope-digilent | awk -F, -v OFS=, 'NR==5{$5=\"n\";$6=\"VDD\"} "
+            "NR>5{$5=rand()*.6;$6=NR>9?4.9+rand()/9:0} NR==8{$3=40}1' >more");
+    assert_healthy(replayed("more"), "more traces");
+}
+
+static bool note_edge(void *self, const Sample *sample) {
+    double *times = self;
+    times[sample->levels.low ? 1 : 0] = (double)sample->time / LCD1621_US;
+    return true;
+}
+
+static bool add_volts(void *self, lcd1621_time time, const double *volts) {
+    *(double *)self += volts[0] * (double)time / LCD1621_US;
+    return true;
+}
+
+Test(capture_scopes, an_edge_is_put_where_it_crosses_the_threshold) {
+    const char *path =
+        scratch_file("ramp", "Time [us],A (mV)\n0,0\n1,0\n2,0\n3,1000\n4,2500\n5,4000\n"
+                             "6,4000\n7,4000\n8,4000\n9,4000\n10,2400\n11,800\n12,0\n13,0\n14,0\n");
+    static const double THRESHOLDS[][3] = {{0, 3 + 2. / 3, 10.25}, {3, 4 + 1. / 3, 9.625}};
+    for (size_t i = 0; i < COUNT_OF(THRESHOLDS); i++) {
+        Failure failure;
+        CaptureHints hints = {.has_threshold = i, .threshold = THRESHOLDS[i][0]};
+        Capture *capture = capture_open_path(path, &hints, &failure);
+        cr_assert(capture, "%s", failure.text);
+        double times[2], sum = 0;
+        ScanFacts facts;
+        cr_assert(capture_scan(capture, &(Scan){.lanes = 1, .sink = note_edge, .self = times},
+                               &facts, &failure));
+        cr_expect_float_eq(times[0], THRESHOLDS[i][1], 1e-5);
+        cr_expect_float_eq(times[1], THRESHOLDS[i][2], 1e-5);
+        cr_assert(capture_scan_volts(capture, &(size_t){0}, 1, add_volts, &sum, &failure));
+        cr_expect_float_eq(sum, 3 + 10 + 4 * 35 + 24 + 8.8, 1e-9);
+        capture_close(capture);
+    }
+}
+
+Test(capture_scopes, the_levels_are_reported_and_a_threshold_overrides_them) {
+    record(HEALTHY, 3);
+    convert("scope-rigol-ds1000z --noise 0 --tau 1e-9");
+    assert_contains(lcd1621("replay \"$SCRATCH\"/out/*").out,
+                    "/CS  = CH3 (by behaviour): low 0.1 V, high 3.2 V, threshold 1.65 V");
+    json_t *report = replayed("out/* --threshold 2.4V");
+    assert_healthy(report, "a threshold");
+    cr_assert_eq(pin_figure(report, "cs", "threshold_v"), 2.4);
+    cr_assert_eq(capture_figure(report, "origin_s"), -1e-4);
+    assert_refused("out/* --threshold 4", "(0 edges, from 0.1 V to 3.2 V)");
+    assert_refused("out/* --threshold high", "'high' is not a voltage");
+    prepare("sed '90s/,[^,]*/,oops/' out/* >bad");
+    assert_refused("bad", "bad:90: \"oops\" in column 2 is not a number of volts");
+}
+
+Test(capture_scopes, real_numbers_in_a_vcd_are_volts) {
+    record(HEALTHY, 3);
+    prepare(
+        "awk -F, 'BEGIN{print \"$timescale 1us $end $var real 64 a x $end $var real 64 b y $end "
+        "$var real 64 c z $end $enddefinitions $end\"} NR>1{printf \"#%.0f r%g a r%g b r%g c\\n\", "
+        "$1*1e6,$2*3.3,$3*3.3,$4*3.3}' in.csv >in.vcd");
+    json_t *report = replayed("in.vcd");
+    assert_healthy(report, "reals");
+    cr_assert(json_equal(json_object_get(report, "timing"),
+                         json_object_get(replayed("in.csv"), "timing")));
+}
+
+Test(capture_packed, one_column_holds_the_channels_in_any_base) {
+    assert_all_healthy("table", 7);
+}
+
+Test(capture_packed, an_ilas_counters_are_not_taken_for_the_bus) {
+    record(HEALTHY, 3);
+    convert("ila");
+    json_t *report = replayed("out/ila --sample-rate 2MHz");
+    assert_healthy(report, "an ILA");
+    cr_assert_str_eq(channel_of(report, "cs"), "u/gpio[4]");
+}
+
+Test(capture_native, every_analysers_file_gives_the_same_result) {
+    assert_all_healthy("native", 8);
+    assert_healthy(replayed("out/native-saleae-export/digital_1.bin"), "one of the files");
+    assert_healthy(replayed("out/native-saleae-3.sal --pins cs=3,wr=2,data=1"), "by socket");
+    cr_assert_str_eq(channel_of(replayed("out/native-saleae-1.sal"), "data"), "Über");
+    cr_assert_str_eq(channel_of(replayed("out/native-kingst.kvdat"), "data"), "A & B");
+    assert_refused("- <out/native-saleae-export/digital_1.bin", "Give the folder");
+}
+
+Test(capture_native, an_unknown_version_is_refused_by_name) {
+    record(HEALTHY, 3);
+    convert("native --version 7");
+    assert_refused("out/native-dsview.dsl", "a DSView session of version 7, and only 2 and 3");
+    assert_refused("out/native-kingst.kvdat", "from KingstVIS 3.7.2, and only those of 3.6");
+    assert_refused("out/native-saleae-3.sal", "digital-1.bin is of version 7");
+    assert_refused("out/native-saleae-export",
+                   "digital_0.bin is Saleae's binary export of version 7");
+}
+
+Test(capture_native, a_missing_stretch_is_a_gap) {
+    static const char *const FILES[] = {"1.sal", "3.sal", "export-1.zip"};
+    record(HEALTHY, 3);
+    convert("native-saleae --gap");
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        json_t *first = first_finding(
+            replayed(text_of("out/native-saleae-%s --pins cs=%d", FILES[i], i < 2 ? 3 : 2)));
+        assert_contains(json_text_at(first, "message"), "no data for 64.5 us");
+    }
+}
+
+/* Overwrites bytes of a file, given as printf takes them. */
+static const char *patch(const char *file, int offset, const char *bytes) {
+    return text_of("printf '%s' | dd of=%s bs=1 seek=%d conv=notrunc status=none", bytes, file,
+                   offset);
+}
+
+Test(capture_native, damage_is_refused_with_its_place) {
+    record(HEALTHY, 3);
+    convert("native");
+    prepare(
+        patch("out/native-saleae-export/digital_1.bin", 44 + 8 * 9, "\\0\\0\\0\\0\\0\\0\\0\\300"));
+    assert_refused("out/native-saleae-export", "before byte 124 of digital_1.bin goes backwards");
+    prepare(text_of("cp out/*.kvdat flag && %s && cp out/*.kvdat mark && %s",
+                    patch("flag", 183, "\\1"), patch("mark", 163, "x")));
+    assert_refused("flag", "the record at byte 179 has a flag that is not known");
+    assert_refused("mark", "at byte 163 is no channel's header");
+    prepare(text_of("unzip -q out/*3.sal -d sal && %s && zip -qj runs sal/*",
+                    patch("sal/digital-1.bin", 77, "\\5")));
+    assert_refused("runs.zip", "the block at byte 51 of digital-1.bin has runs that do not add up");
+    prepare(text_of("%s && zip -qj huge sal/*", patch("sal/digital-1.bin", 72, "\\2")));
+    assert_refused("huge.zip", "larger than the limit of 16 MiB");
+    prepare("zip -qd out/*.dsl L-2/1");
+    assert_refused("out/native-dsview.dsl", "chunk 1 of the samples is missing: L-2/1");
+}
+
+Test(capture_native, a_cut_file_gives_what_it_holds) {
+    record(HEALTHY "[101 000000 0000]", 3);
+    convert("native");
+    prepare(
+        "truncate -s -60 out/native-saleae-export/digital_1.bin && truncate -s -12 out/*.kvdat");
+    static const char *const FILES[] = {"out/native-saleae-export", "out/native-kingst.kvdat"};
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        json_t *report = replayed(FILES[i]);
+        cr_expect_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
+        cr_expect_str_eq(troubles_in(report), "cut-short", "%s: %s", FILES[i], troubles_in(report));
+    }
+}

@@ -1,0 +1,162 @@
+/* Dirty signals, shared buses, and captures that begin or break off within a transfer. */
+#include "recording.h"
+
+#define NAMED "sed '1s/,.*/,DATA,WR,CS/' "
+#define WRITES WRITE_DA WRITE_DA WRITE_DA
+
+/* Turns the channels of a mask over: 1 is DATA, 2 is /WR, 4 is /CS and 8 is /RD. */
+static void invert(int mask) {
+    prepare(text_of(
+        "awk -F, -v OFS=, 'NR>1{for(i=2;i<=NF;i++)if(int(%d/2^(i-2))%%2)$i=1-$i}1' in.csv >upside",
+        mask));
+}
+
+Test(capture_signals, inverted_lines_are_recognised_with_and_without_names) {
+    static const char *const PINS[] = {"",   "data",    "wr",    "wr,data",
+                                       "cs", "cs,data", "cs,wr", "cs,wr,data"};
+    record(HEALTHY, 3);
+    for (int mask = 1; mask < 8; mask++) {
+        invert(mask);
+        prepare(NAMED "upside >named");
+        for (int i = 0; i < 2; i++) {
+            const char *file = i ? "named" : "upside";
+            json_t *finding =
+                finding_in(replayed(text_of("%s --engine model", file)), "inverted-pin");
+            cr_assert(finding, "%s, %s", file, PINS[mask]);
+            cr_expect_str_eq(strstr(json_text_at(finding, "message"), "--invert"),
+                             text_of("--invert %s", PINS[mask]));
+            assert_healthy(replayed(text_of("%s --engine model --invert %s", file, PINS[mask])),
+                           PINS[mask]);
+        }
+    }
+    assert_contains(json_text_at(first_finding(replayed("in.csv --invert cs")), "message"),
+                    "do without it");
+    assert_refused("in.csv --invert cs,clk", "'clk' is not cs, wr, rd or data");
+}
+
+Test(capture_signals, an_inverted_read_clock_is_found_too) {
+    record(HEALTHY "[110 000100 hlhh]", 4);
+    invert(15);
+    cr_assert_str_eq(json_text_at(replayed("upside --invert cs,wr,rd,data"), "reads"), "D");
+    prepare("sed '1s/,.*/,DATA,WR,CS,RD/' upside >named");
+    assert_contains(json_text_at(first_finding(replayed("named")), "message"),
+                    "--invert cs,wr,rd,data");
+}
+
+Test(capture_signals, another_devices_bytes_are_no_inverted_bus) {
+    record("[01000000 11110000][01000000 10101010][01000000 00000001]", 3);
+    cr_assert_not(finding_in(replayed("in.csv --pins cs=2,wr=1,data=0"), "inverted-pin"));
+}
+
+Test(capture_signals, deglitch_drops_and_counts_short_pulses) {
+    record(START "[101 00g0100 10G11 0g101]", 3);
+    assert_contains(json_text_at(finding_in(replayed("in.csv"), "glitch"), "message"),
+                    "--deglitch 200ns");
+    json_t *report = replayed("in.csv --deglitch 200ns");
+    assert_healthy(report, "deglitched");
+    cr_assert_eq(json_integer_at(finding_in(report, "deglitched"), "count"), 3);
+    cr_assert(finding_in(replayed("in.csv --deglitch 100ns"), "glitch"), "only shorter ones go");
+
+    record(HEALTHY, 3);
+    cr_assert(json_equal(replayed("in.csv --deglitch 900ns"), replayed("in.csv")), "no edge moves");
+}
+
+Test(capture_signals, a_triggered_capture_keeps_its_first_transfer) {
+    record("_100 00000001 0]" LCD_ON BIAS WRITE_DA, 3);
+    json_t *report = replayed("in.csv --save saved.vec");
+    assert_healthy(report, "triggered");
+    cr_assert_eq(json_integer_at(report, "transfers"), 4);
+    assert_status(lcd1621("run \"$SCRATCH/saved.vec\""), 0);
+    record("_101 000100 1011 0101]", 3);
+    cr_assert_str_eq(json_text_at(replayed("in.csv"), "ram"), HEALTHY_RAM);
+}
+
+Test(capture_signals, a_start_that_is_late_or_not_whole_is_skipped_and_says_so) {
+    record("_01 000100 1011 0101]" START, 3);
+    cr_assert_eq(json_integer_at(replayed("in.csv"), "transfers"), 3);
+    record("_.100 00101001 0]" SYS_EN LCD_ON WRITE_DA, 3);
+    json_t *report = replayed("in.csv");
+    assert_contains(json_text_at(finding_in(report, "no-bias"), "message"), "skipped stretch");
+    assert_contains(json_text_at(finding_in(report, "cs-never-high"), "message"), "--triggered");
+    cr_assert_str_empty(troubles_in(replayed("in.csv --triggered")));
+}
+
+Test(capture_signals, bits_after_a_gap_are_not_taken_out_of_step) {
+    record(HEALTHY "[101 000000 1111 1111][101 000001 0001]", 3);
+    prepare("awk -F, -v OFS=, 'NR>1 && $1>600e-6 && $1<622e-6{$2=$3=$4=\"X\"}1' in.csv >all; "
+            "awk -F, -v OFS=, 'NR>1 && $1>600e-6 && $1<622e-6{$3=\"X\"}1' in.csv >one; "
+            "awk -F, 'BEGIN{print \"$timescale 1us $end $var wire 1 a x $end $var wire 1 b y $end "
+            "$var wire 1 c z $end $enddefinitions $end\"} NR>1{printf \"#%.0f \",$1*1e6; "
+            "print $2==\"X\"?\"$dumpoff $end\":$2\"a \"$3\"b \"$4\"c\"}' all >dump");
+    static const char *const FILES[] = {"all", "one", "dump"};
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        json_t *report = replayed(FILES[i]);
+        cr_expect_str_eq(json_text_at(report, "ram"), "0800DA00000000000000000000000000", "%s",
+                         FILES[i]);
+        cr_expect_str_eq(json_text_at(first_finding(report), "rule"), "recording-gap");
+    }
+    record(HEALTHY, 3);
+    prepare("{ sed 1q in.csv; echo -0.001,X,X,X; sed 1d in.csv; echo 0.001,X,X,X; } >ends");
+    assert_healthy(replayed("ends"), "no data before and after");
+}
+
+#define FLASH "(00000011 10100101)(10011111 00000000)(00000101 11111111)(10101011 01000000)"
+
+Test(capture_signals, on_a_shared_bus_a_name_does_not_beat_behaviour) {
+    static const char *const NAMES[] = {"DATA,WR,LCD,x,CS", "MOSI,SCK,c,d,CS", "a,b,c,d,e"};
+    record(FLASH FLASH START FLASH FLASH FLASH WRITE_DA FLASH, 5);
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        prepare(text_of("sed '1s/,.*/,%s/' in.csv >named", NAMES[i]));
+        assert_healthy(replayed("named"), NAMES[i]);
+    }
+    record(HEALTHY "(100 00000001 0)(101 000000 1111)", 5);
+    prepare("sed '1s/,.*/,DATA,WR,LCD,x,CS/' in.csv >named");
+    assert_refused("named", "cs=CS,wr=WR,data=DATA and cs=LCD,wr=WR,data=DATA");
+    assert_healthy(replayed("named --pins cs=LCD"), "one of two chips");
+}
+
+Test(capture_signals, a_count_of_edges_is_that_of_the_whole_file) {
+    record(WRITES "(101 000000 1111)(101 000000 1111)(101 000000 1111)", 5);
+    prepare(
+        "awk -F, -v OFS=, 'NR==1{print;next}{row[NR]=$0} END{for(n=0;n<900;n++)for(i=2;i<=NR;i++)"
+        "{split(row[i],c); printf \"%.6f,%s,%s,%s,1,%s\\n\",c[1]+n*.002,c[2],c[3],c[4],c[6]}}' "
+        "in.csv >long");
+    assert_refused("long", "Channel 2 (5400 edges)");
+}
+
+/* Hundreds of busy nets stand before the bus, which begins late. */
+Test(capture_signals, the_bus_is_found_among_many_nets) {
+    record("...." HEALTHY, 3);
+    prepare("awk -F, 'function bits(v,n, s){for(;n--;v=int(v/2))s=v%2 s;return s} "
+            "BEGIN{print \"$timescale 1 us $end\"; for(i=0;i<8;i++)print \"$var reg 24 r\"i\" "
+            "r\"i\" $end\"; "
+            "for(i=0;i<90;i++)print \"$var wire 1 w\"i\" idle\"i\" $end\"; "
+            "print \"$var reg 32 p port $end\\n$enddefinitions $end\"} "
+            "NR>1{printf \"#%.0f\\n\",$1*1e6; for(i=0;i<8;i++)print "
+            "\"b\"bits(int(rand()*2^24),24)\" r\"i; "
+            "print \"b\"$4\"0\"$3\"0000\"$2\"000000000 p\"}' in.csv >many.vcd && vcd2fst many.vcd "
+            "many.fst");
+    for (int i = 0; i < 2; i++) {
+        json_t *report = replayed(i ? "many.fst" : "many.vcd");
+        assert_healthy(report, "many nets");
+        cr_assert_str_eq(channel_of(report, "cs"), "port[16]");
+    }
+    prepare("sed 's/^b[01]*/b0/' many.vcd >idle.vcd");
+    assert_refused("idle.vcd", "The channels are:\n  idle0 (0 edges)");
+    assert_refused("idle.vcd", "and 310 more, with no edge");
+}
+
+Test(capture_signals, standard_input_is_not_replaced_by_an_output) {
+    record(HEALTHY, 3);
+    prepare("cp in.csv x.vcd");
+    assert_refused("- --wave x.vcd <x.vcd", "would replace");
+    prepare("cmp in.csv x.vcd");
+}
+
+/* The pipe takes more than it can hold only once the program is reading. */
+Test(capture_signals, a_stop_while_standard_input_is_read_exits_with_130) {
+    Ran ran = shell(
+        "cd \"$SCRATCH\" && mkfifo pipe && { \"$LCD1621\" replay - <pipe & } && exec 3>pipe && "
+        "head -c 2000000 /dev/zero >&3 && kill $! && wait $!");
+    assert_status(ran, 130);
+}
