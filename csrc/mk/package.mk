@@ -8,7 +8,7 @@ DATADIR ?= $(PREFIX)/share
 
 # Through the environment, so that a folder's name may hold spaces and quotes.
 PLACE = BUILD=$(BUILD) VERSION=$(VERSION) ABI=$(ABI) LIBS='$(sort $(OUR_LIBS))' csrc/mk/place.sh
-INSTALL_FOLDERS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
+INSTALL_FOLDERS := DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR PYTHONDIR
 $(foreach name,$(INSTALL_FOLDERS),$(eval install uninstall: export INSTALL_$(name) = $$($(name))))
 
 .PHONY: install uninstall dist man

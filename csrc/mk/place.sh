@@ -22,6 +22,24 @@ libdir=$(absolute "${INSTALL_LIBDIR:-$prefix/lib}")
 includedir=$(absolute "${INSTALL_INCLUDEDIR:-$prefix/include}")
 datadir=$(absolute "${INSTALL_DATADIR:-$prefix/share}")
 
+# The first folder under the prefix in which a Python looks, or else the usual one for that prefix.
+python_folder() {
+    local python
+    for python in "$prefix/bin/python3" python3 /usr/bin/python3; do
+        "$python" - "$prefix" 2>/dev/null <<'END' && return
+import os, site, sys
+folders = site.getsitepackages() + [site.getusersitepackages()]
+print(next(f for f in folders if f.startswith(os.path.join(sys.argv[1], "lib", ""))))
+END
+    done
+    return 1
+}
+
+pythondir=$(absolute "${INSTALL_PYTHONDIR:-}")
+if [ -z "$pythondir" ] && ! pythondir=$(python_folder); then
+    pythondir=$prefix/lib/python3/site-packages
+fi
+
 # place MODE SOURCE TARGET
 place() {
     if [ "$action" = install ]; then install -D -m "$1" "$2" "$root$3"; else rm -f "$root$3"; fi
@@ -44,7 +62,7 @@ place_tree() {
     while IFS= read -r -d '' file; do
         place 644 "$file" "$2/${file#"$1"/}"
     done < <(find "$1" -type f ! -name '*.mk' ! -name '*.sh' ! -name '*.1' \
-        ! -path '*/private/*' -print0)
+        ! -path '*/private/*' ! -path '*/__pycache__/*' -print0)
 }
 
 # The loader knows the system's folders. A program must be told of any other.
@@ -122,6 +140,10 @@ place_pc_file lcd1621-arduino "Arduino's core on the host, wired to liblcd1621" 
 place_output 755 "$bindir/lcd1621-sketch" sketch_builder
 place 644 csrc/arduino/prototypes.awk "$datadir/lcd1621/prototypes.awk"
 
+place_tree csrc/python/lcd1621 "$pythondir/lcd1621"
+place_link "$(realpath -m --relative-to="$root$pythondir/lcd1621" "$root$libdir")/liblcd1621.so.$ABI" \
+    "$pythondir/lcd1621/liblcd1621.so.$ABI"
+
 for file in lcd1621-config.cmake lcd1621-config-version.cmake; do
     place_output 644 "$libdir/cmake/lcd1621/$file" cmake_file "csrc/mk/$file.in"
 done
@@ -143,9 +165,14 @@ if [ "$action" = install ]; then
     /usr/lib* | /usr/local/lib) ;;
     *) [ -n "$root" ] || printf 'For pkg-config: export PKG_CONFIG_PATH=%q\n' "$libdir/pkgconfig" ;;
     esac
+    if [ -z "$root" ] && ! python3 -c 'import sys; sys.exit(sys.argv[1] not in sys.path)' \
+        "$pythondir" 2>/dev/null; then
+        printf 'For python3: export PYTHONPATH=%q\n' "$pythondir"
+    fi
 else
+    [ ! -d "$root$pythondir/lcd1621" ] || find "$root$pythondir/lcd1621" -name '*.pyc' -delete
     # Only our own folders go, and only if nothing of the user's is left in them.
-    for folder in "$includedir/lcd1621" "$libdir/cmake/lcd1621" \
+    for folder in "$includedir/lcd1621" "$libdir/cmake/lcd1621" "$pythondir/lcd1621" \
         "$datadir/lcd1621" "$datadir/doc/lcd1621"; do
         [ ! -d "$root$folder" ] || find "$root$folder" -type d -empty -delete
     done

@@ -47,6 +47,8 @@ static bool power_on(Run *run, const Board *board) {
     run->timing = timing_check_attach(run->bench, run->findings);
     if (!run->record || !run->timing)
         return false;
+    if (run->options.has_estimated_times)
+        run_set_time_basis(run, "by an emulator");
     return checks_attach(run->bench, run->findings, run->glass);
 }
 

@@ -38,6 +38,8 @@ static const Option REPORT_OPTIONS[] = {
     {"strict", NULL, "fail on a finding that is a warning or worse", take_flag, FIELD(strict)},
     {"ignore", "RULES", "findings that do not fail --strict, such as cs-high,wr-clock; or timing",
      take_rules, FIELD(ignored)},
+    {"estimated", NULL, "the host's times come from an inexact emulator; timing findings say so",
+     take_flag, FIELD(has_estimated_times)},
     {"expect", "TEXT", "fail unless the glass ends up reading this", take_any_text,
      FIELD(expected_text)},
     {"quiet", NULL, "print only errors, what failed, and the verdict", take_flag, FIELD(quiet)},

@@ -1,14 +1,13 @@
 # The installation that tests use, and the test of installing.
 
-TEST_PACKAGES += pkg-config groff-base:groff
-
-TEST_PACKAGES += cmake
+TEST_PACKAGES += pkg-config groff-base:groff cmake
 
 $(STAGED): $(PROGRAM) $(LIBRARIES) csrc/mk/place.sh $(wildcard csrc/mk/*.in) \
-           $(shell find csrc/include csrc/arduino docs vectors -type f)
+           $(shell find csrc/include csrc/arduino csrc/python docs vectors -type f)
 	@rm -rf '$(STAGE)'
 	@INSTALL_DESTDIR= INSTALL_PREFIX='$(STAGE)' INSTALL_BINDIR= INSTALL_LIBDIR= \
-	    INSTALL_INCLUDEDIR= INSTALL_DATADIR= $(PLACE) install >/dev/null
+	    INSTALL_INCLUDEDIR= INSTALL_DATADIR= INSTALL_PYTHONDIR='$(STAGE)/lib/python' \
+	    $(PLACE) install >/dev/null
 	@touch $@
 
 test-unit: $(STAGED)

@@ -163,3 +163,9 @@ Test(library_hosts, changing_folder_loses_no_file) {
     assert_contains(file_text(scratch_path("run.svg")), "4.25");
     assert_lacks(shell("ls \"$SCRATCH\"").out, ".part");
 }
+
+Test(library_hosts, a_replay_says_that_its_times_are_estimated_only_if_told) {
+    const char *replay = "replay docs/examples/captures/too-fast.csv --chip ht1621";
+    assert_contains(lcd1621("%s --estimated", replay).out, "estimated: by an emulator");
+    assert_lacks(lcd1621("%s", replay).out, "estimated");
+}

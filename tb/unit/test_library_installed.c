@@ -59,6 +59,16 @@ Test(installed, the_code_in_the_header_compiles_in_c_and_in_cxx) {
     build_and_run("-x c++ -std=c++11 -pedantic \"$SCRATCH/main.c\" -x none -lstdc++", "lcd1621");
 }
 
+Test(installed, the_header_in_the_guide_to_hosts_works_in_c_and_in_cxx) {
+    scratch_file("main.c", text_of("%slcd1621_chip *chip;\nint main(void) {\n"
+                                   "chip = lcd1621_open(NULL, NULL);\n"
+                                   "digitalWrite(0, LOW);\nbool high = lcd1621_read_data(chip);\n"
+                                   "lcd1621_close(chip);\nreturn high;\n}\n",
+                                   code_block("hosts.md", 1)));
+    build_and_run("-x c -std=c99 -pedantic \"$SCRATCH/main.c\" -x none", "lcd1621");
+    build_and_run("-x c++ -std=c++11 -pedantic \"$SCRATCH/main.c\" -x none -lstdc++", "lcd1621");
+}
+
 /* From a copy of the installation, which shows that it can be moved. */
 Test(installed, cmake_finds_all_three_libraries) {
     scratch_file(
