@@ -57,3 +57,23 @@ Test(faults, physics_catches_dc_with_no_model) {
     assert_status(ran, 1);
     assert_contains(ran.out, "COM0-SEG0: the DC is -0.1667 of VLCD, and should be 0.0000");
 }
+
+Test(faults, one_in_the_decoder_is_a_mismatch_on_every_engine) {
+    static const struct {
+        const char *fault, *vector, *words;
+    } CASES[] = {
+        {"nibble-order", "write 0 1248\n", "RAM[0]: decoder 8, chip 1"},
+        {"address-wrap", "write 31 1 2\n", "address: decoder 0, where the transfer has reached 32"},
+        {"ninth-bit", "command SYS EN, LCD ON\n", "settings: decoder SYS EN, RC, LCD OFF"},
+        {"modify-steps", "modify 4 0>3\n", "address: decoder 5, where the transfer has reached 4"},
+        {"any-part-reads", "chip bm1621\ntransfer 110 000000\n", "serial state: decoder READ"},
+    };
+    static const char *const ENGINES[] = {"both", "rtl", "model"};
+    for (size_t i = 0; i < COUNT_OF(CASES) * COUNT_OF(ENGINES); i++) {
+        const char *path = scratch_file("v.vec", CASES[i / 3].vector);
+        Ran ran = shell("TMPDIR=\"$SCRATCH\" \"$BUILD/decoder-faults/%s\" run %s --engine %s",
+                        CASES[i / 3].fault, path, ENGINES[i % 3]);
+        assert_status(ran, 1);
+        assert_contains(ran.out, CASES[i / 3].words);
+    }
+}

@@ -33,15 +33,17 @@ static const char *code_block(const char *page, int n) {
 Test(installed, the_code_in_the_library_manual_works_in_c_and_in_cxx) {
     const char *statements = code_block("library.md", 2);
     assert_contains(statements, "assert(");
-    cr_assert_str_empty(code_block("library.md", 4), "a new block needs a place in this test");
+    cr_assert_str_empty(code_block("library.md", 5), "a new block needs a place in this test");
     scratch_file("main.c",
-                 text_of("#include <assert.h>\n#include <string.h>\n#include <display.h>\n%s%s"
-                         "int main(void) {\n%s"
+                 text_of("#include <assert.h>\n#include <stdio.h>\n#include <string.h>\n#include "
+                         "<display.h>\n%s%s"
+                         "int main(void) {\n%s%s"
                          "static const uint8_t WRITE[] = {0xA0, 0x58};\n"
                          "chip = lcd1621_open(NULL, NULL);\n"
                          "port_write(7); port_write(6); spi_transmit(WRITE, 2); port_write(7);\n"
                          "assert(*lcd1621_ram(chip) == 'D'); lcd1621_close(chip);\n}\n",
-                         code_block("library.md", 1), code_block("library.md", 3), statements));
+                         code_block("library.md", 1), code_block("library.md", 3), statements,
+                         code_block("library.md", 4)));
     const char *files = "-pedantic -Idocs/examples/driver \"$SCRATCH/main.c\" "
                         "docs/examples/driver/display.c -x none";
     build_and_run(text_of("-x c -std=c99 %s", files), "lcd1621");

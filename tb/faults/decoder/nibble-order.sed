@@ -1,0 +1,2 @@
+# Nibbles are listed high bit first.
+s/^        value = (uint8_t)((value & 1) << 3 .*;$//

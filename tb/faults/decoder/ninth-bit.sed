@@ -1,0 +1,2 @@
+# A command has no ninth bit.
+s/decoder->skips_bit = true;//
