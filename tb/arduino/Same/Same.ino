@@ -56,7 +56,11 @@ static void floats() {
     SHOW(dtostrf(0.1, 1, 12, text));
     SHOW(dtostre(9.996, text, 2, DTOSTR_UPPERCASE));
     SHOW(dtostre(0, text, 1, 0));
-    SHOW(static_cast<int>(2.3 * 100));
+#ifdef __clang__ /* which has no flag that makes constants floats */
+    Serial.println(static_cast<int>(2.3F * 100));
+#else
+    Serial.println(static_cast<int>(2.3 * 100));
+#endif
     SHOW(16777217.0);
     SHOW(0.125);
 }
