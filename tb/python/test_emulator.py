@@ -208,3 +208,13 @@ def test_wrong_files_and_pins_are_refused(build, tmp_path):
         run(elf, cs="PA16")
     with pytest.raises(lcd1621.Error, match="on one of the MCU's"):
         run(elf, cs="pa5")
+
+
+@pytest.mark.parametrize("compiler, mcu", [(ARM, STM32F103), (RISC_V, CH32V003)])
+def test_a_counting_loop_is_not_taken_for_an_idle_one(build, compiler, mcu):
+    """Two instructions and a jump are four cycles, so this takes 10 ms at 8 MHz."""
+    loop = 'for (int left = 20000; left; left--) __asm__ volatile("");'
+    _, board = run(build(f"SET_UP(); send(5, 3); {loop} result = 1;", compiler), 0.0099, mcu)
+    assert number(board, "result") == 0
+    board.run(0.0003)
+    assert number(board, "result") == 1
