@@ -1,6 +1,7 @@
 #include "base/append.h"
 #include "base/units.h"
 #include "bench/names.h"
+#include "cli/follow.h"
 #include "cli/signals.h"
 #include "cli/subcommands.h"
 #include "report/display.h"
@@ -8,6 +9,7 @@
 #include "source/monitor/port.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -16,17 +18,22 @@ enum { WAIT_MS = 250, PATIENCE_S = 3 }; /* the FPGA reports at least three times
 typedef struct {
     uint64_t baud, count;
     const char *glass;
-    bool json;
+    Settle settle;
+    bool json, follows;
 } Choices;
 
 static const Option OPTIONS[] = {
     {"baud", "N", "the serial port's speed; default 115200", take_count, offsetof(Choices, baud)},
-    {"glass", "FILE", "read dots as digits and icons; or six-digit, datasheet-digit", take_text,
+    {"glass", "FILE", "read dots as digits and icons; or a name from 'lcd1621 glass'", take_text,
      offsetof(Choices, glass)},
     {"count", "N", "stop after N good reports; by default, at Ctrl-C or the end of the file",
      take_count, offsetof(Choices, count)},
     {"json", NULL, "draw nothing; print the last report as one JSON object", take_flag,
      offsetof(Choices, json)},
+    {"follow", NULL, "draw nothing; print a line of JSON for each reading", take_flag,
+     offsetof(Choices, follows)},
+    {"settle", "TIME", "with --follow, leave out what stood for less", take_settle,
+     offsetof(Choices, settle)},
     {0},
 };
 
@@ -37,6 +44,8 @@ typedef struct {
     ReportParser parser, status_parser;
     MonitorStatus next_status; /* of the report that is to come */
     Screen screen;
+    Settler settler;
+    bool has_seen_on;
     uint64_t bytes, line, reports, damaged, first_damaged_line;
     time_t report_due;    /* 0 once the user has been told that it is overdue */
     bool is_live;         /* on a terminal, each picture replaces the last */
@@ -55,10 +64,28 @@ static void draw(Monitor *monitor) {
     fflush(stdout);
 }
 
+/* The reports carry no time, so a reading has that of its arrival. */
+static void follow(Monitor *monitor) {
+    const Screen *screen = &monitor->screen;
+    uint8_t lit[LCD1621_SEGS];
+    memcpy(lit, screen->ram, sizeof lit);
+    /* A monitor that joined late has missed the commands, and knows only the RAM. */
+    monitor->has_seen_on |= glass_is_driven(&screen->settings);
+    if (monitor->has_seen_on && !glass_is_driven(&screen->settings))
+        memset(lit, 0, sizeof lit);
+    lcd1621_time now = wall_time();
+    if (settler_show(&monitor->settler, now, lit))
+        print_reading_line(NULL, monitor->glass, &monitor->settler.settled);
+    if (settler_wait(&monitor->settler, now))
+        print_reading_line(NULL, monitor->glass, &monitor->settler.settled);
+}
+
 static void show(Monitor *monitor, const Screen *screen) {
     bool changed = !screens_are_equal(screen, &monitor->screen);
     monitor->screen = *screen;
-    if (!monitor->choices->json && (changed || !monitor->lines_drawn))
+    if (monitor->choices->follows)
+        follow(monitor);
+    else if (!monitor->choices->json && (changed || !monitor->lines_drawn))
         draw(monitor);
 }
 
@@ -123,6 +150,8 @@ static bool listen_to_port(Monitor *monitor, Failure *failure) {
             if (!take_byte(monitor, bytes[i], failure))
                 return false;
         }
+        if (monitor->choices->follows && monitor->reports)
+            follow(monitor);
         notice_silence(monitor);
     }
     return true;
@@ -169,11 +198,17 @@ static int monitor_main(const Subcommand *self, int argc, char **argv) {
 
     Glass glass;
     Failure failure;
+    if (choices.settle.is_given && !choices.follows) {
+        failure_set(&failure, "--settle needs --follow");
+        return refuse(&failure);
+    }
     Monitor monitor = {&choices, choices.glass ? &glass : NULL, .line = 1,
                        .is_live = isatty(STDOUT_FILENO)};
     if ((choices.glass && !glass_load(&glass, choices.glass, &failure)) ||
         !port_open(&monitor.port, operands.words[0], choices.baud, &failure))
         return refuse(&failure);
+    settler_start(&monitor.settler, monitor.glass, choices.settle.time);
+    wall_time(); /* which starts its clock */
     catch_signals();
     keep_ctrl_c();
     bool listened = listen_to_port(&monitor, &failure);
@@ -181,6 +216,8 @@ static int monitor_main(const Subcommand *self, int argc, char **argv) {
     if (!listened || !has_a_report(&monitor, &failure))
         return refuse(&failure);
 
+    if (choices.follows)
+        return EXIT_PASSED;
     if (choices.json)
         print_json(&monitor);
     else
@@ -194,6 +231,7 @@ const Subcommand MONITOR_COMMAND = {
     "Show the display that an FPGA bus monitor reports, from a serial port or a file.",
     "lcd1621 monitor /dev/ttyUSB1 --glass six-digit\n"
     "lcd1621 monitor /dev/ttyUSB1 --count 1 --json\n"
+    "lcd1621 monitor /dev/ttyUSB1 --glass scale.glass --follow --settle 100ms\n"
     "lcd1621 monitor saved.log\n",
     monitor_main,
 };

@@ -50,6 +50,12 @@ bool glass_parse(Glass *glass, const char *text, const char *name, Failure *fail
 /* A glass file, an SVG file as artwork alone, or else a glass of the catalogue: "six-digit". */
 bool glass_load(Glass *glass, const char *path_or_name, Failure *failure);
 
+/* Whether glass_load would take it for a file. */
+bool names_glass_file(const char *path_or_name);
+
+/* As a file that glass_read gives the same glass from, in the lowest format that holds it. */
+void glass_write(const Glass *glass, FILE *out);
+
 /* Every dot that the glass has, laid out like the RAM. */
 void glass_dots(const Glass *glass, uint8_t dots[LCD1621_SEGS]);
 

@@ -71,11 +71,14 @@ static bool finish_artwork(Glass *glass, Failure *failure) {
     return true;
 }
 
-bool glass_load(Glass *glass, const char *path_or_name, Failure *failure) {
+bool names_glass_file(const char *path_or_name) {
     struct stat file;
-    bool is_path = strchr(path_or_name, '/') || strcmp(path_or_name, "-") == 0 ||
-                   (stat(path_or_name, &file) == 0 && !S_ISDIR(file.st_mode));
-    if (!is_path)
+    return strchr(path_or_name, '/') || strcmp(path_or_name, "-") == 0 ||
+           (stat(path_or_name, &file) == 0 && !S_ISDIR(file.st_mode));
+}
+
+bool glass_load(Glass *glass, const char *path_or_name, Failure *failure) {
+    if (!names_glass_file(path_or_name))
         return load_shipped(glass, path_or_name, failure);
     if (has_extension(path_or_name, ".svg")) {
         glass->count = glass->shape_count = 0;

@@ -72,8 +72,22 @@ unsigned shape_of(unsigned lit_dots, unsigned kind) {
     return shape;
 }
 
+static const unsigned WHOLE[] = {A, B, C, D, E, F, G, H, I, J, K, L, M};
+
+ShapeLetters shape_letters(unsigned shape) {
+    ShapeLetters letters = {""};
+    char *end = letters.text;
+    for (size_t i = 0; i < COUNT_OF(WHOLE); i++) {
+        unsigned lit = shape & WHOLE[i];
+        if (lit)
+            *end++ = (char)('a' + i);
+        if (lit && lit != WHOLE[i])
+            *end++ = lit & (A1 | D1 | G1) ? '1' : '2';
+    }
+    return letters;
+}
+
 bool parse_shape(const char *text, unsigned *shape) {
-    static const unsigned WHOLE[] = {A, B, C, D, E, F, G, H, I, J, K, L, M};
     *shape = 0;
     while (*text) {
         int letter = tolower((unsigned char)*text++);

@@ -36,6 +36,13 @@ unsigned shape_of(unsigned lit_dots, unsigned kind);
 /* Such as "cdefg" or "a1g2hm". A plain a, d or g is both halves. */
 bool parse_shape(const char *text, unsigned *shape);
 
+typedef struct {
+    char text[24];
+} ShapeLetters;
+
+/* As parse_shape reads it. */
+ShapeLetters shape_letters(unsigned shape);
+
 /* The place of the dot that a glass file lists index-th for a digit of `kind` segments. */
 unsigned segment_listed_at(unsigned index, unsigned kind);
 

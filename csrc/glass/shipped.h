@@ -1,4 +1,4 @@
-/* The files of vectors/glass, which glass.mk turns into C. */
+/* The files that glass.mk turns into C: those of vectors/glass, and c_header.in. */
 #ifndef GLASS_SHIPPED_H
 #define GLASS_SHIPPED_H
 
@@ -8,5 +8,8 @@ typedef struct {
 } ShippedGlass;
 
 extern const ShippedGlass SHIPPED_GLASSES[];
+
+/* In it $ and ` stand for the header's name in small and capital letters, and @ starts a table. */
+extern const char C_HEADER_TEMPLATE[];
 
 #endif

@@ -57,3 +57,10 @@ bool shown_at_end(Shown *shown, const Bench *bench) {
     bench_lit_dots(bench, lit);
     return show(shown, lit, bench_now(bench));
 }
+
+void lit_by_ram(const lcd1621_part *part, const lcd1621_settings *settings,
+                const uint8_t ram[LCD1621_SEGS], uint8_t lit[LCD1621_SEGS]) {
+    unsigned scanned = glass_is_driven(settings) ? (1U << settings->commons) - 1 : 0;
+    for (unsigned seg = 0; seg < LCD1621_SEGS; seg++)
+        lit[seg] = (uint8_t)(ram[seg] & scanned & part_dots_at(part, seg));
+}

@@ -18,4 +18,8 @@ bool shown_at_change(Shown *shown, const Bench *bench, lcd1621_time time);
 /* At the end of the run, takes whatever the last frame shows. */
 bool shown_at_end(Shown *shown, const Bench *bench);
 
+/* What the glass comes to show if this RAM and these settings stand. */
+void lit_by_ram(const lcd1621_part *part, const lcd1621_settings *settings,
+                const uint8_t ram[LCD1621_SEGS], uint8_t lit[LCD1621_SEGS]);
+
 #endif

@@ -4,13 +4,11 @@
 
 #include "base/spool.h"
 #include "bench/bench.h"
+#include "glass/settler.h"
 
 typedef struct Timeline Timeline;
 
-typedef struct {
-    lcd1621_time time;
-    uint8_t lit[LCD1621_SEGS];
-} TimelineEntry;
+typedef TimedPicture TimelineEntry;
 
 /* At time 0. The bench frees it. Null if memory runs out. */
 Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to);

@@ -5,7 +5,7 @@
 #include "glass/glass.h"
 #include "report/json_values.h"
 
-/* The fields `text` and `icons`, unless `glass` is null. */
+/* The fields `text`, `icons` and `fields`, unless `glass` is null. */
 void display_add_reading(json_t *object, const Glass *glass, const uint8_t lit[LCD1621_SEGS]);
 
 #endif

@@ -6,6 +6,7 @@ static void print_text(const Run *run, FILE *out) {
         [OUTPUT_WAVE] = "waveforms, for `lcd1621 view`",
         [OUTPUT_WIRES] = "the pins, for sigrok and PulseView",
         [OUTPUT_SVG] = "the display",
+        [OUTPUT_CSV] = "the readings",
         [OUTPUT_PLOT_FRAME] = "one frame",
         [OUTPUT_PLOT_TRANSFER] = "one transfer",
         [OUTPUT_MISMATCH_WAVE] = "RTL and model around the mismatch, for `lcd1621 view`",
@@ -20,6 +21,9 @@ static void print_text(const Run *run, FILE *out) {
                 shortfall ? "empty, as " : "", shortfall ? shortfall : USES[kind]);
         gap = "";
     }
+    if (outputs->csv.lacks_last)
+        fputs("The last picture is not among them: the run ended too soon. --tail adds time.\n",
+              out);
     if (*outputs->mismatch_failure.text)
         fprintf(out, "%sNo waveform of the mismatch: %s\n", gap, outputs->mismatch_failure.text);
     fputc('\n', out);

@@ -52,6 +52,12 @@ static bool take_ordinal(void *field, const Option *option, const char *value, F
     return true;
 }
 
+bool take_settle(void *field, const Option *option, const char *value, Failure *failure) {
+    Settle *settle = field;
+    settle->is_given = true;
+    return take_time(&settle->time, option, value, failure);
+}
+
 #define AT(member) offsetof(OutputOptions, member)
 
 /* Those that name a file come first, in the order of OutputKind. */
@@ -61,15 +67,19 @@ const Option OUTPUT_OPTIONS[] = {
     {"wires", "FILE", "write the 1-bit pins alone (.vcd), for sigrok and PulseView", take_text,
      AT(paths[OUTPUT_WIRES])},
     {"svg", "FILE", "draw the display", take_text, AT(paths[OUTPUT_SVG])},
+    {"csv", "FILE", "write a row for each reading: time_s, text, and the glass's fields", take_text,
+     AT(paths[OUTPUT_CSV])},
     {"plot-frame", "FILE", "plot the voltages of one frame (.svg)", take_text,
      AT(paths[OUTPUT_PLOT_FRAME])},
     {"plot-transfer", "FILE", "plot one transfer (.svg)", take_text,
      AT(paths[OUTPUT_PLOT_TRANSFER])},
     {"mismatch-wave", "FILE", "where the waveform of a mismatch goes", take_text,
      AT(paths[OUTPUT_MISMATCH_WAVE])},
-    {"glass", "FILE", "read dots as digits and icons; or six-digit, datasheet-digit", take_text,
+    {"glass", "FILE", "read dots as digits and icons; or a name from 'lcd1621 glass'", take_text,
      AT(glass)},
     {"timeline", NULL, "list each change of what the glass shows", take_flag, AT(timeline)},
+    {"settle", "TIME", "in --csv, --timeline and --follow, leave out what stood for less",
+     take_settle, AT(settle)},
     {"from", "TIME", "start waveforms, plots and the timeline here", take_time, AT(from)},
     {"to", "TIME", "end them here", take_end, AT(to)},
     {"dots", "LIST", "show COM-SEG of these dots, such as com0-seg1,com2-seg1", take_dots,
@@ -91,6 +101,8 @@ bool outputs_write_files(const OutputOptions *options) {
 static bool extension_fits(OutputKind kind, const char *path) {
     if (kind == OUTPUT_WAVE || kind == OUTPUT_MISMATCH_WAVE)
         return has_extension(path, ".vcd") || has_extension(path, ".fst");
+    if (kind == OUTPUT_CSV)
+        return has_extension(path, ".csv");
     return has_extension(path, kind == OUTPUT_WIRES ? ".vcd" : ".svg");
 }
 
@@ -98,10 +110,13 @@ static bool extension_fits(OutputKind kind, const char *path) {
 static bool check_extension(OutputKind kind, const char *path, Failure *failure) {
     static const char *const KNOWN[] = {".vcd", ".fst", ".svg", ".sr",  ".csv", ".ghw",
                                         ".gz",  ".png", ".jpg", ".pdf", ".vec"};
-    static const char *const FORMATS[OUTPUT_KINDS] = {
-        [OUTPUT_WAVE] = "VCD or FST",   [OUTPUT_WIRES] = "VCD",
-        [OUTPUT_SVG] = "SVG",           [OUTPUT_PLOT_FRAME] = "SVG",
-        [OUTPUT_PLOT_TRANSFER] = "SVG", [OUTPUT_MISMATCH_WAVE] = "VCD or FST"};
+    static const char *const FORMATS[OUTPUT_KINDS] = {[OUTPUT_WAVE] = "VCD or FST",
+                                                      [OUTPUT_WIRES] = "VCD",
+                                                      [OUTPUT_SVG] = "SVG",
+                                                      [OUTPUT_CSV] = "CSV",
+                                                      [OUTPUT_PLOT_FRAME] = "SVG",
+                                                      [OUTPUT_PLOT_TRANSFER] = "SVG",
+                                                      [OUTPUT_MISMATCH_WAVE] = "VCD or FST"};
     if (has_extension(path, ".gtkw"))
         return fail_at(failure, path, 0, "a .gtkw file is the view that goes beside a waveform");
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
@@ -167,11 +182,15 @@ bool outputs_check(const OutputOptions *options, const Board *board, const char 
     if (options->to && options->to <= options->from)
         return fail(failure, "--to %s is not after --from %s", exact_time_text(options->to).text,
                     exact_time_text(options->from).text);
-    if ((options->from || options->to) && !options->timeline && !paths[OUTPUT_WAVE] &&
-        !paths[OUTPUT_WIRES] && !paths[OUTPUT_PLOT_FRAME] && !paths[OUTPUT_PLOT_TRANSFER])
-        return fail(failure, "--from and --to need --wave, --wires, a plot or --timeline");
+    if ((options->from || options->to) && !options->timeline && !paths[OUTPUT_CSV] &&
+        !paths[OUTPUT_WAVE] && !paths[OUTPUT_WIRES] && !paths[OUTPUT_PLOT_FRAME] &&
+        !paths[OUTPUT_PLOT_TRANSFER])
+        return fail(failure, "--from and --to need --wave, --wires, --csv, a plot or --timeline");
     if ((options->inner || options->view) && !paths[OUTPUT_WAVE])
         return fail(failure, "--%s needs --wave", options->inner ? "inner" : "view");
+    if (options->settle.is_given && !paths[OUTPUT_CSV] && !options->timeline &&
+        !options->is_followed)
+        return fail(failure, "--settle needs --csv, --timeline or --follow");
     if (options->nth && !paths[OUTPUT_PLOT_TRANSFER])
         return fail(failure, "--nth needs --plot-transfer");
     if (options->inner && board->engine == LCD1621_ENGINE_MODEL)

@@ -10,11 +10,17 @@ typedef enum {
     OUTPUT_WAVE,
     OUTPUT_WIRES,
     OUTPUT_SVG,
+    OUTPUT_CSV,
     OUTPUT_PLOT_FRAME,
     OUTPUT_PLOT_TRANSFER,
     OUTPUT_MISMATCH_WAVE,
     OUTPUT_KINDS
 } OutputKind;
+
+typedef struct {
+    bool is_given;
+    lcd1621_time time;
+} Settle;
 
 /* All zero is the default. */
 typedef struct {
@@ -24,8 +30,12 @@ typedef struct {
     DotSet dots;
     ViewKind view;
     uint64_t nth;
+    Settle settle;
     bool inner, timeline;
+    bool is_followed; /* readings are given as the run goes; no option here sets it */
 } OutputOptions;
+
+OptionTaker take_settle; /* Settle */
 
 extern const Option OUTPUT_OPTIONS[];
 

@@ -56,6 +56,16 @@ static bool attach_watchers(Outputs *outputs, Failure *failure) {
         outputs->timeline = timeline_attach(bench, from, to);
         has_all &= outputs->timeline != NULL;
     }
+    if (options->paths[OUTPUT_CSV] || (options->timeline && options->settle.is_given)) {
+        outputs->readings = (Readings){timeline_attach(bench, 0, LCD1621_NEVER),
+                                       bench,
+                                       outputs->glass,
+                                       options->settle.time,
+                                       from,
+                                       to,
+                                       0};
+        has_all &= outputs->readings.timeline != NULL;
+    }
     if (!has_all)
         return fail(failure, "out of memory");
     return true;
@@ -86,6 +96,13 @@ static bool fill_files(Outputs *outputs, Failure *failure) {
         outputs->shortfall[OUTPUT_PLOT_TRANSFER] = "there was no such transfer";
     if (outputs->timeline && !spool_is_whole(timeline_entries(outputs->timeline), failure))
         return false;
+    const Readings *readings = &outputs->readings;
+    if (readings->timeline && !spool_is_whole(timeline_entries(readings->timeline), failure))
+        return false;
+    if (files[OUTPUT_CSV].stream)
+        outputs->csv = readings_write_csv(readings, files[OUTPUT_CSV].stream);
+    if (files[OUTPUT_CSV].stream && outputs->csv.rows == 0)
+        outputs->shortfall[OUTPUT_CSV] = "no reading stood long enough";
     if (outputs->wires)
         return wires_write(outputs->wires, files[OUTPUT_WIRES].stream, failure);
     return true;

@@ -5,7 +5,7 @@
 #include "base/safe_file.h"
 #include "output/picture/frame_plot.h"
 #include "output/picture/transfer_record.h"
-#include "output/timeline.h"
+#include "output/readings.h"
 #include "output/wave/mismatch_window.h"
 #include "output/wave/wave.h"
 #include "output/wave/wires.h"
@@ -23,6 +23,8 @@ typedef struct {
     const char *shortfall[OUTPUT_KINDS]; /* why a file has less than was asked for */
     char mismatch_path[PATH_MAX];
     Failure mismatch_failure;
+    Readings readings; /* with no timeline unless --csv or --settle needs them */
+    CsvTally csv;
 
     /* The bench frees these. */
     Wires *wires;

@@ -115,6 +115,7 @@ static void finish(void *self, Run *run) {
 
 static bool commit(void *self, Run *run, Failure *failure) {
     Replay *replay = self;
+    run->outputs.readings.recorded_until = replay->facts.survey.facts.end;
     if (!replay->options.save)
         return true;
     vector_writer_end(&replay->writer, run->findings);

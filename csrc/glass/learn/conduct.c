@@ -1,0 +1,82 @@
+/* Whether seven dots behave as a digit over time. A bar and a few slow icons can form some numerals
+ * by chance, but a digit's segments change together, and do not all lie within one another. */
+#include "glass/learn/sample.h"
+
+enum { LONGEST_CHAIN = 3, MOST_PICTURES_READ = 20000 };
+
+unsigned pattern_at(const uint8_t dots[DIGIT_SEGMENTS], const Whole *whole) {
+    unsigned pattern = 0;
+    for (unsigned segment = 0; segment < DIGIT_SEGMENTS; segment++)
+        pattern |= (unsigned)is_lit(whole, dots[segment]) << segment;
+    return pattern;
+}
+
+/* Both change, and the inner lights only while the outer is lit. */
+static bool is_within(const Sample *sample, unsigned inner, unsigned outer) {
+    for (size_t w = 0; w < SAMPLE_WORDS; w++) {
+        if (sample->columns[inner].words[w] & ~sample->columns[outer].words[w])
+            return false;
+    }
+    return sample->alike[outer] != sample->alike[inner] && sample->bits[outer] > 0 &&
+           sample->bits[inner] > 0;
+}
+
+/* For each of `dots`, the most of them that lie within one another, with itself among them. */
+static void measure_chains(const Sample *sample, const uint8_t *dots, size_t count,
+                           unsigned *lengths) {
+    unsigned inside[DOT_COUNT] = {0}, outside[DOT_COUNT] = {0};
+    for (unsigned round = 0; round < LONGEST_CHAIN; round++) {
+        for (size_t i = 0; i < count * count; i++) {
+            size_t inner = i / count, outer = i % count;
+            if (!is_within(sample, dots[inner], dots[outer]))
+                continue;
+            inside[outer] = inside[inner] >= inside[outer] ? inside[inner] + 1 : inside[outer];
+            outside[inner] = outside[outer] >= outside[inner] ? outside[outer] + 1 : outside[inner];
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        lengths[i] = inside[i] + 1 + outside[i];
+}
+
+void bar_chains(const Sample *sample, bool is_barred[DOT_COUNT]) {
+    uint8_t dots[DOT_COUNT];
+    unsigned lengths[DOT_COUNT];
+    size_t count = 0;
+    for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
+        /* One that is nearly always lit, or hardly ever, joins a chain by chance. */
+        if (!is_barred[dot] && sample->bits[dot] > 0.2 * (double)sample->count)
+            dots[count++] = (uint8_t)dot;
+    }
+    measure_chains(sample, dots, count, lengths);
+    for (size_t i = 0; i < count; i++)
+        is_barred[dots[i]] = lengths[i] > LONGEST_CHAIN;
+}
+
+bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const Study *study) {
+    unsigned numerals = count_bits(candidate->numerals);
+    if (numerals >= 9 && candidate->illegible == 0 && candidate->letters == 0)
+        return true;
+    bool was_seen[PATTERNS][PATTERNS] = {{false}};
+    unsigned changing = 0, with_others = 0, alone = 0, together = 0, before = 0;
+    for (size_t w = 0; w < study->whole_count && w < MOST_PICTURES_READ; w++) {
+        unsigned now = pattern_at(candidate->dots, &study->wholes[w]), changed = now ^ before;
+        if (now && before && changed && !was_seen[before][now]) {
+            was_seen[before][now] = was_seen[now][before] = true;
+            changing |= changed;
+            with_others |= count_bits(changed) > 1 ? changed : 0;
+            *(count_bits(changed) > 1 ? &together : &alone) += 1;
+        }
+        before = now ? now : before;
+    }
+    if (with_others != changing || count_bits(changing) < 4 || 2 * alone > together + 1)
+        return false;
+    /* In a digit that never shows 2, e lies within d, d within a, and a within c. */
+    bool may_lack_2 = numerals >= 7 || candidate->found_by == FOUND_BY_NEIGHBOUR;
+    unsigned lengths[DIGIT_SEGMENTS];
+    measure_chains(sample, candidate->dots, DIGIT_SEGMENTS, lengths);
+    for (size_t i = 0; i < DIGIT_SEGMENTS && !may_lack_2; i++) {
+        if (lengths[i] > LONGEST_CHAIN)
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,41 @@
+/* The dots that belong to a number beside its digits. */
+#ifndef LEARN_MARKS_H
+#define LEARN_MARKS_H
+
+#include "glass/learn/plausibility.h"
+
+enum { MARKS_MOST_PICTURES = 20000 };
+
+/* One field, as the pictures and the hints show it. */
+typedef struct {
+    Study *study;
+    LearnedField *field;
+    uint8_t order[LEARN_MOST_DIGITS + 1];
+    size_t count;
+    struct {
+        const Whole *whole;
+        Number number;
+    } * pictures;
+    size_t picture_count;
+    const HintWord *words[LEARN_MOST_HINTS]; /* null where a hint says nothing of this field */
+    Number hinted[LEARN_MOST_HINTS];
+} FieldView;
+
+/* For each hint, whether a dot must be lit then, must be dark, or may be either. */
+typedef struct {
+    uint32_t lit, dark;
+} Wanted;
+
+bool is_as_wanted(const Study *study, Wanted wanted, unsigned dot);
+
+/* It is proved if hints call for it, and no other dot would meet them. */
+void take_mark(FieldView *view, LearnedMark *mark, unsigned dot, Wanted wanted, const char *text);
+
+/* Whether the dot shares a SEG pin with the field's digit at that place, which has few. */
+bool is_beside(const FieldView *view, size_t place, unsigned dot);
+
+/* First those that hints or leading zeros give; then, once all fields have these, the guesses. */
+void find_evident_points(FieldView *view);
+void guess_points(FieldView *view);
+
+#endif

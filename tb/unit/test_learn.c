@@ -1,0 +1,216 @@
+/* Learning a glass: from captures, with hints, and by the guided walk. */
+#include "appliance.h"
+#include "bus_capture.h"
+#include "support.h"
+
+#include "base/units.h"
+#include "glass/learn/walk.h"
+
+#define SECONDS(count) ((count)*LCD1621_S)
+
+Test(learn, seeded_appliances_are_read_with_three_hints_and_never_wrongly_proved) {
+    for (unsigned seed = 1; seed <= 64; seed += 5) {
+        Appliance *appliance = appliance_make(seed, NULL);
+        Learned learned;
+        Marks marks = appliance_learn(appliance, 3, NULL, &learned);
+        cr_assert(marks.reads_right && marks.has_digits, "seed %u", seed);
+        cr_assert(!marks.proved_wrongly && marks.proved > 0, "seed %u", seed);
+        free(appliance);
+    }
+}
+
+Test(learn, a_short_capture_proves_nothing_that_is_wrong) {
+    for (unsigned seed = 1; seed <= 24; seed++) {
+        Appliance *appliance = appliance_make(seed * 3, NULL);
+        appliance->reading_count = 4 + seed;
+        appliance->end = appliance->readings[appliance->reading_count].time - LCD1621_MS;
+        while (appliance->pictures[appliance->picture_count - 1].time > appliance->end)
+            appliance->picture_count--;
+        Learned learned;
+        cr_assert_not(appliance_learn(appliance, 0, NULL, &learned).proved_wrongly, "seed %u",
+                      seed);
+        free(appliance);
+    }
+}
+
+Test(learn, the_scattered_clipper_duet_is_learned_from_its_bus_with_no_hint) {
+    Appliance *appliance = appliance_make(3, "clipper-duet");
+    const char *capture =
+        bus_capture("log.csv", appliance->pictures, appliance->picture_count, 0, appliance->end);
+    Ran ran = lcd1621("learn %s --save $SCRATCH/my.glass", capture);
+    assert_status(ran, 0);
+    assert_contains(ran.out, "--glass clipper-duet");
+    const char *learned = file_text(scratch_path("my.glass"));
+    assert_contains(learned, "digit  11.0  10.0  10.1  7.0   7.1   15.0  11.1  ");
+    assert_contains(
+        learned,
+        "digit  21.1  19.1  19.0  18.0  22.0  22.1  18.1  -     # segments proved, place inferred");
+    free(appliance);
+}
+
+/* A scale whose load grows by 3.7 each half second, written a nibble each 20 ms. */
+static const char *scale(const char *name, unsigned first, unsigned count) {
+    TimedPicture pictures[300];
+    for (unsigned i = 0; i < count; i++)
+        pictures[i] = tenths_at(SECONDS(i) / 2, 37 * (first + i));
+    return bus_capture(name, pictures, count, 20 * LCD1621_MS, SECONDS(count) / 2);
+}
+
+static const char *verdict_of(json_t *report, size_t hint) {
+    return json_text_at(json_array_get(json_object_get(report, "hints"), hint), "verdict");
+}
+
+Test(learn, slow_firmware_is_learned_and_the_asked_for_hint_proves_the_order) {
+    const char *capture = scale("scale.csv", 0, 270);
+    json_t *report = json_output(lcd1621("learn %s --json --save $SCRATCH/my.glass", capture));
+    assert_lacks(file_text(scratch_path("my.glass")), "place proved");
+    Ran ran = lcd1621("replay %s --engine model --glass $SCRATCH/my.glass --expect 995.3", capture);
+    assert_status(ran, 0);
+
+    json_t *asked = json_object_get(report, "best_hint");
+    double time = json_real_value(json_object_get(asked, "time_s"));
+    unsigned tenths = 37 * (unsigned)(time * 2);
+    ran = lcd1621("learn %s --at '%.3fs=%u.%u kg' --save $SCRATCH/my.glass", capture, time,
+                  tenths / 10, tenths % 10);
+    assert_status(ran, 0);
+    const char *learned = file_text(scratch_path("my.glass"));
+    assert_lacks(learned, "inferred");
+    assert_contains(learned, "0.0   # segments proved, place proved, point proved");
+    assert_contains(learned, "\" kg\"");
+}
+
+Test(learn, a_wrong_hint_is_named_and_not_used) {
+    const char *capture = scale("scale.csv", 0, 270);
+    const char *const wrong[] = {"20.4s=158.0", "20.4s=184.0", "20.4s=14.80", "20.4s=-148.0",
+                                 "20.4s=Err"};
+    for (size_t i = 0; i < COUNT_OF(wrong); i++) {
+        Ran ran =
+            lcd1621("learn %s --at 50.4s=370.0 --at %s --at 0.9s=3.7 --json", capture, wrong[i]);
+        assert_status(ran, 1);
+        json_t *report = json_output(ran);
+        cr_assert_str_eq(verdict_of(report, 0), "agrees", "%s", wrong[i]);
+        cr_assert_str_eq(verdict_of(report, 1), "contradicts", "%s", wrong[i]);
+        cr_assert_str_eq(verdict_of(report, 2), "agrees", "%s", wrong[i]);
+    }
+    Ran ran = lcd1621("learn %s --at 20.4s=184.0 --at 900s=1", capture);
+    assert_contains(ran.out, "The hint 20.4s=184.0 contradicts the capture, which reads \"148.0\"");
+    assert_contains(ran.out, "The hint 900s=1 is outside its capture");
+}
+
+Test(learn, captures_add_up_and_each_can_have_hints) {
+    const char *low = scale("low.csv", 0, 130), *high = scale("high.csv", 130, 140);
+    Ran ran = lcd1621("learn %s", low);
+    assert_contains(ran.out, "To prove digit 1, add a capture in which it shows 0 5 6 7 8 9.");
+    ran = lcd1621("learn %s %s --at 2:1.4s=488.4 --at 1:1.4s=7.4", low, high);
+    assert_status(ran, 0);
+    assert_lacks(ran.out, "segments inferred");
+    assert_contains(lcd1621("learn %s --at 2:1s=1", low).err, "no such capture");
+}
+
+Test(learn, too_little_variety_is_said_and_replaces_no_file) {
+    const char *old = scratch_file("my.glass", "good\n");
+    Ran ran = lcd1621("learn %s --at 0.9s=373.7 --save %s", scale("still.csv", 100, 3), old);
+    assert_status(ran, 1);
+    assert_contains(ran.out, "Too little variety");
+    cr_assert_str_eq(file_text(old), "good\n");
+}
+
+Test(learn, the_real_remote_stands_still_but_is_in_the_catalogue) {
+    const char *capture = shared_capture("jjrc_runtime.csv");
+    Ran ran = lcd1621("learn %s", capture);
+    assert_contains(ran.out, "Too little variety");
+    assert_contains(ran.out, "--glass jjrc-remote");
+    assert_contains(lcd1621("replay %s", capture).out,
+                    "--glass jjrc-remote reads \"78 % 100 % 6.0 V\"");
+    assert_lacks(lcd1621("replay %s", shared_capture("jjrc_power_on.csv")).out, "legible on");
+}
+
+Test(learn, wrong_usage_is_refused) {
+    scale("a.csv", 0, 3);
+    const char *const cases[][2] = {
+        {"", "learn takes captures, or --walk, or --answers"},
+        {"a.csv --at 104.4", "is not TIME=TEXT"},
+        {"a.csv --at soon=1", "soon"},
+        {"a.csv --at 0:1s=1", "counts the captures from 1"},
+        {"a.csv --save a.csv", "would replace this input"},
+        {"a.csv --save b.sr", "name it NAME.glass"},
+        {"--walk a.csv", "may hold answers"},
+        {"none.csv", "none.csv: cannot open"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Ran ran = shell("cd $SCRATCH && $LCD1621 learn %s", cases[i][0]);
+        assert_status(ran, 2);
+        assert_contains(ran.err, cases[i][1]);
+    }
+}
+
+/* What a user would write, who sent the form's patterns to this glass. */
+static char *answers_for(const Glass *glass, const char *form) {
+    static char text[16384];
+    char *end = text;
+    for (const char *line = form; (line = strstr(line, "\n\n# ")); line++) {
+        uint8_t ram[LCD1621_SEGS];
+        for (size_t seg = 0; seg < LCD1621_SEGS; seg++)
+            ram[seg] = (uint8_t)strtoul((char[]){line[4 + seg], 0}, NULL, 16);
+        end += sprintf(end, "%.2s", line + 5 + LCD1621_SEGS);
+        for (const GlassElement *e = glass->elements; e < glass->elements + glass->count; e++) {
+            unsigned segments = digit_segments(e, ram);
+            if (e->kind == GLASS_ROW && e[1].kind == GLASS_FIELD)
+                end = stpcpy(end, " /");
+            if (e->kind == GLASS_ICON && segments)
+                end += sprintf(end, " +%s", e->name);
+            if (e->kind == GLASS_DIGIT)
+                end = stpcpy(end, segments ? " " : " -");
+            for (unsigned i = 0; i < DIGIT_DOTS && e->kind == GLASS_DIGIT; i++)
+                end += sprintf(end, "%.*s", segments >> i & 1, &"abcdefg."[i]);
+        }
+        end = stpcpy(end, "\r\n");
+    }
+    return text;
+}
+
+Test(learn, the_walk_maps_a_glass_and_shows_any_one_wrong_answer) {
+    Glass truth, walked;
+    Failure failure;
+    cr_assert(glass_load(&truth, "clipper-duet", &failure));
+    assert_status(lcd1621("learn --walk $SCRATCH/walk.txt"), 0);
+    assert_contains(lcd1621("learn --answers $SCRATCH/walk.txt").err, "not filled in yet");
+    char *answers = answers_for(&truth, file_text(scratch_path("walk.txt")));
+    assert_status(
+        lcd1621("learn --answers %s --save $SCRATCH/g", scratch_file("filled.txt", answers)), 0);
+    cr_assert(glass_load(&walked, scratch_path("g"), &failure), "%s", failure.text);
+    uint8_t true_dots[LCD1621_SEGS], dots[LCD1621_SEGS];
+    glass_dots(&truth, true_dots);
+    glass_dots(&walked, dots);
+    cr_assert_arr_eq(dots, true_dots, sizeof dots);
+    const char *saved = file_text(scratch_path("g"));
+    assert_contains(
+        saved,
+        "digit 8.0 16.0 16.1 6.1 9.1 9.0 8.1 6.0\ndigit 26.0 27.0 27.1 28.1 25.1 25.0 26.1\nrow\n");
+    assert_contains(saved, "icon bell 5.0\n");
+
+    *strchr(answers, 'c') = 'd';
+    Ran ran = lcd1621("learn --answers %s", scratch_file("filled.txt", answers));
+    assert_status(ran, 2);
+    assert_contains(ran.err, "one answer about segment c of digit 1 is wrong");
+    assert_contains(lcd1621("learn --answers %s", scratch_file("w", "1: ab c\n2: ab\n")).err,
+                    "w:2: the answers above have 2 digits");
+    assert_contains(lcd1621("learn --answers %s", scratch_file("w", "1: ab kg\n")).err,
+                    "an icon is written +kg");
+}
+
+Test(learn, the_walks_sketch_sends_its_patterns) {
+    const char *sketch = "docs/examples/arduino/Walk/Walk.ino";
+    Ran ran =
+        shell("PATH=$BUILD/stage/bin:$PATH; lcd1621-sketch %s -o $SCRATCH/walk && $SCRATCH/walk "
+              "--pins cs=10,wr=11,data=12 --for 80s --engine model --timeline --settle 1s --json | "
+              "grep -v '^[1-8]'",
+              sketch);
+    json_t *shown = json_object_get(json_output(ran), "timeline");
+    cr_assert_eq(json_array_size(shown), WALK_PATTERNS);
+    for (unsigned i = 0; i < WALK_PATTERNS; i++) {
+        uint8_t ram[LCD1621_SEGS];
+        walk_pattern(i, ram);
+        cr_assert_str_eq(json_text_at(json_array_get(shown, i), "lit"), nibbles_text(ram).text);
+    }
+}
