@@ -151,7 +151,7 @@ done
 for folder in rtl vectors waves; do
     [ ! -d $folder ] || place_tree $folder "$datadir/lcd1621/$folder"
 done
-for file in LICENSE *.core tb/chip/*.v; do
+for file in LICENSE *.core tb/chip/*.v tb/chip/cocotb/{Makefile,*.v,*.py}; do
     place 644 "$file" "$datadir/lcd1621/$file"
 done
 place_tree docs "$datadir/doc/lcd1621"

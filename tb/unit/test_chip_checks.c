@@ -37,6 +37,7 @@ static json_int_t agree_on_dump(const char *said, const char *pins, const char *
 Test(chip_checks, each_fault_is_found_as_replay_finds_it) {
     static const char *const CASES[][2] = {
         {"none", ""},
+        {"pins-set-up", ""},
         {"unknown-wr", "unknown-level"},
         {"unknown-data", "unknown-level"},
         {"short-wr", "glitch"},
