@@ -12,7 +12,7 @@ $(BUS_FIGURES:%=$(WAVES)/%.fst): SHOW = --view bus --plot-transfer $(@:.fst=.svg
 $(WAVES)/bias-%.fst: SHOW = --dots 0.0,1.0 --tail 0s --plot-frame $(@:.fst=.svg)
 $(WAVES)/timer.fst $(WAVES)/wdt.fst $(WAVES)/tone.fst: SHOW = --tail 0s
 $(WAVES)/thermometer.fst: SHOW = --glass six-digit --svg $(@:.fst=.svg)
-$(WAVES)/published-digit.fst: SHOW = --plot-frame $(@:.fst=.svg)
+$(WAVES)/published-digit.fst: SHOW = --view lcd --plot-frame $(@:.fst=.svg)
 
 # These set the chip up in their first millisecond.
 $(WAVES)/read%fst $(WAVES)/modify%fst $(WAVES)/command.fst: WINDOW = --from 1ms
@@ -24,7 +24,8 @@ $(WAVES)/%.fst: vectors/figures/%.vec waves/waves.mk $(PROGRAM)
 
 # Each kept file, and the figure that it comes from.
 KEPT_PICTURES := display.svg:thermometer frame.svg:bias-3-duty-4 transfer.svg:modify \
-                 bus.gtkw:modify lcd.gtkw:published-digit timer.gtkw:wdt tone.gtkw:tone
+                 bus.gtkw:modify lcd.gtkw:published-digit timer.gtkw:wdt tone.gtkw:tone \
+                 all.gtkw:thermometer
 
 # A kept view serves any waveform, so it keeps its zoom but names no file, time or range.
 $(WAVES)/kept: $(FIGURE_WAVES)

@@ -34,6 +34,8 @@ struct TimingCheck {
     Findings *findings;
     const Board *board;
     Gauge gauges[LIMIT_KINDS];
+    SpanListener *listener;
+    void *listener_self;
     char basis[120]; /* empty if times are exact */
 
     /* Until a transfer has had its mode, it may be only pins being set up, so its spans wait. */
@@ -88,7 +90,8 @@ static lcd1621_time excess_of(const Gauge *gauge, lcd1621_time span) {
     return limit_is_maximum(gauge->row.kind) ? span - gauge->allowed : gauge->allowed - span;
 }
 
-static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from, lcd1621_time to) {
+static inline void judge_span(TimingCheck *check, LimitKind kind, lcd1621_time from,
+                              lcd1621_time to) {
     Gauge *gauge = &check->gauges[kind];
     if (!gauge->allowed || from == NO_EDGE)
         return;
@@ -110,6 +113,21 @@ static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from
         gauge->row.too_close++;
 }
 
+void timing_check_listen(TimingCheck *check, SpanListener *listener, void *self) {
+    check->listener = listener;
+    check->listener_self = self;
+}
+
+static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from, lcd1621_time to) {
+    if (check->listener && from != NO_EDGE) {
+        const Gauge *gauge = &check->gauges[kind];
+        bool is_breach =
+            gauge->allowed && excess_of(gauge, to - from) > check->board->sample_period;
+        check->listener(check->listener_self, &(TimedSpan){kind, from, to, is_breach});
+    }
+    judge_span(check, kind, from, to);
+}
+
 static void excuse(const TimingCheck *check, Span span) {
     const Gauge *gauge = &check->gauges[span.kind];
     if (check->findings && gauge->allowed && span.from != NO_EDGE &&
@@ -123,7 +141,7 @@ static void release_held(TimingCheck *check, bool was_set_up) {
         if (was_set_up)
             excuse(check, *span);
         else
-            measure(check, span->kind, span->from, span->to);
+            judge_span(check, span->kind, span->from, span->to);
     }
     check->held_count = 0;
 }

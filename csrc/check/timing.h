@@ -14,6 +14,17 @@ TimingCheck *timing_check_attach(Bench *bench, Findings *findings);
 /* Findings will say that the host's times are estimated in this way; null if they are exact. */
 void timing_check_set_basis(TimingCheck *check, const char *basis);
 
+/* One time of the bus, between two edges. */
+typedef struct {
+    LimitKind kind;
+    lcd1621_time from, to;
+    bool is_breach;
+} TimedSpan;
+
+/* One listener hears of each as it ends, whether the part has a limit for it or not. */
+typedef void SpanListener(void *self, const TimedSpan *span);
+void timing_check_listen(TimingCheck *check, SpanListener *listener, void *self);
+
 /* One limit, and how the host kept it. */
 typedef struct {
     LimitKind kind;

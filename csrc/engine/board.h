@@ -23,6 +23,7 @@ typedef struct {
 
     /* The pins were recorded, so DATA is the level on the wire, whoever drove it. */
     bool captured;
+    bool rd_is_unprobed;
     lcd1621_time sample_period; /* how far a time may be off; 0 if times are exact */
 } Board;
 

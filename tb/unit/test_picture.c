@@ -86,6 +86,36 @@ Test(picture, the_transfer_plot_names_bits_fields_and_driver) {
     assert_contains(xpath(TEXTS), "Transfer 3: write 2: 3|");
 }
 
+#define OF_CLASS(tag, name) "//" tag "[contains(@class, \"" name "\")]"
+
+Test(picture, the_transfer_plot_measures_each_time_and_marks_each_breach) {
+    const char *vector =
+        "chip ht1621\nwait 1ms\nselect\nbits 10\npin data 1\npin wr 0\nwait 1us\n"
+        "pin wr 1\nwait 9us\npin wr 0\nwait 1.5us\npin wr 1\nwait 300ns\npin cs 1\n";
+    play_passing(vector, "--plot-transfer p.svg");
+    cr_assert_str_eq(xpath(OF_CLASS("text", "breach") "/text()"),
+                     "/WR pulse 1 us: too short, 2 times; limit &gt;= 1.67 us");
+    cr_assert_str_eq(xpath("count(" OF_CLASS("rect", "breach") ")"), "2");
+    cr_assert_str_eq(xpath(OF_CLASS("text", "span") "/text()"),
+                     "/WR period 6 us; limit &gt;= 3.333 us (300 kHz)|"
+                     "DATA set-up 1 us; limit &gt;= 60 ns|DATA hold 5 us; limit &gt;= 250 ns|"
+                     "/CS set-up 5 us; limit &gt;= 500 ns|/CS hold 300 ns; limit &gt;= 250 ns");
+    cr_assert_str_eq(xpath("count(" OF_CLASS("path", "arrow") ")"), "6");
+
+    play_passing(vector, "--plot-transfer p.svg --chip cms1621");
+    cr_assert_str_eq(xpath("count(" OF_CLASS("*", "breach") ")"), "0");
+    assert_contains(xpath(TEXTS), "|/WR pulse 1 us|");
+}
+
+Test(picture, the_transfer_plot_draws_no_pin_that_was_not_probed) {
+    play_passing(LIT_TWO "read 1 A\n", "--wires w.vcd");
+    assert_status(lcd1621("replay $SCRATCH/w.vcd --plot-transfer $SCRATCH/p.svg"), 0);
+    assert_contains(xpath(TEXTS), "|/CS|/WR|/RD|DATA|");
+    assert_status(
+        lcd1621("replay docs/examples/captures/mended.csv --plot-transfer $SCRATCH/p.svg"), 0);
+    assert_contains(xpath(TEXTS), "|/CS|/WR|DATA|");
+}
+
 Test(picture, a_long_or_unfinished_transfer_is_drawn_as_far_as_it_goes) {
     play_passing("write 0 0123456789ABCDEF0123456789ABCDEF\n", "--plot-transfer p.svg");
     assert_contains(xpath(TEXTS), "only its beginning is drawn");

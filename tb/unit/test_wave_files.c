@@ -79,7 +79,7 @@ Test(wave_files, every_row_of_the_view_names_a_signal) {
 }
 
 Test(wave_files, the_view_shows_what_happened_with_analog_steps) {
-    play_passing("write 0 1\n", "--wave w.vcd");
+    play_passing("read 0 0\n", "--wave w.vcd --view bus");
     const char *view = file_text(scratch_path("w.gtkw"));
     assert_contains(view, "@800200\n-Bus\n");
     assert_contains(view, "@c00200\n-LCD drive");
@@ -89,6 +89,43 @@ Test(wave_files, the_view_shows_what_happened_with_analog_steps) {
     assert_contains(view, "[timestart] 31360000000\n"); /* a little before the third frame */
     assert_contains(view, "@800200\n-LCD drive");
     assert_contains(view, "@c8020\n[color] 7\n+{COM0-SEG0 (-1V7 to 1V7)} lcd1621.com0_seg0_v\n");
+}
+
+static const char *view_of(const char *vector, const char *options) {
+    play_passing(vector, text_of("--wave w.vcd %s", options));
+    return file_text(scratch_path("w.gtkw"));
+}
+
+static double start_ms(const char *view) {
+    return strtod(strstr(view, "[timestart] ") + strlen("[timestart] "), NULL) / 1e9;
+}
+
+#define LATE_WRITE "command BIAS 1/3 4COM, SYS EN, LCD ON\nwait 100ms\n"
+
+Test(wave_files, one_view_has_bus_ram_and_levels_at_the_last_write) {
+    const char *view = view_of(LATE_WRITE "write 0 D A\n", "");
+    const char *open = strstr(view, "@800200\n-Bus and RAM\n");
+    cr_assert_not_null(open);
+    cr_assert_lt(strstr(open, "lcd1621.ram\n"), strstr(open, "@1000200\n-Bus and RAM"));
+    assert_contains(view, "@800200\n-LCD drive");
+    cr_assert_float_eq(start_ms(view), 96, 0.5);
+}
+
+Test(wave_files, a_run_with_warnings_opens_at_the_first_and_markers_stay_apart) {
+    const char *vector =
+        "wait 1ms\n" LATE_WRITE "speed 2MHz\nwrite 0 D A\nspeed 100kHz\nwait 50ms\n"
+        "command 0xFF\n";
+    const char *view = view_of(vector, "--chip ht1621");
+    json_t *findings =
+        json_object_get(json_output(play_passing(vector, "--chip ht1621 --json")), "findings");
+    json_t *first = json_array_get(findings, 0);
+    double first_ms = 1e3 * json_number_value(json_object_get(first, "first_s"));
+    cr_assert(start_ms(view) < first_ms && first_ms < start_ms(view) + 0.2, "%g", start_ms(view));
+    assert_contains(view, text_of("[markername] A%s", json_text_at(first, "rule")));
+    assert_contains(view, "unknown-command\n");
+    assert_contains(view, "Aglitch +4\n");
+    assert_lacks(view, "[markername] C");
+    assert_contains(view_of(vector, "--chip ht1621 --view lcd"), "@c00200\n-Bus\n");
 }
 
 Test(wave_files, a_view_that_a_user_saved_is_kept) {
@@ -152,7 +189,7 @@ Test(wave_files, options_that_cannot_be_met_are_refused) {
         {"--wave w.vcd --dots 3.10", "no COM10"},
         {"--wave w.vcd --dots 1.0 --chip bm1621", "no SEG pin for address 1"},
         {"--wave w.vcd --inner --engine model", "--inner shows the RTL"},
-        {"--wave w.vcd --view all", "not bus, lcd, timer or tone"},
+        {"--wave w.vcd --view ram", "not bus, lcd, timer or tone"},
         {"--wave w.vcd --wires w.vcd", "both --wave and --wires"},
         {"--wave w.vcd --wires ./w.vcd", "both --wave and --wires"},
         {"--wave w.vcd --svg w.gtkw", "the view"},

@@ -111,7 +111,7 @@ Test(wave_signals, a_finding_stands_at_its_time_and_is_a_marker_in_the_view) {
     play_passing("transfer 111\nwrite 0 0\n", "--wave w.vcd");
     assert_history("finding", "0=|35=unknown-mode|50=|32190=no-repair");
     assert_history("findings", "0=00000000|35=00000001|32190=00000002");
-    assert_contains(file_text(scratch_path("w.gtkw")), " -1 35000000 -1 ");
+    assert_contains(file_text(scratch_path("w.gtkw")), " -1 35000000 ");
     assert_contains(file_text(scratch_path("w.gtkw")), "[markername] Aunknown-mode\n");
 }
 

@@ -3,13 +3,14 @@
 #include "base/units.h"
 #include "bench/names.h"
 #include "output/picture/svg.h"
+#include "output/picture/transfer_dimensions.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
 enum { LEFT = 84, LEAD = 14, TOP = 64, LANE_HEIGHT = 22, WIRE_PITCH = 38, LABEL_PITCH = 26 };
-enum { CLOCK_WIDTH = 34, LEAST_WIDTH = 640, MOST_WIDTH = 2400, TICK_GAP = 80, AXIS_HEIGHT = 34 };
+enum { CLOCK_WIDTH = 34, LEAST_WIDTH = 760, MOST_WIDTH = 2400, TICK_GAP = 80, AXIS_HEIGHT = 34 };
 
 typedef struct {
     FILE *out;
@@ -141,6 +142,14 @@ static void draw_heading(const Plot *plot) {
               record->is_cut ? "; only its beginning is drawn" : "");
 }
 
+static bool pin_is_known(const Board *board, lcd1621_pin pin) {
+    return part_has_input(board->part, pin) && !(pin == LCD1621_RD && board->rd_is_unprobed);
+}
+
+static int x_on_plot(const void *plot, lcd1621_time time) {
+    return x_of(plot, time);
+}
+
 bool transfer_plot_write(TransferRecord *record, FILE *out) {
     if (!transfer_record_finish(record)) {
         svg_notice(out, "There was no such transfer.");
@@ -149,20 +158,30 @@ bool transfer_plot_write(TransferRecord *record, FILE *out) {
     lcd1621_time span =
         record->end > record->transfer.start ? record->end - record->transfer.start : 1;
     Plot plot = {out, record, span, fitting_width(record, span)};
-    const lcd1621_part *part = bench_board(record->bench)->part;
-    int data_top = TOP + (part_has_input(part, LCD1621_RD) ? 3 : 2) * WIRE_PITCH;
-    int labels_top = data_top + WIRE_PITCH - 4, bottom = labels_top + 3 * LABEL_PITCH + 6;
+    Dimensions dimensions;
+    dimensions_lay_out(&dimensions, record,
+                       &(Scale){&plot, x_on_plot, SVG_MARGIN, right_edge(&plot)});
+
+    const Board *board = bench_board(record->bench);
+    int tops[LCD1621_INPUTS], top = TOP;
+    for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {
+        tops[pin] = top;
+        if (pin_is_known(board, pin))
+            top += WIRE_PITCH + dimensions.rows[pin] * DIMENSION_PITCH;
+    }
+    int labels_top = top - 4, bottom = labels_top + 3 * LABEL_PITCH + 6;
 
     svg_begin(out, right_edge(&plot) + 2 * SVG_MARGIN, bottom + AXIS_HEIGHT, "One transfer");
+    fprintf(out, "<style>\n%s</style>\n", DIMENSION_STYLE);
     draw_heading(&plot);
-    int top = TOP;
+    for (lcd1621_pin pin = LCD1621_WR; pin <= LCD1621_RD; pin++) {
+        if (pin_is_known(board, pin))
+            draw_rises(&plot, record->pins.wires[pin], tops[pin], labels_top);
+    }
+    dimensions_draw(&dimensions, out, tops, LANE_HEIGHT);
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {
-        if (!part_has_input(part, pin))
-            continue;
-        if (pin == LCD1621_WR || pin == LCD1621_RD)
-            draw_rises(&plot, record->pins.wires[pin], top, labels_top);
-        draw_wire(&plot, record->pins.wires[pin], pin_name(pin), top);
-        top += WIRE_PITCH;
+        if (pin_is_known(board, pin))
+            draw_wire(&plot, record->pins.wires[pin], pin_name(pin), tops[pin]);
     }
     draw_labels(&plot, record->labels.bit, "bit", "cell", labels_top);
     draw_labels(&plot, record->labels.field, "field", "cell", labels_top + LABEL_PITCH);

@@ -76,6 +76,18 @@ static void on_bus(void *self, const BusEvent *event) {
         stop_at(record, event->time);
 }
 
+/* The time for which /CS was high ends just before a transfer is known to be the wanted one. */
+static void on_span(void *self, const TimedSpan *span) {
+    TransferRecord *record = self;
+    if (!record->has_begun && span->kind == LIMIT_CS_HIGH) {
+        record->spans[0] = *span;
+        record->span_count = 1;
+    } else if (record->has_begun && !record->has_ended && !record->is_cut &&
+               record->span_count < RECORDED_SPANS) {
+        record->spans[record->span_count++] = *span;
+    }
+}
+
 static void close_record(void *self) {
     trace_close(((TransferRecord *)self)->trace);
     free(self);
@@ -99,7 +111,13 @@ TransferRecord *transfer_record_attach(Bench *bench, lcd1621_time from, lcd1621_
     bus_labels_declare(&record->labels, trace, "", bench);
     bus_pins_set(&record->pins, bus_levels(bench));
     Watcher watcher = {.self = record, .pin = on_pin, .bus = on_bus, .close = close_record};
-    return bench_watch(bench, &watcher) ? record : NULL;
+    if (!bench_watch(bench, &watcher))
+        return NULL;
+    TimingCheck *timing = timing_check_attach(bench, NULL);
+    if (!timing)
+        return NULL;
+    timing_check_listen(timing, on_span, record);
+    return record;
 }
 
 bool transfer_record_finish(TransferRecord *record) {

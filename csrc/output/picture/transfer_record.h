@@ -2,10 +2,12 @@
 #ifndef PICTURE_TRANSFER_RECORD_H
 #define PICTURE_TRANSFER_RECORD_H
 
+#include "check/timing.h"
 #include "output/wave/bus_labels.h"
 #include "output/wave/bus_pins.h"
 
 enum { RECORDED_CLOCKS = 64, RECORDED_CHANGES = 16 * RECORDED_CLOCKS };
+enum { RECORDED_SPANS = 9 * RECORDED_CLOCKS };
 
 typedef struct {
     lcd1621_time time;
@@ -28,6 +30,8 @@ typedef struct {
     lcd1621_time clock; /* while the trace gives out its changes */
     size_t count;
     RecordedChange changes[RECORDED_CHANGES];
+    size_t span_count;
+    TimedSpan spans[RECORDED_SPANS];
 } TransferRecord;
 
 /* Waits for the nth transfer, from 1, that begins in the window. The bench frees it. Null if

@@ -4,7 +4,7 @@
 
 SignalName signal_name(const Signal *signal, const char *gap) {
     SignalName name;
-    if (signal->kind == SIGNAL_NUMBER)
+    if (signal->kind == SIGNAL_NUMBER || is_packed_text(signal))
         snprintf(name.text, sizeof name.text, "%s%s[%u:%u]", signal->name, gap,
                  signal->low_bit + signal->width - 1, signal->low_bit);
     else

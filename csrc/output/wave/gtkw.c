@@ -14,6 +14,7 @@ enum {
     ROW_BINARY = 1 << 3,
     ROW_RIGHT = 1 << 5,
     ROW_BLANK = 1 << 9,
+    ROW_ASCII = 1 << 11,
     ROW_COLLAPSED = 1 << 12,
     ROW_ANALOG_STEPS = 1 << 15,
     ROW_MORE_HEIGHT = 1 << 17,
@@ -45,27 +46,37 @@ static Stretch reachable_stretch(const GtkwSight *sight) {
     return shown;
 }
 
+double gtkw_time_of_pixel(const GtkwSight *sight) {
+    Stretch shown = reachable_stretch(sight);
+    return fmax((double)(shown.end - shown.start) / WAVES_WIDTH, 1);
+}
+
 void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight) {
     fputs(GTKW_MARK, out);
     put_wave_name(out, wave_path);
     Stretch shown = reachable_stretch(sight);
     fprintf(out, "[timestart] %" PRId64 "\n[size] %d %d\n", shown.start, WINDOW_WIDTH,
             WINDOW_HEIGHT);
-    double span = fmax((double)(shown.end - shown.start), WAVES_WIDTH);
-    double zoom = -log2(span * PIXELS_PER_ZOOM_UNIT / WAVES_WIDTH);
+    double zoom = -log2(gtkw_time_of_pixel(sight) * PIXELS_PER_ZOOM_UNIT);
     fprintf(out, "*%s %" PRId64, decimal_text(llround(zoom * 1000), 3).text,
             sight->cursor ? sight->cursor : -1);
     for (size_t i = 0; i < GTKW_MARKERS; i++)
         fprintf(out, " %" PRId64, i < sight->marker_count ? sight->markers[i].time : -1);
     fputc('\n', out);
-    for (size_t i = 0; i < sight->marker_count; i++)
-        fprintf(out, "[markername] %c%s\n", 'A' + (int)i, sight->markers[i].name);
+    for (size_t i = 0; i < sight->marker_count; i++) {
+        fprintf(out, "[markername] %c%s", 'A' + (int)i, sight->markers[i].name);
+        if (sight->markers[i].more)
+            fprintf(out, " +%u", sight->markers[i].more);
+        fputc('\n', out);
+    }
     fprintf(out, "[signals_width] %d\n[sst_expanded] 0\n", NAMES_WIDTH);
 }
 
 static unsigned row_flags(const Signal *signal) {
     if (signal->kind == SIGNAL_VOLTS)
         return ROW_REAL | ROW_ANALOG_STEPS | ROW_SCALED_TO_ALL;
+    if (is_packed_text(signal))
+        return ROW_ASCII;
     if (signal->kind != SIGNAL_NUMBER)
         return ROW_BINARY;
     bool counts = strcmp(signal->name, "frame") == 0 || strcmp(signal->name, "address") == 0 ||

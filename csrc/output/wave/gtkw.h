@@ -25,8 +25,12 @@ typedef struct {
     struct {
         lcd1621_time time;
         const char *name;
+        unsigned more; /* others that it stands for */
     } markers[GTKW_MARKERS];
 } GtkwSight;
+
+/* As the view opens. */
+double gtkw_time_of_pixel(const GtkwSight *sight);
 
 void gtkw_head(FILE *out, const char *wave_path, const GtkwSight *sight);
 

@@ -19,10 +19,12 @@ typedef struct {
     bool is_touched, starts_label;
 } Track;
 
+enum { PACKED_CHARACTERS = 64 };
+
 struct Trace {
     TraceSink sink;
     lcd1621_time from, to;
-    bool failed;
+    bool failed, packs_texts;
 
     Signal *signals;
     Track *tracks;
@@ -68,11 +70,17 @@ static bool make_room(Trace *trace, size_t count) {
     return signals && tracks && touched;
 }
 
+void trace_pack_texts(Trace *trace) {
+    trace->packs_texts = true;
+}
+
 SignalId trace_declare(Trace *trace, const Signal *signal) {
     trace->failed = trace->failed || !make_room(trace, trace->count + 1);
     if (trace->failed)
         return 0;
     trace->signals[trace->count] = *signal;
+    if (signal->kind == SIGNAL_TEXT)
+        trace->signals[trace->count].width = trace->packs_texts ? 8 * PACKED_CHARACTERS : 0;
     trace->tracks[trace->count] = (Track){.value.number = signal->kind == SIGNAL_WIRE ? 'x' : 0};
     return (SignalId)trace->count++;
 }

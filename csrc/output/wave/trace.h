@@ -21,9 +21,14 @@ typedef struct {
     char scope[128]; /* with dots; the signals of a scope are declared together */
     char name[64];
     SignalKind kind;
-    unsigned width, low_bit; /* of a number */
+    unsigned width, low_bit; /* of a number, or of a packed text */
     int64_t least, most;     /* the trace keeps these, of the numbers that it has passed on */
 } Signal;
+
+/* As Verilog holds a string: 8 bits for each character, the last in the lowest. */
+static inline bool is_packed_text(const Signal *signal) {
+    return signal->kind == SIGNAL_TEXT && signal->width > 0;
+}
 
 typedef unsigned SignalId; /* counts from 0, in the order of declaration */
 
@@ -50,6 +55,9 @@ Trace *trace_open(TraceSink sink, lcd1621_time from, lcd1621_time to);
 
 /* Moves the window, while it has not been reached. */
 void trace_set_window(Trace *trace, lcd1621_time from, lcd1621_time to);
+
+/* The texts that are declared from now on are packed, for a VCD with no strings. */
+void trace_pack_texts(Trace *trace);
 
 /* All are declared before the first value is set. Each starts as 'x', 0 or blank. */
 SignalId trace_declare(Trace *trace, const Signal *signal);

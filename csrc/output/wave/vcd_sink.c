@@ -1,4 +1,4 @@
-/* VCD, as in IEEE 1364, with GTKWave's string variables. */
+/* VCD, as in IEEE 1364, with GTKWave's string variables for texts that are not packed. */
 #include "base/decimal.h"
 #include "output/wave/formats.h"
 
@@ -36,7 +36,7 @@ static void declare(void *self, SignalId id, const Signal *signal) {
     static const char *const TYPES[] = {
         [SIGNAL_WIRE] = "wire 1", [SIGNAL_VOLTS] = "real 64", [SIGNAL_TEXT] = "string 1"};
     Vcd *vcd = self;
-    if (signal->kind == SIGNAL_NUMBER)
+    if (signal->kind == SIGNAL_NUMBER || is_packed_text(signal))
         fprintf(vcd->stream, "$var wire %u ", signal->width);
     else
         fprintf(vcd->stream, "$var %s ", TYPES[signal->kind]);
@@ -68,12 +68,20 @@ static void put_time(void *self, lcd1621_time time) {
 
 /* A value is one word, so GTKWave's octal escapes stand for spaces and all else that is odd. */
 static void put_escaped(const Vcd *vcd, const char *text) {
+    put(vcd, "s");
     for (const char *c = *text ? text : " "; *c; c++) {
         if (*c > ' ' && *c <= '~' && *c != '\\' && *c != '$')
             putc_unlocked(*c, vcd->stream);
         else
             fprintf(vcd->stream, "\\%03o", (unsigned char)*c);
     }
+}
+
+/* A reader fills in the zeros before it. A text that is too long loses its end. */
+static void put_packed(const Vcd *vcd, const char *text, unsigned width) {
+    put(vcd, *text ? "b" : "b0");
+    for (unsigned bit = 0; bit < width && text[bit / 8]; bit++)
+        put(vcd, (unsigned char)text[bit / 8] << bit % 8 & 0x80 ? "1" : "0");
 }
 
 static void put_value(void *self, SignalId id, Value value) {
@@ -93,8 +101,10 @@ static void put_value(void *self, SignalId id, Value value) {
         put(vcd, decimal_text(value.number, 6).text);
         break;
     case SIGNAL_TEXT:
-        put(vcd, "s");
-        put_escaped(vcd, value.text);
+        if (is_packed_text(signal))
+            put_packed(vcd, value.text, signal->width);
+        else
+            put_escaped(vcd, value.text);
         break;
     }
     if (signal->kind != SIGNAL_WIRE)

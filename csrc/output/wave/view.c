@@ -2,25 +2,12 @@
 
 #include "base/append.h"
 #include "base/decimal.h"
+#include "output/wave/sight.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { ROWS_FOR_FULL_SWING = 3, SEGS_IN_SIGHT = 3 };
-
-static GtkwSight sight_of(const View *view, ViewKind kind) {
-    Stretch window = view->window, stretch = highlights_stretch(view->highlights, kind, window);
-    lcd1621_time margin = (stretch.end - stretch.start) / 50;
-    GtkwSight sight = {.shown = {stretch.start - margin, stretch.end + margin}, .whole = window};
-    const Finding *finding;
-    for (size_t i = 0; i < GTKW_MARKERS && (finding = findings_at(view->findings, i)); i++) {
-        if (finding->first >= window.start && finding->first <= window.end) {
-            sight.markers[sight.marker_count].time = finding->first;
-            sight.markers[sight.marker_count++].name = finding->rule->name;
-        }
-    }
-    return sight;
-}
 
 /* ---- The rows ---- */
 
@@ -49,6 +36,14 @@ static const Row DECODED_ROWS[] = {
     {"command", "command", INK_PLAIN},
     {"ram", "RAM", INK_PLAIN},
     {0},
+};
+
+/* Few enough to leave room for the levels. */
+static const Row OVERVIEW_ROWS[] = {
+    {"cs_n", "/CS", INK_PLAIN},     {"wr_n", "/WR", INK_PLAIN},
+    {"rd_n", "/RD", INK_PLAIN},     {"data", "DATA", INK_PLAIN},
+    {"field", "field", INK_ORANGE}, {"transfer", "transfer", INK_ORANGE},
+    {"ram", "RAM", INK_PLAIN},      {0},
 };
 
 static const Row FINDING_ROWS[] = {
@@ -138,7 +133,8 @@ static void write_volts(FILE *out, const View *view, const char *name, const cha
              volts_label(signal->most).text);
     gtkw_row(out, signal, label, ink);
     double full_swing = bench_board(view->bench)->vlcd * (ink == INK_VIOLET ? 2e6 : 1e6);
-    double rows = ROWS_FOR_FULL_SWING * (double)(signal->most - signal->least) / full_swing;
+    double most_rows = sight_kind(view) == VIEW_ALL ? ROWS_FOR_FULL_SWING - 1 : ROWS_FOR_FULL_SWING;
+    double rows = most_rows * (double)(signal->most - signal->least) / full_swing;
     gtkw_add_height(out, rows > 1 ? (unsigned)lround(rows - 1) : 0);
 }
 
@@ -221,14 +217,16 @@ static void write_inner(FILE *out, const Trace *trace) {
 
 void view_write(FILE *out, const View *view) {
     const Trace *trace = view->trace;
-    ViewKind kind = view->kind == VIEW_AUTO ? highlights_kind(view->highlights) : view->kind;
-    GtkwSight sight = sight_of(view, kind);
+    ViewKind kind = sight_kind(view);
+    GtkwSight sight = sight_of(view);
     gtkw_head(out, view->wave_path, &sight);
 
+    if (kind == VIEW_ALL)
+        write_group(out, trace, "Bus and RAM", OVERVIEW_ROWS, true);
     view_write_bus(out, trace, kind == VIEW_BUS);
     write_group(out, trace, "Decoded", DECODED_ROWS, kind == VIEW_BUS);
     write_group(out, trace, "Findings", FINDING_ROWS, findings_trouble_count(view->findings) > 0);
-    write_drive(out, view, kind == VIEW_LCD);
+    write_drive(out, view, kind == VIEW_LCD || kind == VIEW_ALL);
     if (signal_named(trace, "irq_n"))
         write_group(out, trace, "Time base, WDT", TIMER_ROWS, kind == VIEW_TIMER);
     if (signal_named(trace, "bz"))

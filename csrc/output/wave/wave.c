@@ -227,6 +227,8 @@ static bool declare_signals(Wave *wave) {
 
 static bool start_recording(Wave *wave) {
     wave->trace = wave->file.trace;
+    if (wave->options.plain)
+        trace_pack_texts(wave->trace);
     if (!declare_signals(wave))
         return false;
     const Frame *last = bench_last_frame(wave->bench);

@@ -14,6 +14,7 @@ typedef struct {
     lcd1621_time from, to; /* a `to` of zero is the end of the run */
     DotSet dots;           /* those whose COM - SEG is written */
     bool inner;            /* adds the RTL's inner signals; only from time 0 */
+    bool plain;            /* a VCD with nothing but IEEE 1364 */
     ViewKind view;
     const Glass *glass; /* adds the text that it shows; borrowed */
 } WaveOptions;

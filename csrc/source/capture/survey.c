@@ -254,6 +254,7 @@ void survey_free(Survey *survey) {
 void survey_fit_board(const Survey *survey, Board *board) {
     memcpy(board->starts_low, survey->starts_low, sizeof board->starts_low);
     board->captured = true;
+    board->rd_is_unprobed = survey->pins.basis[LCD1621_RD] == PIN_ABSENT;
     board->sample_period = survey->sample_period;
     if (!survey->has_command) {
         const uint8_t presets[] = {CMD_SYS_EN, CMD_LCD_ON, bias_command(3, LCD1621_COMS)};
