@@ -20,8 +20,12 @@ const char *lcd1621_ram(lcd1621_chip *chip) {
     return chip->ram.text;
 }
 
+static double vlcd_of(const lcd1621_chip *chip) {
+    return board_vlcd(bench_board(chip->bench), &bench_state(chip->bench)->settings);
+}
+
 static double volts_of(const lcd1621_chip *chip, uint8_t level) {
-    return bench_board(chip->bench)->vlcd * level / LCD1621_FULL_SCALE;
+    return vlcd_of(chip) * level / LCD1621_FULL_SCALE;
 }
 
 double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com) {
@@ -30,6 +34,13 @@ double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com) {
 
 double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg) {
     return chip && seg < LCD1621_SEGS ? volts_of(chip, bench_state(chip->bench)->seg[seg]) : 0;
+}
+
+lcd1621_power lcd1621_get_power(const lcd1621_chip *chip) {
+    if (!chip)
+        return (lcd1621_power){NAN, NAN, NAN, NAN, NAN};
+    Current now = supply_now(&chip->run->supply), average = supply_average(&chip->run->supply);
+    return (lcd1621_power){vlcd_of(chip), now.typical, now.most, average.typical, average.most};
 }
 
 static bool has_dot(const lcd1621_chip *chip, unsigned com, unsigned seg) {
@@ -52,7 +63,7 @@ double lcd1621_dot_volts(const lcd1621_chip *chip, unsigned com, unsigned seg) {
     /* Levels that stand still are their own RMS, whatever the last frame was. */
     if (!bench_state(chip->bench)->settings.lcd_on || !bench_is_ticking(chip->bench))
         return fabs(lcd1621_com_volts(chip, com) - lcd1621_seg_volts(chip, seg));
-    return frame ? bench_board(chip->bench)->vlcd * frame->rms[com][seg] : 0;
+    return frame ? vlcd_of(chip) * frame->rms[com][seg] : 0;
 }
 
 bool lcd1621_finding_at(const lcd1621_chip *chip, size_t index, lcd1621_finding *finding) {

@@ -32,6 +32,13 @@ static const Unit FREQUENCY_UNITS[] = {
 };
 static const Unit VOLT_UNITS[] = {{"", 0, 1}, {"v", 0, 1}, {"mv", -3, 1}, {NULL, 0, 0}};
 
+static const Unit CURRENT_UNITS[] = {
+    {"na", -3, 1},          {"ua", 0, 1}, {"\xC2\xB5\x41", 0, 1},
+    {"\xCE\xBC\x41", 0, 1}, {"ma", 3, 1}, {NULL, 0, 0},
+};
+static const Unit CAPACITY_UNITS[] = {
+    {"", 0, 1}, {"uah", -3, 1}, {"mah", 0, 1}, {"ah", 3, 1}, {NULL, 0, 0}};
+
 static bool read_decimal(const char *text, Decimal *number) {
     *number = (Decimal){0};
     bool has_point = false;
@@ -132,6 +139,60 @@ bool parse_volts(const char *text, double *volts, Failure *failure) {
     return true;
 }
 
+/* As on a schematic, the prefix may stand for the point. */
+static bool read_ohms(const char *text, double *ohms) {
+    static const char *const ENDINGS[] = {"", "ohm", "ohms", "\xCE\xA9", "\xE2\x84\xA6"};
+    static const char PREFIXES[] = "rkm";
+    Decimal number, fraction;
+    if (!read_decimal(text, &number))
+        return false;
+    const char *rest = number.unit;
+    const char *prefix = *rest ? strchr(PREFIXES, tolower((unsigned char)*rest)) : NULL;
+    *ohms = value_of(number);
+    if (prefix && isdigit((unsigned char)*++rest) && !strchr(text, '.')) {
+        read_decimal(rest, &fraction);
+        fraction.exponent -= (int)strspn(rest, "0123456789");
+        *ohms += value_of(fraction);
+        rest = fraction.unit;
+    }
+    *ohms *= prefix ? pow(1000, (double)(prefix - PREFIXES)) : 1;
+    for (size_t i = 0; i < COUNT_OF(ENDINGS); i++) {
+        if (strcasecmp(rest + strspn(rest, " "), ENDINGS[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool parse_ohms(const char *text, double *ohms, Failure *failure) {
+    if (*text == '-')
+        return fail(failure, "a resistor cannot be negative, as '%.60s' is", text);
+    if (!read_ohms(text, ohms))
+        return fail(failure, "'%.60s' is not a resistance: write it like 15k, 4k7 or 0%s", text,
+                    comma_hint(text));
+    if (!(*ohms <= 1e8))
+        return fail(failure, "'%.60s' is more than 100 MOhm, which is no resistor at all", text);
+    return true;
+}
+
+bool parse_current(const char *text, double *microamperes, Failure *failure) {
+    Decimal number;
+    if (!read_quantity(text, CURRENT_UNITS, &number))
+        return fail(failure, "'%.60s' is not a current: write it like 0.3uA or 1mA%s", text,
+                    comma_hint(text));
+    *microamperes = value_of(number);
+    return true;
+}
+
+bool parse_capacity(const char *text, double *mah, Failure *failure) {
+    Decimal number;
+    if (!read_quantity(text, CAPACITY_UNITS, &number) || !(value_of(number) >= 0.001) ||
+        !(value_of(number) <= 1e9))
+        return fail(failure, "'%.60s' is not a capacity above zero: write it like 220mAh%s", text,
+                    comma_hint(text));
+    *mah = value_of(number);
+    return true;
+}
+
 int hex_digit_value(char digit) {
     if (!isxdigit((unsigned char)digit))
         return -1;
@@ -192,6 +253,17 @@ UnitText frequency_text(double hz) {
 
 UnitText volts_text(double volts) {
     return quantity_text(llround(fmax(fmin(volts, 1e15), -1e15) * 1000), 3, "V");
+}
+
+UnitText current_text(double microamperes) {
+    int64_t nanoamperes = rounded(llround(fmin(microamperes, 1e15) * 1000), 1000);
+    return nanoamperes >= 1000000 ? quantity_text(nanoamperes, 6, "mA")
+                                  : quantity_text(nanoamperes, 3, "uA");
+}
+
+UnitText ohms_text(double ohms) {
+    int64_t whole = rounded(llround(fmin(ohms, 1e15)), 1000);
+    return whole >= 1000 ? quantity_text(whole, 3, "kOhm") : quantity_text(whole, 0, "Ohm");
 }
 
 UnitText level_text(unsigned sixths) {

@@ -6,9 +6,14 @@
 
 typedef void PinSetter(void *self, lcd1621_pin pin, lcd1621_level level);
 
+/* A failed reset is a random state, preset like the commands of a late capture. */
+static inline bool has_presets(const Board *board) {
+    return board->preset_count || board->circuit.reset_fails;
+}
+
 /* Presets need an idle bus, so with them every pin is high during reset. */
 static inline bool is_low_at_reset(const Board *board, lcd1621_pin pin) {
-    return board->starts_low[pin] && !board->preset_count;
+    return board->starts_low[pin] && !has_presets(board);
 }
 
 /* One transfer, on an idle bus and in no time. */

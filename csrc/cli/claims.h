@@ -3,7 +3,7 @@
 #define CLI_CLAIMS_H
 
 #include "cli/command.h"
-#include "engine/board.h"
+#include "run/measure.h"
 
 typedef struct {
     BoardChoice board;
@@ -11,9 +11,11 @@ typedef struct {
     bool rows;
     const char *only, *wave;
     const char *probe;
+    MeasureOptions capture;
 } ClaimsOptions;
 
 int claims_of_datasheets(const ClaimsOptions *options);
+int claims_of_capture(const ClaimsOptions *options);
 int claims_of_probe(const ClaimsOptions *options);
 
 #endif

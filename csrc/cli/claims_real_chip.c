@@ -1,6 +1,23 @@
 /* `lcd1621 claims` on what was seen of a real chip. */
 #include "cli/claims.h"
+#include "report/measurement.h"
 #include "report/probe.h"
+
+int claims_of_capture(const ClaimsOptions *options) {
+    Failure failure;
+    Measurement *measurement = measure_open(&options->capture, &options->board, &failure);
+    if (!measurement)
+        return refuse(&failure);
+    if (options->json)
+        json_print(stdout, measurement_json(measurement));
+    else
+        measurement_print_text(measurement, stdout);
+    if (options->capture.svg && !options->json)
+        printf("Wrote %s\n", printable_text(options->capture.svg).text);
+    int status = measurement_is_outside(measurement) ? EXIT_CHECK_FAILED : EXIT_PASSED;
+    measure_close(measurement);
+    return status;
+}
 
 int claims_of_probe(const ClaimsOptions *options) {
     ProbeResult result;

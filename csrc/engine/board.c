@@ -2,6 +2,7 @@
 
 #include "base/append.h"
 #include "base/units.h"
+#include "lcd1621/private/part_row.h"
 #include "parts/part_names.h"
 
 #include <stdio.h>
@@ -31,6 +32,16 @@ static bool choose_engine(BoardChoice *choice, const char *value, Failure *failu
     return fail(failure, "there is no engine '%.60s'; choose both, rtl or model", value);
 }
 
+static bool choose_osci(BoardChoice *choice, const char *value, Failure *failure) {
+    choice->nothing_on_osci = strcasecmp(value, "none") == 0;
+    choice->circuit.signal_on_osci = strcasecmp(value, "signal") == 0;
+    if (choice->nothing_on_osci || choice->circuit.signal_on_osci)
+        return true;
+    return fail(failure,
+                "osci takes only 'none' or 'signal', not '%.60s'; xtal and ext set its frequency",
+                value);
+}
+
 bool board_choose(BoardChoice *choice, const char *key, const char *value, Failure *failure) {
     if (strcasecmp(key, "chip") == 0)
         return choose_chip(choice, value, failure);
@@ -48,12 +59,10 @@ bool board_choose(BoardChoice *choice, const char *key, const char *value, Failu
         return parse_oscillator_hz(value, &choice->clocks.xtal_hz, failure);
     if (strcasecmp(key, "ext") == 0)
         return parse_oscillator_hz(value, &choice->clocks.ext_hz, failure);
-    if (strcasecmp(key, "osci") == 0) {
-        choice->nothing_on_osci = true;
-        return strcasecmp(value, "none") == 0 ||
-               fail(failure, "osci takes only 'none', not '%.60s'; xtal and ext set its frequency",
-                    value);
-    }
+    if (strcasecmp(key, "osci") == 0)
+        return choose_osci(choice, value, failure);
+    if (circuit_has_key(key))
+        return circuit_choose(&choice->circuit, key, value, failure);
     if (strcasecmp(key, "engine") == 0)
         return choose_engine(choice, value, failure);
     return fail(failure, "a board has no '%.60s'", key);
@@ -66,15 +75,21 @@ void board_override(BoardChoice *choice, const BoardChoice *over) {
         memcpy(choice->package, over->package, sizeof choice->package);
     if (over->vdd > 0)
         choice->vdd = over->vdd;
-    if (over->vlcd > 0)
+    if (over->vlcd > 0 || over->circuit.has_vr) {
         choice->vlcd = over->vlcd;
+        choice->circuit.has_vr = false;
+    }
+    if (over->nothing_on_osci)
+        choice->circuit.signal_on_osci = false;
+    circuit_override(&choice->circuit, &over->circuit);
     if (over->clocks.rc_hz)
         choice->clocks.rc_hz = over->clocks.rc_hz;
     if (over->clocks.xtal_hz)
         choice->clocks.xtal_hz = over->clocks.xtal_hz;
     if (over->clocks.ext_hz)
         choice->clocks.ext_hz = over->clocks.ext_hz;
-    if (over->nothing_on_osci || over->clocks.xtal_hz || over->clocks.ext_hz)
+    if (over->nothing_on_osci || over->circuit.signal_on_osci || over->clocks.xtal_hz ||
+        over->clocks.ext_hz)
         choice->nothing_on_osci = over->nothing_on_osci;
     if (over->engine != LCD1621_ENGINE_BOTH)
         choice->engine = over->engine;
@@ -102,11 +117,37 @@ static uint32_t hz_or(uint32_t chosen, uint32_t usual) {
     return chosen ? chosen : usual;
 }
 
+static double vlcd_behind_vr(const Board *board, unsigned bias) {
+    double ladder = part_ladder_ohms(board->part, bias);
+    return board->vdd * ladder / (ladder + board->circuit.vr_ohms);
+}
+
+double board_vlcd(const Board *board, const lcd1621_settings *settings) {
+    return board->circuit.has_vr ? vlcd_behind_vr(board, settings->bias) : board->vlcd;
+}
+
+static bool fit_circuit(Board *board, const BoardChoice *choice, Failure *failure) {
+    board->circuit = choice->circuit;
+    board->vdd_is_given = choice->vdd != 0;
+    if (board->circuit.signal_on_osci && !(board->part->pins & LCD1621_HAS_OSCI))
+        return fail(failure, "%s in %s has no OSCI for a signal", board->part->name,
+                    board->part->package);
+    if (!board->circuit.has_vr)
+        return true;
+    if (choice->vlcd != 0)
+        return fail(failure,
+                    "vr sets VLCD through the chip's ladder, so give vr or vlcd, not both");
+    board->vlcd = vlcd_behind_vr(board, 3);
+    return true;
+}
+
 bool board_build(Board *board, const BoardChoice *choice, Failure *failure) {
     *board = (Board){.vdd = choice->vdd != 0 ? choice->vdd : 5, .engine = choice->engine};
     board->part_is_default = !*choice->chip;
     board->vlcd = choice->vlcd != 0 ? choice->vlcd : board->vdd;
     if (!find_part(board, choice, failure))
+        return false;
+    if (!fit_circuit(board, choice, failure))
         return false;
     const lcd1621_part *part = board->part;
     if (!(board->vdd >= part->vdd_min && board->vdd <= part->vdd_max))

@@ -3,15 +3,24 @@
 #define ENGINE_BOARD_H
 
 #include "base/failure.h"
+#include "engine/circuit.h"
 #include "lcd1621/part.h"
 #include "lcd1621/types.h"
 
 enum { BOARD_MAX_PRESETS = 16 };
 
+/* The two levels of a bus pin, as a scope recorded them. */
+typedef struct {
+    bool is_known;
+    double low, high;
+} PinVolts;
+
 typedef struct {
     const lcd1621_part *part;
     bool part_is_default; /* the user named none */
-    double vdd, vlcd;
+    double vdd, vlcd; /* behind a VR, that is at 1/3 bias: see board_vlcd */
+    bool vdd_is_given;
+    Circuit circuit;
     lcd1621_clocks clocks; /* XTAL and EXT are 0 where there is no OSCI, or nothing on it */
     lcd1621_engine engine;
     bool starts_low[LCD1621_INPUTS]; /* by lcd1621_pin */
@@ -25,6 +34,7 @@ typedef struct {
     bool captured;
     bool rd_is_unprobed;
     lcd1621_time sample_period; /* how far a time may be off; 0 if times are exact */
+    PinVolts measured[LCD1621_INPUTS];
 } Board;
 
 /* What a user asked for, in a vector's head, on the command line or through the API.
@@ -34,12 +44,13 @@ typedef struct {
     double vdd, vlcd;
     lcd1621_clocks clocks;
     bool nothing_on_osci;
+    Circuit circuit;
     lcd1621_engine engine;
 } BoardChoice;
 
 const char *engine_name(lcd1621_engine engine); /* as --engine takes it */
 
-/* `key` is chip, package, vdd, vlcd, rc, xtal, ext, osci or engine. */
+/* `key` is chip, package, vdd, vlcd, rc, xtal, ext, osci or engine, or one of a Circuit. */
 bool board_choose(BoardChoice *choice, const char *key, const char *value, Failure *failure);
 
 /* Whatever `over` says replaces what `choice` says. */
@@ -47,6 +58,9 @@ void board_override(BoardChoice *choice, const BoardChoice *over);
 
 /* Fills in the defaults, and refuses what the part cannot be. */
 bool board_build(Board *board, const BoardChoice *choice, Failure *failure);
+
+/* Behind a VR it can change with the bias, since the chip's ladder does. */
+double board_vlcd(const Board *board, const lcd1621_settings *settings);
 
 /* The frequency of the source that `settings` select; 0 if it has no ticks. */
 uint32_t board_source_hz(const Board *board, const lcd1621_settings *settings);

@@ -122,6 +122,16 @@ const char *lcd1621_ram(lcd1621_chip *chip);
 double lcd1621_com_volts(const lcd1621_chip *chip, unsigned com);
 double lcd1621_seg_volts(const lcd1621_chip *chip, unsigned seg);
 
+/* The supply current in microamperes, typical and at most: the datasheet's IDD or ISTB, and the
+ * pull-ups of pins that are held low. The average is over the run so far. */
+typedef struct {
+    double vlcd; /* volts */
+    double now_ua, now_max_ua;
+    double average_ua, average_max_ua;
+} lcd1621_power;
+
+lcd1621_power lcd1621_get_power(const lcd1621_chip *chip);
+
 /* ---- The glass, judged from the voltages of the last whole frame: wait a frame first. ---- */
 
 bool lcd1621_is_lit(const lcd1621_chip *chip, unsigned com, unsigned seg);

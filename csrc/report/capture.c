@@ -90,6 +90,11 @@ static void print_text(const Run *run, FILE *out) {
                 "Reads     %" PRIu64 " of the %" PRIu64
                 " bits that the chip in the capture answered match the model's\n",
                 answers->compared_bits - answers->differing_bits, answers->compared_bits);
+    if (*facts->unused_outputs.text)
+        fprintf(out,
+                "Not used  %s\n          'lcd1621 claims --capture' holds the recorded chip's "
+                "outputs to its datasheet.\n",
+                facts->unused_outputs.text);
     if (facts->saved_as) {
         Failure printable;
         failure_set(&printable, "%s", facts->saved_as);
@@ -118,6 +123,8 @@ static void add_json(const Run *run, json_t *object) {
     if (!facts)
         return;
     const Survey *survey = &facts->survey;
+    if (*facts->unused_outputs.text)
+        json_object_set_new(object, "for_claims_capture", json_of_text(facts->unused_outputs.text));
     json_t *pins = json_object();
     for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
         if (!survey->pins.basis[pin])

@@ -10,7 +10,8 @@ static void print_text(const Run *run, FILE *out) {
     if (run->input)
         fprintf(out, "%s\n", printable_text(run->input).text);
     fprintf(out, "Simulated %s (%s), VDD %s, VLCD %s: %s\n", board->part->name,
-            board->part->package, volts_text(board->vdd).text, volts_text(board->vlcd).text,
+            board->part->package, volts_text(board->vdd).text,
+            volts_text(board_vlcd(board, &bench_state(run->bench)->settings)).text,
             ENGINES[board->engine]);
     if (*board->part->remark)
         print_wrapped(out, board->part->remark, fprintf(out, "This part "), 0);

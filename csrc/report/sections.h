@@ -17,7 +17,7 @@ typedef struct {
 extern const ReportSection HEADING_SECTION, CAPTURE_SECTION, FIRMWARE_SECTION, TRAFFIC_SECTION,
     DISPLAY_SECTION, CATALOGUE_SECTION, LAST_SHOWN_SECTION, FILES_SECTION, TIMING_SECTION,
     FINDINGS_SECTION, NEXT_STEP_SECTION, VERDICT_SECTION;
-extern const ReportSection FPGA_BOARD_SECTION;
+extern const ReportSection FPGA_BOARD_SECTION, POWER_SECTION;
 
 /* All but the long lists. */
 json_t *report_fields(const Run *run);

@@ -1,11 +1,13 @@
 #include "run/replay.h"
 
+#include "base/append.h"
 #include "base/paths.h"
 #include "base/units.h"
 #include "check/start_up.h"
 #include "source/capture/flaws.h"
 #include "source/capture/player.h"
 #include "source/capture/vector_writer.h"
+#include "source/measure/output_pins.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -78,11 +80,33 @@ static bool fit_presets(Replay *replay, Failure *failure) {
     return true;
 }
 
+static bool point_to_claims(Capture *capture, Failure *failure) {
+    Failure names = output_channel_names(capture, NULL, 0);
+    if (*names.text && !strstr(failure->text, "claims --capture"))
+        APPEND(failure->text,
+               "\nIt seems to hold a chip's outputs (%.300s), which 'lcd1621 claims --capture' "
+               "measures with no bus.",
+               names.text);
+    return false;
+}
+
+/* Behind an inverter, the chip sees other levels than the probe did. */
+static void take_scope_levels(Replay *replay) {
+    for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {
+        const TwoLevels *levels = &replay->facts.survey.levels[pin];
+        if (levels->samples && levels->swings && !(replay->options.hints.inverted >> pin & 1))
+            replay->board.measured[pin] = (PinVolts){true, levels->low, levels->high};
+    }
+}
+
 static bool survey(Replay *replay, Failure *failure) {
     const ReplayOptions *options = &replay->options;
     if (!survey_capture(&replay->facts.survey, replay->capture, options->pins, replay->board.part,
                         failure))
-        return false;
+        return point_to_claims(replay->capture, failure);
+    replay->facts.unused_outputs =
+        output_channel_names(replay->capture, replay->facts.survey.pins.channel, LCD1621_INPUTS);
+    take_scope_levels(replay);
     replay->facts.info = capture_info(replay->capture);
     survey_fit_board(&replay->facts.survey, &replay->board);
     if (!fit_presets(replay, failure))

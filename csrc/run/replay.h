@@ -19,7 +19,10 @@ typedef struct {
     Presets presets;
 } ReplayOptions;
 
-enum { REPLAY_GROUPS = 1 + RUN_GROUPS };
+/* Its target is a CaptureHints. */
+extern const Option HINT_OPTIONS[];
+
+enum { REPLAY_GROUPS = 2 + RUN_GROUPS };
 
 /* Sets the defaults, and fills `groups` with all the options of a replay. */
 void replay_options(ReplayOptions *options, OptionGroup groups[REPLAY_GROUPS]);
@@ -28,7 +31,8 @@ typedef struct CaptureFacts {
     const CaptureInfo *info;
     Survey survey;
     AnswerTally answers;
-    const char *saved_as; /* or null */
+    Failure unused_outputs; /* the names of channels such as BZ or COM0, or "" */
+    const char *saved_as;   /* or null */
 } CaptureFacts;
 
 /* Reads the whole capture, so that a bad one is refused here. "-" is standard input. */

@@ -65,24 +65,30 @@ static const Option CAPTURE_OPTIONS[] = {
      "what the chip took before the capture began, or 'none'; default: SYS EN, LCD ON and a BIAS "
      "if the capture holds no start-up",
      take_presets, FIELD(presets)},
-    {"sample-rate", "FREQ", "for a file that does not state it", take_sample_rate,
-     FIELD(hints.sample_hz)},
-    {"time-unit", "UNIT", "s, ms, us, ns or ps, for a file that does not state it", take_time_unit,
-     FIELD(hints)},
-    {"threshold", "V", "between low and high, for channels in volts; default: half-way",
-     take_threshold, FIELD(hints)},
-    {"invert", "PIN[,PIN]", "those of cs, wr, rd and data that were probed before an inverter",
-     take_inverted, FIELD(hints.inverted)},
-    {"deglitch", "TIME", "drop shorter pulses, and count them", take_time, FIELD(hints.deglitch)},
-    {"triggered", NULL, "the capture was triggered by the fall of /CS: take its first transfer",
-     take_flag, FIELD(hints.takes_start)},
     {"save", "OUT.vec", "save the capture as a vector, for a regression test", take_text,
      FIELD(save)},
+    {0},
+};
+
+const Option HINT_OPTIONS[] = {
+    {"sample-rate", "FREQ", "for a file that does not state it", take_sample_rate,
+     offsetof(CaptureHints, sample_hz)},
+    {"time-unit", "UNIT", "s, ms, us, ns or ps, for a file that does not state it", take_time_unit,
+     0},
+    {"threshold", "V", "between low and high, for channels in volts; default: half-way",
+     take_threshold, 0},
+    {"invert", "PIN[,PIN]", "those of cs, wr, rd and data that were probed before an inverter",
+     take_inverted, offsetof(CaptureHints, inverted)},
+    {"deglitch", "TIME", "drop shorter pulses, and count them", take_time,
+     offsetof(CaptureHints, deglitch)},
+    {"triggered", NULL, "the capture was triggered by the fall of /CS: take its first transfer",
+     take_flag, offsetof(CaptureHints, takes_start)},
     {0},
 };
 
 void replay_options(ReplayOptions *options, OptionGroup groups[REPLAY_GROUPS]) {
     *options = (ReplayOptions){0};
     groups[0] = (OptionGroup){"The capture", CAPTURE_OPTIONS, .target = options};
-    run_options(&options->run, groups + 1);
+    groups[1] = (OptionGroup){"Reading the capture", HINT_OPTIONS, .target = &options->hints};
+    run_options(&options->run, groups + 2);
 }

@@ -2,6 +2,7 @@
 
 #include "base/paths.h"
 #include "check/checks.h"
+#include "check/electrical.h"
 #include "run/experiment.h"
 
 #include <stdarg.h>
@@ -27,6 +28,21 @@ static bool load_glass(Run *run, Failure *failure) {
     return true;
 }
 
+static bool watch_circuit(Run *run) {
+    bool reset_fails = bench_board(run->bench)->circuit.reset_fails;
+    if (!supply_attach(&run->supply, run->bench))
+        return false;
+    if (reset_fails && !chance_attach(&run->chance, run->bench))
+        return false;
+    if (run->options.ignores_findings)
+        return true;
+    if (reset_fails && !chance_check_attach(run->bench, run->findings, &run->chance))
+        return false;
+    if (!sleep_check_attach(run->bench, run->findings, &run->supply))
+        return false;
+    return levels_check_attach(run->bench, run->findings);
+}
+
 static bool power_on(Run *run, const Board *board) {
     run->bench = bench_open(board);
     if (!run->bench)
@@ -39,6 +55,8 @@ static bool power_on(Run *run, const Board *board) {
     if (!bus_log_attach(&run->log, run->bench))
         return false;
     if (!last_shown_attach(&run->last_shown, run->bench))
+        return false;
+    if (!watch_circuit(run))
         return false;
     if (run->options.ignores_findings)
         return true;

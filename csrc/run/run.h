@@ -8,6 +8,8 @@
 #include "check/last_shown.h"
 #include "check/repair/record.h"
 #include "check/timing.h"
+#include "electrical/chance.h"
+#include "electrical/supply.h"
 #include "glass/glass.h"
 #include "output/bus_log.h"
 #include "run/outputs.h"
@@ -40,6 +42,8 @@ struct Run {
     const Record *record; /* for the diagnosis; null if findings are ignored */
     LastShown last_shown;
     BusLog log;
+    Supply supply;
+    Chance chance; /* only after a failed reset */
     Outputs outputs;
 
     /* What the source has to tell; null for the other sources. */

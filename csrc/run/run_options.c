@@ -1,6 +1,6 @@
 #include "run/run_options.h"
 
-static bool take_board(void *field, const Option *option, const char *value, Failure *failure) {
+bool take_board(void *field, const Option *option, const char *value, Failure *failure) {
     return board_choose(field, option->name, value, failure);
 }
 
@@ -13,7 +13,17 @@ const Option BOARD_OPTIONS[] = {
     {"rc", "FREQ", "the RC oscillator; default 256kHz", take_board, 0},
     {"xtal", "FREQ", "the crystal; default 32768Hz", take_board, 0},
     {"ext", "FREQ", "the external clock; default 256kHz", take_board, 0},
-    {"osci", "none", "the board has nothing on OSCI, so XTAL and EXT give no clock", take_board, 0},
+    {"osci", "WHAT",
+     "none: XTAL and EXT give no clock. signal: a 32 kHz clock stands in for the crystal",
+     take_board, 0},
+    {"vr", "OHMS", "the resistor from VDD to VLCD, such as 15k, in place of --vlcd", take_board, 0},
+    {"host-vdd", "V", "the host's high level, to check against VIH and the ratings", take_board, 0},
+    {"glass-volts", "V", "the VLCD that the glass is made for, to check its contrast", take_board,
+     0},
+    {"battery", "SIZE", "such as 220mAh or CR2032: list the supply current and the battery's life",
+     take_board, 0},
+    {"failed-reset", "SEED", "start from a random state, and say what the host leaves to chance",
+     take_board, 0},
     {"engine", "NAME", "both (in lockstep, the default), rtl or model", take_board, 0},
     {0},
 };

@@ -31,6 +31,7 @@ typedef struct {
 
 /* Its target is a BoardChoice. */
 extern const Option BOARD_OPTIONS[];
+OptionTaker take_board;
 
 enum { RUN_GROUPS = 3 };
 

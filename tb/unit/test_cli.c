@@ -34,7 +34,7 @@ Test(cli, wrong_usage_exits_2_with_the_cause) {
         {"run " FIGURE " --vdd 3 --vlcd 4", "must not exceed VDD"},
         {"run " FIGURE " " FIGURE " --wave x.vcd", "of one run only"},
         {"run " FIGURE " Makefile", "Makefile:"},
-        {"chips all", "'all' is one argument too many"},
+        {"claims all", "'all' is one argument too many"},
         {"random --seed 5-2", "neither a seed"},
         {"random --count 0", "--count is from 1"},
         {"random --seed 1-2 --save x.vec", "one seed only"},

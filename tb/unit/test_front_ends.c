@@ -52,6 +52,10 @@ static const Traffic VECTORS[] = {
      AWAKE "transfer 101 000010 0111 1010 0000000\ntransfer 101 000000 1101 1011 0000000\n", ""},
     {"reversed-nibbles", AWAKE "transfer 101 000000 1101 1010\n", "--glass datasheet-digit"},
     {"illegible", AWAKE "write 0 DB 5E 7C\n", "--glass six-digit"},
+    {"input-level faint-glass rc-range", LIT, "--host-vdd 2 --vr 1M --rc 400kHz"},
+    {"ghosting left-to-chance", LIT, "--glass-volts 3 --failed-reset 1"},
+    {"cannot-sleep pin-held-low", LIT "command EXT 256K, SYS DIS, RC 256K, SYS DIS\npin data 0\n",
+     ""},
     {"other-chip",
      "command SYS EN, LCD ON\nwrite 0 0000000000000000000000000000000F\n"
      "write 32 0000000000000000000000000000000F\n",

@@ -1,5 +1,6 @@
 #include "output/picture/display_svg.h"
 
+#include "electrical/contrast.h"
 #include "lcd1621/private/part_row.h"
 #include "output/picture/glass_svg.h"
 #include "output/picture/svg.h"
@@ -59,7 +60,7 @@ static bool has_doubtful_dot(const lcd1621_part *part, const uint8_t *lit) {
 /* The narrowest margin: the weakest dot that is lit, and the strongest that is not. */
 static void draw_voltages(FILE *out, int x, int y, const Bench *bench, const uint8_t *lit) {
     const Frame *frame = bench_last_frame(bench);
-    const Board *board = bench_board(bench);
+    double vlcd = board_vlcd(bench_board(bench), &bench_state(bench)->settings);
     double least_lit = HUGE_VAL, most_unlit = 0;
     for (unsigned i = 0; frame && i < DOT_COUNT; i++) {
         unsigned seg = i / LCD1621_COMS, com = i % LCD1621_COMS;
@@ -71,11 +72,27 @@ static void draw_voltages(FILE *out, int x, int y, const Bench *bench, const uin
     if (least_lit == HUGE_VAL)
         svg_text(out, x, y, "right", "no dot is lit");
     else if (most_unlit == 0)
-        svg_textf(out, x, y, "right", "RMS: lit %s", volts_caption(least_lit * board->vlcd).text);
+        svg_textf(out, x, y, "right", "RMS: lit %s", volts_caption(least_lit * vlcd).text);
     else
-        svg_textf(out, x, y, "right", "RMS: lit %s, unlit %s",
-                  volts_caption(least_lit * board->vlcd).text,
-                  volts_caption(most_unlit * board->vlcd).text);
+        svg_textf(out, x, y, "right", "RMS: lit %s, unlit %s", volts_caption(least_lit * vlcd).text,
+                  volts_caption(most_unlit * vlcd).text);
+}
+
+/* In hundredths. A dot stays faintly in sight, as its etched outline does. */
+static int shade_of(const Contrast *contrast, double rms_volts) {
+    return (int)fmin(fmax(round(100 * contrast_darkness(contrast, rms_volts)), 3), 99);
+}
+
+/* A frame has only two RMS voltages, so two styles shade every dot. */
+static void draw_shading(FILE *out, int x, int y, const Contrast *contrast) {
+    fprintf(out,
+            "<style>.lit{fill:#18210f;opacity:0.%02d!important}"
+            ".unlit{fill:#18210f;opacity:0.%02d!important}</style>\n",
+            shade_of(contrast, contrast->lit_rms), shade_of(contrast, contrast->unlit_rms));
+    svg_textf(
+        out, x, y, "faint left",
+        "Shaded by RMS voltage, on a glass for %s. The liquid crystal's curve is our assumption.",
+        volts_caption(contrast->glass_volts).text);
 }
 
 void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
@@ -92,9 +109,13 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     int left = SVG_MARGIN + GRID_NAMES, right = left + panel.width;
     int grid_top = SVG_MARGIN + (glass ? panel.height + 12 : 0);
     int caption_y = grid_top + GRID_HEIGHT + GRID_NUMBERS + 22;
+    const lcd1621_settings *settings = &bench_state(bench)->settings;
+    Contrast contrast = contrast_of(board, settings);
+    bool is_shaded = contrast.glass_volts > 0 && settings->lcd_on && bench_is_ticking(bench);
     bool has_legend = has_doubtful_dot(board->part, lit);
+    int last_line = caption_y + (has_legend + is_shaded) * LEGEND_LINE;
 
-    svg_begin(out, right + SVG_MARGIN, caption_y + (has_legend ? LEGEND_LINE : 0) + SVG_MARGIN - 4,
+    svg_begin(out, right + SVG_MARGIN, last_line + SVG_MARGIN - 4,
               *reading.text ? reading.text : "The display");
     if (glass) {
         svg_box(out, left, SVG_MARGIN, panel.width, panel.height, 6, "panel");
@@ -103,11 +124,13 @@ void display_svg_write(FILE *out, const Bench *bench, const Glass *glass) {
     }
     draw_grid(out, left, grid_top, board->part, lit);
     svg_textf(out, left, caption_y, "left", "%s: %s", source_caption(board).text,
-              drive_caption(board, &bench_state(bench)->settings).text);
+              drive_caption(board, settings).text);
     draw_voltages(out, right, caption_y, bench, lit);
     if (has_legend)
         svg_textf(out, left, caption_y + LEGEND_LINE, "faint left",
                   "?: set, but on a SEG pin that %s probably lacks (assumption A22)",
                   board->part->name);
+    if (is_shaded)
+        draw_shading(out, left, last_line, &contrast);
     svg_end(out);
 }

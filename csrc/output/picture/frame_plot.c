@@ -110,13 +110,14 @@ static int x_of(const Frame *frame, unsigned half) {
 static void draw_lane(FILE *out, const FramePlot *plot, Lane lane, int top) {
     const Frame *frame = &plot->frame;
     int zero = top + SWING, middle = top + lane_height(lane) / 2 + 4;
+    double vlcd = board_vlcd(plot->board, &frame->half[0].settings);
     int step = LCD1621_FULL_SCALE / frame->half[0].settings.bias;
     for (int level = is_dot(lane) ? -LCD1621_FULL_SCALE : 0; level <= LCD1621_FULL_SCALE;
          level += step) {
         int y = zero - level * STEP;
         svg_line(out, LEFT, y, LEFT + PLOT_WIDTH, y, "grid");
         svg_text(out, LEFT - 6, y + 4, "faint right",
-                 volts_caption(plot->board->vlcd * level / LCD1621_FULL_SCALE).text);
+                 volts_caption(vlcd * level / LCD1621_FULL_SCALE).text);
     }
     fprintf(out, "<path d=\"M%d %d", LEFT, zero - lane_level(lane, &frame->half[0]) * STEP);
     for (unsigned half = 0; half < frame->halves; half++)
@@ -134,7 +135,7 @@ static void draw_lane(FILE *out, const FramePlot *plot, Lane lane, int top) {
     svg_text(out, right, middle - 8, "left heading",
              frame->lit[lane.seg] >> lane.com & 1 ? "lit" : "unlit");
     svg_textf(out, right, middle + 8, "left", "%s RMS",
-              volts_caption(frame->rms[lane.com][lane.seg] * plot->board->vlcd).text);
+              volts_caption(frame->rms[lane.com][lane.seg] * vlcd).text);
 }
 
 static void draw_slots(FILE *out, const Frame *frame, int bottom) {

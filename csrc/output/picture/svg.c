@@ -93,6 +93,7 @@ Caption drive_caption(const Board *board, const lcd1621_settings *settings) {
     Caption caption = {"the glass is not driven"};
     if (glass_is_driven(settings))
         snprintf(caption.text, sizeof caption.text, "1/%u bias, %u commons, VLCD %.24s",
-                 settings->bias, settings->commons, volts_caption(board->vlcd).text);
+                 settings->bias, settings->commons,
+                 volts_caption(board_vlcd(board, settings)).text);
     return caption;
 }

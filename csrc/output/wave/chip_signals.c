@@ -69,8 +69,8 @@ static const struct {
     {"test_mode", 0, {AT(settings.test_mode), SIGNAL_WIRE, "01x", NULL}},
 };
 
-int64_t level_microvolts(const Board *board, int sixths) {
-    return llround(board->vlcd * 1e6 * sixths / LCD1621_FULL_SCALE);
+int64_t level_microvolts(const Board *board, const lcd1621_settings *settings, int sixths) {
+    return llround(board_vlcd(board, settings) * 1e6 * sixths / LCD1621_FULL_SCALE);
 }
 
 static void declare(ChipSignals *chip, const char *scope, const char *name, ChipByte byte) {
@@ -92,8 +92,11 @@ static void declare_row(ChipSignals *chip, const char *scope, const char *prefix
 
 void chip_signals_declare(ChipSignals *chip, Trace *trace, const char *scope, const Board *board) {
     *chip = (ChipSignals){.trace = trace};
-    for (int level = 0; level <= UINT8_MAX; level++)
-        chip->microvolts[level] = level_microvolts(board, level);
+    for (int level = 0; level <= UINT8_MAX; level++) {
+        for (uint8_t bias = 2; bias <= 3; bias++)
+            chip->microvolts[bias == 3][level] =
+                level_microvolts(board, &(lcd1621_settings){.bias = bias}, level);
+    }
     for (size_t i = 0; i < COUNT_OF(SINGLE_SIGNALS); i++) {
         if (!(SINGLE_SIGNALS[i].needs_pin & ~board->part->pins))
             declare(chip, scope, SINGLE_SIGNALS[i].name, SINGLE_SIGNALS[i].byte);
@@ -111,6 +114,8 @@ bool chip_signal_differs(const ChipSignals *chip, size_t index, const lcd1621_st
 
 void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
                       const lcd1621_state *now) {
+    if (before && before->settings.bias != now->settings.bias)
+        before = NULL; /* VLCD may have moved, and with it a level that stays */
     for (size_t i = 0; i < chip->count; i++) {
         if (before && !chip_signal_differs(chip, i, before, now))
             continue;
@@ -118,7 +123,7 @@ void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
         SignalId id = chip->first + (SignalId)i;
         uint8_t value = ((const uint8_t *)now)[byte->offset];
         if (byte->kind == SIGNAL_VOLTS)
-            trace_set(chip->trace, id, chip->microvolts[value]);
+            trace_set(chip->trace, id, chip->microvolts[now->settings.bias == 3][value]);
         else if (byte->kind == SIGNAL_TEXT)
             trace_set_text(chip->trace, id, byte->name(value));
         else

@@ -18,7 +18,7 @@ typedef struct {
     SignalId first;
     size_t count;
     ChipByte bytes[sizeof(lcd1621_state)];
-    int64_t microvolts[UINT8_MAX + 1];
+    int64_t microvolts[2][UINT8_MAX + 1]; /* at 1/2 and at 1/3 bias */
 } ChipSignals;
 
 void chip_signals_declare(ChipSignals *chip, Trace *trace, const char *scope, const Board *board);
@@ -32,6 +32,6 @@ bool chip_signal_differs(const ChipSignals *chip, size_t index, const lcd1621_st
                          const lcd1621_state *other);
 
 /* Of a level, or a difference of levels, in sixths of VLCD. */
-int64_t level_microvolts(const Board *board, int sixths);
+int64_t level_microvolts(const Board *board, const lcd1621_settings *settings, int sixths);
 
 #endif

@@ -13,7 +13,7 @@
 typedef enum {
     SIGNAL_WIRE,   /* the number is '0', '1', 'x' or 'z' */
     SIGNAL_NUMBER, /* of 2 to 64 bits */
-    SIGNAL_VOLTS,  /* the number is in microvolts */
+    SIGNAL_VOLTS,  /* the number is in millionths: of a volt, or of a microampere */
     SIGNAL_TEXT,
 } SignalKind;
 

@@ -232,6 +232,10 @@ void view_write(FILE *out, const View *view) {
     if (signal_named(trace, "bz"))
         write_group(out, trace, "Tone", TONE_ROWS, kind == VIEW_TONE);
     write_group(out, trace, "Settings", SETTING_ROWS, false);
+    gtkw_begin_group(out, "Supply", false);
+    gtkw_row(out, signal_named(trace, "supply_ua"), "current (uA)", INK_ORANGE);
+    gtkw_add_height(out, 2);
+    gtkw_end_group(out, "Supply", false);
     write_ram(out, trace);
     write_inner(out, trace);
 }

@@ -2,6 +2,7 @@
 
 #include "base/append.h"
 #include "base/units.h"
+#include "electrical/supply.h"
 #include "engine/ticks.h"
 #include "glass/shown.h"
 #include "output/wave/bus_labels.h"
@@ -10,6 +11,7 @@
 #include "output/wave/inner.h"
 #include "output/wave/wave_file.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,8 +32,9 @@ struct Wave {
     BusPins pins;
     BusLabels labels;
     ChipSignals chip;
+    Supply supply;
     Inner *inner;
-    SignalId osco, ram, frame, finding, findings, shown_text;
+    SignalId osco, ram, frame, finding, findings, shown_text, current;
     DotSignal dots[DOT_COUNT];
     size_t dot_count;
 
@@ -104,14 +107,22 @@ static void write_shown(Wave *wave) {
     trace_set_text(wave->trace, wave->shown_text, reading.text);
 }
 
+static void write_current(Wave *wave) {
+    trace_set(wave->trace, wave->current, llround(1e6 * supply_now(&wave->supply).typical));
+}
+
 static void write_state(Wave *wave, const lcd1621_state *before, const lcd1621_state *now) {
     chip_signals_set(&wave->chip, before, now);
+    if (!before || before->data != now->data ||
+        memcmp(&before->settings, &now->settings, sizeof now->settings) != 0)
+        write_current(wave);
     if (!before || memcmp(before->ram, now->ram, sizeof now->ram) != 0)
         trace_set_text(wave->trace, wave->ram, nibbles_text(now->ram).text);
     for (size_t i = 0; i < wave->dot_count; i++) {
         Dot dot = wave->dots[i].dot;
-        trace_set(wave->trace, wave->dots[i].id,
-                  level_microvolts(wave->board, now->com[dot.com] - now->seg[dot.seg]));
+        trace_set(
+            wave->trace, wave->dots[i].id,
+            level_microvolts(wave->board, &now->settings, now->com[dot.com] - now->seg[dot.seg]));
     }
     if (has_osco(wave))
         trace_set(wave->trace, wave->osco, osco_letter(wave, now, wave->now));
@@ -160,6 +171,7 @@ static void on_pin(void *self, const PinEvent *event) {
     Wave *wave = self;
     advance(wave, bench_state(wave->bench), event->time);
     bus_pins_set(&wave->pins, bus_levels(wave->bench));
+    write_current(wave);
     bus_labels_pin(&wave->labels, event);
     if (wave->inner && event->time <= wave->options.to) {
         inner_set_pin(wave->inner, event->pin, event->level);
@@ -217,6 +229,7 @@ static bool declare_signals(Wave *wave) {
     wave->frame = trace_declare_as(trace, CHIP_SCOPE, "frame", SIGNAL_NUMBER, 32);
     wave->finding = trace_declare_as(trace, CHIP_SCOPE, "finding", SIGNAL_TEXT, 0);
     wave->findings = trace_declare_as(trace, CHIP_SCOPE, "findings", SIGNAL_NUMBER, 32);
+    wave->current = trace_declare_as(trace, CHIP_SCOPE, "supply_ua", SIGNAL_VOLTS, 0);
     if (wave->options.glass)
         wave->shown_text = trace_declare_as(trace, CHIP_SCOPE, "shown", SIGNAL_TEXT, 0);
     chip_signals_declare(&wave->chip, trace, CHIP_SCOPE, wave->board);
@@ -229,7 +242,7 @@ static bool start_recording(Wave *wave) {
     wave->trace = wave->file.trace;
     if (wave->options.plain)
         trace_pack_texts(wave->trace);
-    if (!declare_signals(wave))
+    if (!declare_signals(wave) || !supply_attach(&wave->supply, wave->bench))
         return false;
     const Frame *last = bench_last_frame(wave->bench);
     trace_at(wave->trace, wave->now);
@@ -250,6 +263,7 @@ static bool start_recording(Wave *wave) {
 
 static void stop_recording(Wave *wave) {
     bench_unwatch(wave->bench, wave);
+    bench_unwatch(wave->bench, &wave->supply);
     findings_listen(wave->found, NULL, NULL);
 }
 

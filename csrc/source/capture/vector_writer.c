@@ -17,9 +17,12 @@ static void write_comment(FILE *out, const char *lead, const char *text) {
 
 static void write_board(FILE *out, const Board *board) {
     const lcd1621_clocks *clocks = &board->clocks;
-    fprintf(out, "format 1\nchip %s\npackage %s\nvdd %s\nvlcd %s\nrc %" PRIu32 " Hz\n",
-            board->part->name, board->part->package, volts_text(board->vdd).text,
-            volts_text(board->vlcd).text, clocks->rc_hz);
+    fprintf(out, "format 1\nchip %s\npackage %s\nvdd %s\n", board->part->name, board->part->package,
+            volts_text(board->vdd).text);
+    if (!board->circuit.has_vr)
+        fprintf(out, "vlcd %s\n", volts_text(board->vlcd).text);
+    circuit_write(&board->circuit, out);
+    fprintf(out, "rc %" PRIu32 " Hz\n", clocks->rc_hz);
     if (clocks->xtal_hz)
         fprintf(out, "xtal %" PRIu32 " Hz\n", clocks->xtal_hz);
     if (clocks->ext_hz)
@@ -74,7 +77,9 @@ void vector_writer_end(const VectorWriter *writer, const Findings *findings) {
     }
     const Finding *finding;
     for (size_t i = 0; (finding = findings_at(findings, i)); i++) {
-        if (finding->rule->is_of_recording || finding->rule->needs_glass)
+        bool is_of_scope = finding == findings_named(findings, RULES[INPUT_OUT_OF_RANGE].name) &&
+                           bench_board(writer->bench)->circuit.host_vdd == 0;
+        if (finding->rule->is_of_recording || finding->rule->needs_glass || is_of_scope)
             write_comment(writer->out, "The replay also found: ", finding->message);
         else if (is_warning_or_worse(finding))
             fprintf(writer->out, "expect finding %s\n", finding->rule->name);

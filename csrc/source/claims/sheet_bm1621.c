@@ -15,7 +15,8 @@ const Datasheet BM1621_SHEET = {"BM1621", 0, 0, SECTIONS(
         {"osco", "OSCO is the RC oscillator's output",
          STEPS({"SYS EN", OSCO, RUNS}, {"SYS DIS", OSCO, RESTS})})},
     {"1 Operation", ROWS(
-        {"power-on-ram", "It is cleared at power-on", ram_starts_clear, .commands = DISPLAY_ON})},
+        {"power-on-ram", "It is cleared at power-on", ram_starts_clear, .commands = DISPLAY_ON,
+         .assumption = "A2: the RAM is among what is cleared"})},
     {"2 (1) RAM", ROWS(
         RAM_MAP("RAM is 19x4, at the even addresses and 15, 29 and 31", 0xF555D555U))},
     {"2 (1) System oscillator", POWER_DOWN},

@@ -21,7 +21,8 @@ const Datasheet CS1621B_SHEET = {"CS1621B 2019-08-A3", 0, 0, SECTIONS(
     {"3.2.2 AC characteristics", SLOW_BUS},
     {"3.2.2 AC characteristics", TYPICAL_BUS_TIMES},
     {"4 Functional description", ROWS(
-        {"power-on-ram", "It is cleared at power-on", ram_starts_clear, .commands = DISPLAY_ON})},
+        {"power-on-ram", "It is cleared at power-on", ram_starts_clear, .commands = DISPLAY_ON,
+         .assumption = "A2: the RAM is among what is cleared"})},
     {"4.1 RAM", WHOLE_RAM},
     {"4.2 System oscillator", POWER_DOWN},
     {"4.3 Tone output", ROWS(

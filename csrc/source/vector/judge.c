@@ -159,6 +159,28 @@ static void expect_frequency(Player *player, const Statement *statement) {
           OUTPUT_NAMES[output], frequency_text(hz).text, frequency_text(statement->hz).text);
 }
 
+static bool is_near(double got, double expected) {
+    return fabs(got - expected) <= 0.01 * expected;
+}
+
+static void expect_current(Player *player, const Statement *statement) {
+    static const char *const BOUNDS[] = {"", "below ", "above "};
+    bool is_average = statement->number;
+    double got = (is_average ? supply_average : supply_now)(&player->supply).typical;
+    const bool holds[] = {is_near(got, statement->amount), (got < statement->amount),
+                          (got > statement->amount)};
+    judge(player, holds[statement->value], "the %ssupply current is %s, expected %s%s",
+          is_average ? "average " : "", current_text(got).text, BOUNDS[statement->value],
+          current_text(statement->amount).text);
+}
+
+static void expect_vlcd(Player *player, const Statement *statement) {
+    const Bench *bench = player->host.bench;
+    double got = board_vlcd(bench_board(bench), &bench_state(bench)->settings);
+    judge(player, is_near(got, statement->amount), "VLCD is %s, expected %s", volts_text(got).text,
+          volts_text(statement->amount).text);
+}
+
 /* There are far fewer rules than places, so with repeats left out there is always room. */
 static void expect_finding(Player *player, const Statement *statement) {
     for (size_t i = 0; i < player->finding_count; i++) {
@@ -188,6 +210,7 @@ void play_expectation(Player *player, const Statement *statement) {
         [EXPECT_RAM] = expect_ram,         [EXPECT_LIT] = expect_lit,
         [EXPECT_LEVEL] = expect_level,     [EXPECT_LEVELS] = expect_levels,
         [EXPECT_OUTPUT] = expect_output,   [EXPECT_FREQUENCY] = expect_frequency,
+        [EXPECT_CURRENT] = expect_current, [EXPECT_VLCD] = expect_vlcd,
         [EXPECT_FINDING] = expect_finding,
     };
     BY_KIND[statement->kind](player, statement);

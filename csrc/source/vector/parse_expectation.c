@@ -66,6 +66,20 @@ static bool parse_wave(Statement *statement, Words *words, Failure *failure) {
     return parse_frequency(rest_of(words), &statement->hz, failure);
 }
 
+static bool parse_supply_current(Statement *statement, Words *words, Failure *failure) {
+    statement->number = take_word(words, "average");
+    statement->value = BOUND_NEAR;
+    if (take_word(words, "below"))
+        statement->value = BOUND_BELOW;
+    else if (take_word(words, "above"))
+        statement->value = BOUND_ABOVE;
+    return parse_current(rest_of(words), &statement->amount, failure);
+}
+
+static bool parse_vlcd(Statement *statement, Words *words, Failure *failure) {
+    return parse_volts(rest_of(words), &statement->amount, failure);
+}
+
 /* A misspelt rule is refused, or `expect no finding` could never fail. */
 static bool parse_finding(Statement *statement, Words *words, Failure *failure) {
     const char *word = next_word(words);
@@ -95,6 +109,8 @@ static const struct {
     {"level", EXPECT_LEVEL, parse_level},
     {"levels", EXPECT_LEVELS, parse_levels},
     {"frequency", EXPECT_FREQUENCY, parse_wave},
+    {"current", EXPECT_CURRENT, parse_supply_current},
+    {"vlcd", EXPECT_VLCD, parse_vlcd},
     {"finding", EXPECT_FINDING, parse_finding},
     {"no", EXPECT_FINDING, parse_no_finding},
 };

@@ -5,8 +5,10 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const KEYWORDS[] = {"format", "chip", "package", "vdd",   "vlcd",   "rc",
-                                       "xtal",   "ext",  "osci",    "start", "preset", "captured"};
+static const char *const KEYWORDS[] = {
+    "format",  "chip",         "package", "vdd",    "vlcd",     "rc",
+    "xtal",    "ext",          "osci",    "vr",     "host-vdd", "glass-volts",
+    "battery", "failed-reset", "start",   "preset", "captured"};
 
 void append_head_keywords(Failure *failure) {
     for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)

@@ -3,6 +3,7 @@
 #define VECTOR_PLAYER_H
 
 #include "bench/host.h"
+#include "electrical/supply.h"
 #include "source/vector/statement.h"
 #include "source/vector/vector.h"
 
@@ -20,6 +21,7 @@ typedef struct {
     uint64_t line;
     VectorUnmet *unmet;
     void *unmet_self;
+    Supply supply;
     uint64_t expectations;
     ExpectedFinding findings[PLAYER_MAX_FINDINGS];
     size_t finding_count;

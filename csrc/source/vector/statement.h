@@ -34,8 +34,12 @@ typedef enum {
     EXPECT_LEVELS,    /* number: LCD pin; items */
     EXPECT_OUTPUT,    /* number: Output; value */
     EXPECT_FREQUENCY, /* number: Output; hz */
+    EXPECT_CURRENT,   /* number: whether it is the average; value: Bound; amount: uA */
+    EXPECT_VLCD,      /* amount: volts */
     EXPECT_FINDING,   /* rule; value: present */
 } StatementKind;
+
+typedef enum { BOUND_NEAR, BOUND_BELOW, BOUND_ABOVE } Bound;
 
 typedef enum { OUTPUT_DATA, OUTPUT_IRQ, OUTPUT_BZ, OUTPUT_BZ_N, OUTPUT_OSCO, OUTPUT_FRAME } Output;
 
@@ -50,7 +54,7 @@ typedef struct {
     StatementKind kind;
     unsigned number, value;
     lcd1621_time time;
-    double hz, rd_hz;
+    double hz, rd_hz, amount;
     const char *rule;
     size_t count;
     uint8_t items[STATEMENT_MAX_ITEMS];

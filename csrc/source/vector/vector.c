@@ -156,8 +156,13 @@ bool vector_play(Vector *vector, Bench *bench, VectorUnmet *unmet, void *self, F
     vector->player =
         (Player){host_on(bench), vector->player.name, .unmet = unmet, .unmet_self = self};
     Pass pass = {.vector = vector};
-    return walk(&pass, play, failure) &&
-           (bench_now(bench) < LCD1621_TIME_LIMIT || fail_too_long(vector, failure));
+    if (!supply_attach(&vector->player.supply, bench))
+        return fail(failure, "out of memory");
+    bool is_played = walk(&pass, play, failure);
+    bench_unwatch(bench, &vector->player.supply);
+    if (is_played && bench_now(bench) >= LCD1621_TIME_LIMIT)
+        return fail_too_long(vector, failure);
+    return is_played;
 }
 
 void vector_judge_findings(Vector *vector, const Findings *findings) {

@@ -29,6 +29,22 @@ typedef struct {
     bool typical;              /* it is given only as a typical figure */
 } StatedLimit;
 
+typedef struct {
+    double at_3v, at_5v; /* 0 if the datasheet gives none */
+} AtSupplies;
+
+/* Microamperes, with no load. */
+typedef struct {
+    AtSupplies typical, most;
+} StatedCurrent;
+
+typedef struct {
+    StatedCurrent running[LCD1621_EXT + 1]; /* IDD, by lcd1621_source */
+    StatedCurrent standby;
+    AtSupplies vil, vih; /* the highest low and the lowest high, in volts */
+    AtSupplies pull_up_kohms, least_pull_up_kohms;
+} DcTable;
+
 /* Picks a list of claims in source/claims/datasheets.c. None is 0, so that a row must choose. */
 typedef enum {
     SHEET_CMS1621 = 1,
@@ -48,6 +64,15 @@ typedef struct {
     const StatedLimit *bus;     /* by LimitKind */
     lcd1621_time power_on_wait; /* the least time before the first /CS; 0 if none is asked */
     bool states_empty_ram;      /* says that power-on clears the circuit; A2 holds for all */
+
+    const DcTable *dc;
+    bool borrows_dc;                       /* its own table was not at hand */
+    uint32_t rc_slowest_hz, rc_fastest_hz; /* 0 if it gives only the typical 256 kHz */
+
+    /* From VLCD to VSS, at 1/2 and at 1/3 bias. Unless it is stated, it is what the datasheet's
+     * example of a VR implies. */
+    double ladder_kohms[2];
+    bool states_ladder;
 } PartSheet;
 
 typedef struct {
@@ -60,6 +85,10 @@ typedef struct {
     uint32_t likely_segs;
 
     const char *other_names[3]; /* in the part's first row; the rest are null */
+
+    /* The pins from pin 1, for parts/pinout.h; null if they are not known. `pinout_doubt` says what
+     * of them is assumed, or is null. */
+    const char *pinout, *pinout_doubt;
 } PartRow;
 
 /* `part` must come from lcd1621_find_part or lcd1621_part_at, and not be a copy. */
@@ -71,6 +100,10 @@ static inline const PartRow *part_row(const lcd1621_part *part) {
 static inline uint32_t part_likely_segs(const lcd1621_part *part) {
     uint32_t likely = part_row(part)->likely_segs;
     return likely ? likely : part->seg_pins;
+}
+
+static inline double part_ladder_ohms(const lcd1621_part *part, unsigned bias) {
+    return 1000 * part_row(part)->sheet->ladder_kohms[bias == 3];
 }
 
 /* Bit k: COMk has a pin. */
