@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$1"
 
-layers=(include base parts model engine bench glass check source output run report
+layers=(include base parts model engine bench electrical glass check source output run report
     'api cli arduino python web' mk)
 
 declare -A rank
