@@ -66,7 +66,8 @@ const Option OUTPUT_OPTIONS[] = {
      AT(paths[OUTPUT_WAVE])},
     {"wires", "FILE", "write the 1-bit pins alone (.vcd), for sigrok and PulseView", take_text,
      AT(paths[OUTPUT_WIRES])},
-    {"svg", "FILE", "draw the display", take_text, AT(paths[OUTPUT_SVG])},
+    {"svg", "FILE", "draw the display, as it is at the end or at --to", take_text,
+     AT(paths[OUTPUT_SVG])},
     {"csv", "FILE", "write a row for each reading: time_s, text, and the glass's fields", take_text,
      AT(paths[OUTPUT_CSV])},
     {"plot-frame", "FILE", "plot the voltages of one frame (.svg)", take_text,
@@ -182,9 +183,9 @@ bool outputs_check(const OutputOptions *options, const Board *board, const char 
     if (options->to && options->to <= options->from)
         return fail(failure, "--to %s is not after --from %s", exact_time_text(options->to).text,
                     exact_time_text(options->from).text);
-    if ((options->from || options->to) && !options->timeline && !paths[OUTPUT_CSV] &&
-        !paths[OUTPUT_WAVE] && !paths[OUTPUT_WIRES] && !paths[OUTPUT_PLOT_FRAME] &&
-        !paths[OUTPUT_PLOT_TRANSFER])
+    if ((options->from || (options->to && !paths[OUTPUT_SVG])) && !options->timeline &&
+        !paths[OUTPUT_CSV] && !paths[OUTPUT_WAVE] && !paths[OUTPUT_WIRES] &&
+        !paths[OUTPUT_PLOT_FRAME] && !paths[OUTPUT_PLOT_TRANSFER])
         return fail(failure, "--from and --to need --wave, --wires, --csv, a plot or --timeline");
     if ((options->inner || options->view) && !paths[OUTPUT_WAVE])
         return fail(failure, "--%s needs --wave", options->inner ? "inner" : "view");

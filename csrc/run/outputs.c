@@ -2,7 +2,7 @@
 
 #include "base/temp_file.h"
 #include "base/units.h"
-#include "output/picture/display_svg.h"
+#include "output/picture/display_at.h"
 #include "output/picture/transfer_plot.h"
 
 #include <errno.h>
@@ -39,6 +39,8 @@ static bool attach_watchers(Outputs *outputs, Failure *failure) {
             return false;
     }
     bool has_all = true;
+    if (options->paths[OUTPUT_SVG])
+        has_all &= display_at_attach(bench, to, outputs->glass, outputs->files[OUTPUT_SVG].stream);
     if (options->paths[OUTPUT_PLOT_FRAME]) {
         outputs->frame_plot = frame_plot_attach(bench, from, to);
         has_all &= outputs->frame_plot != NULL;
@@ -85,8 +87,6 @@ bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench, 
 
 static bool fill_files(Outputs *outputs, Failure *failure) {
     SafeFile *files = outputs->files;
-    if (files[OUTPUT_SVG].stream)
-        display_svg_write(files[OUTPUT_SVG].stream, outputs->bench, outputs->glass);
     if (outputs->frame_plot &&
         !frame_plot_write(outputs->frame_plot, files[OUTPUT_PLOT_FRAME].stream,
                           &outputs->options->dots))

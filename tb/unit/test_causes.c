@@ -212,3 +212,17 @@ Test(timeline, times_always_rise) {
     cr_assert_str_eq(json_text_at(json_array_get(timeline, json_array_size(timeline) - 1), "lit"),
                      json_text_at(report, "lit"));
 }
+
+static const char *picture_of(const char *vector, const char *options) {
+    report_of_vector(vector,
+                     text_of("--glass six-digit --svg %s %s", scratch_path("d.svg"), options));
+    return file_text(scratch_path("d.svg"));
+}
+
+Test(timeline, the_picture_is_that_of_the_windows_end) {
+    const char *longer = AWAKE SHOWS_235 "wait 1s\nwrite 0 6060\nwait 1s\ncommand LCD OFF\n";
+    cr_assert_str_eq(picture_of(longer, "--to 500ms"), picture_of(AWAKE SHOWS_235, ""));
+    cr_assert_str_neq(picture_of(longer, "--to 1.5s"), picture_of(longer, "--to 500ms"));
+    cr_assert_str_neq(picture_of(longer, "--to 1.5s"), picture_of(longer, ""));
+    cr_assert_str_eq(picture_of(longer, "--to 1h"), picture_of(longer, ""));
+}
