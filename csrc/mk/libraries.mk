@@ -37,7 +37,17 @@ $(LIB)/model.o $(LIB)/chip.o $(LIB)/arduino.o:
 	@$(OBJCOPY) --wildcard --weaken-symbol='_Z*' $@.all
 	@$(OBJCOPY) --keep-global-symbols=$@.exports $@.all $@
 
-$(LIB)/liblcd1621.a $(LIB)/liblcd1621.so: $(LIB)/chip.o $(LIB)/model.o
+# A program that calls none of these links statically with zlib alone. It gets the archive's first
+# member, in which the other libraries are weak. One that does also gets the second, which wins.
+NEED_EVERY_LIBRARY := lcd1621_open_with lcd1621_play lcd1621_replay lcd1621_report_json
+
+$(LIB)/chip-lean.o: $(LIB)/chip.o
+	@$(OBJCOPY) --strip-debug --wildcard $(NEED_EVERY_LIBRARY:%=--localize-symbol=%) $< $@
+	@$(OBJCOPY) --wildcard $(patsubst %,--weaken-symbol='%_*',lcd1621 json zip LZ4 XML) \
+	    --weaken-symbol='!lcd1621_model_*' --weaken-symbol='!lcd1621_*part*' $@
+
+$(LIB)/liblcd1621.a: $(LIB)/chip-lean.o $(LIB)/chip.o $(LIB)/model.o
+$(LIB)/liblcd1621.so: $(LIB)/chip.o $(LIB)/model.o
 $(LIB)/liblcd1621-model.a $(LIB)/liblcd1621-model.so: $(LIB)/model.o
 $(LIB)/liblcd1621-arduino.a: $(LIB)/arduino.o
 

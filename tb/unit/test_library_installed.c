@@ -134,6 +134,26 @@ Test(installed, no_library_needs_libsimavr) {
     assert_lacks(needs.out, "simavr");
 }
 
+Test(installed, the_static_library_needs_only_what_the_program_calls_for) {
+    const char *link = AS_USER "${CC:-cc} $LDFLAGS -I\"$BUILD/stage/include\" -o \"$SCRATCH/a\" ";
+    const char *archive = "\"$BUILD/stage/lib/liblcd1621.a\" -lstdc++ -lz -lm -pthread";
+    Ran ran = shell("%s docs/examples/hello.c %s" THEN_RUN, link, archive);
+    assert_status(ran, 0);
+    assert_contains(ran.out, "The glass shows \"7\"");
+
+    const char *source = scratch_file(
+        "main.c",
+        "#include <lcd1621.h>\n#include <stdio.h>\nint main(void) {\n"
+        "lcd1621_chip *chip = lcd1621_replay(\"docs/examples/captures/mended.csv\", 0, 0);\n"
+        "puts(lcd1621_report_json(chip)); puts(lcd1621_ram(chip)); lcd1621_close(chip);\n}\n");
+    assert_contains(shell("%s %s %s", link, source, archive).err, "json_");
+    ran = shell(
+        "%s %s %s $(pkg-config --static --libs lcd1621 | sed 's/-llcd1621//') && \"$SCRATCH/a\"",
+        link, source, archive);
+    assert_status(ran, 0);
+    assert_contains(ran.out, "}\n\n8BCCBDF5D7");
+}
+
 /* The program has names of ours, and a Verilator runtime of its own. */
 Test(installed, the_static_library_clashes_with_nothing) {
     scratch_file("main.cpp", "#include <lcd1621.h>\n#include <verilated.h>\n"
