@@ -40,15 +40,25 @@ static bool judge_high(const Check *check, const char *whose, double high, bool 
     return true;
 }
 
-static bool judge_low(const Check *check, const char *whose, double low) {
+/* A low below the rating is far likelier to be the scope's coupling than the host's doing. */
+static bool judge_measured(const Check *check, lcd1621_pin pin) {
     const Board *board = check->board;
+    const PinVolts *volts = &board->measured[pin];
     double slack = SCOPE_ERROR * board->vdd, vil = dc_figures(board->part, board->vdd).vil;
-    if (low <= vil + slack && low >= -0.3 - slack)
-        return false;
-    findings_report_at(check->findings, INPUT_OUT_OF_RANGE, AT_START,
-                       "%s low level is %s, and %s needs -0.3 V to %s%s", whose,
-                       volts_text(low).text, board->part->name, volts_text(vil).text,
-                       low < 0 ? ". Was the probe AC-coupled?" : "");
+    char whose[40] = "";
+    APPEND(whose, "in the capture %s's", pin_name(pin));
+    if (volts->low < -0.3 - slack) {
+        findings_report_at(check->findings, INPUT_BELOW_GROUND, AT_START, "%s low level is %s",
+                           whose, volts_text(volts->low).text);
+        return true;
+    }
+    if (volts->low <= vil + slack)
+        return judge_high(check, whose, volts->high, true);
+    findings_report_at(check->findings,
+                       board->vdd_is_given ? INPUT_OUT_OF_RANGE : INPUT_AT_UNKNOWN_VDD, AT_START,
+                       "%s low level is %s, and with a VDD of %s %s needs at most %s", whose,
+                       volts_text(volts->low).text, volts_text(board->vdd).text, board->part->name,
+                       volts_text(vil).text);
     return true;
 }
 
@@ -71,13 +81,8 @@ static void judge_bus(const Check *check) {
     }
     bool is_wrong = false;
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {
-        const PinVolts *volts = &board->measured[pin];
-        char whose[40] = "";
-        APPEND(whose, "in the capture %s's", pin_name(pin));
-        if (volts->is_known) {
-            is_wrong |= judge_high(check, whose, volts->high, true);
-            is_wrong |= judge_low(check, whose, volts->low);
-        }
+        if (board->measured[pin].is_known)
+            is_wrong |= judge_measured(check, pin);
     }
     const PinVolts *clock = &board->measured[LCD1621_WR];
     if (!is_wrong && board->vdd_is_given && clock->is_known && clock->high < 0.85 * board->vdd)

@@ -1,17 +1,15 @@
 #include "electrical/contrast.h"
 
+#include "bench/physics.h"
 #include "lcd1621/private/part_row.h"
 
 #include <math.h>
 
 Contrast contrast_of(const Board *board, const lcd1621_settings *settings) {
-    double commons = settings->commons, waiting = (commons - 1) / (settings->bias * settings->bias);
-    double selected_unlit = 1 - 2.0 / settings->bias;
     Contrast contrast = {.vlcd = board_vlcd(board, settings),
                          .glass_volts = board->circuit.glass_volts};
-    contrast.lit_rms = contrast.vlcd * sqrt((1 + waiting) / commons);
-    contrast.unlit_rms =
-        contrast.vlcd * sqrt((selected_unlit * selected_unlit + waiting) / commons);
+    contrast.lit_rms = contrast.vlcd * rms_when_on(settings->bias, settings->commons);
+    contrast.unlit_rms = contrast.vlcd * rms_when_off(settings->bias, settings->commons);
     contrast.lights_no_glass = contrast.glass_volts == 0 && contrast.lit_rms < LEAST_LIT_RMS;
     if (contrast.lights_no_glass)
         contrast.glass_volts = 3;

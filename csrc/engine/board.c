@@ -169,6 +169,13 @@ bool board_build(Board *board, const BoardChoice *choice, Failure *failure) {
     return true;
 }
 
+void board_write_supply(const Board *board, FILE *out) {
+    fprintf(out, "vdd %s\n", volts_text(board->vdd).text);
+    if (!board->circuit.has_vr)
+        fprintf(out, "vlcd %s\n", volts_text(board->vlcd).text);
+    circuit_write(&board->circuit, out);
+}
+
 uint32_t board_source_hz(const Board *board, const lcd1621_settings *settings) {
     return settings->source == LCD1621_RC     ? board->clocks.rc_hz
            : settings->source == LCD1621_XTAL ? board->clocks.xtal_hz

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const lcd1621_part *part;
     bool part_is_default; /* the user named none */
-    double vdd, vlcd; /* behind a VR, that is at 1/3 bias: see board_vlcd */
+    double vdd, vlcd;     /* behind a VR, that is at 1/3 bias: see board_vlcd */
     bool vdd_is_given;
     Circuit circuit;
     lcd1621_clocks clocks; /* XTAL and EXT are 0 where there is no OSCI, or nothing on it */
@@ -61,6 +61,9 @@ bool board_build(Board *board, const BoardChoice *choice, Failure *failure);
 
 /* Behind a VR it can change with the bias, since the chip's ladder does. */
 double board_vlcd(const Board *board, const lcd1621_settings *settings);
+
+/* Its VDD, VLCD and circuit, as lines of a vector's head. */
+void board_write_supply(const Board *board, FILE *out);
 
 /* The frequency of the source that `settings` select; 0 if it has no ticks. */
 uint32_t board_source_hz(const Board *board, const lcd1621_settings *settings);

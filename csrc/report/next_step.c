@@ -2,7 +2,7 @@
 #include "base/append.h"
 #include "base/units.h"
 #include "base/wrap.h"
-#include "bench/physics.h"
+#include "electrical/contrast.h"
 #include "report/sections.h"
 
 static bool bus_is_sound(const Run *run, bool *keeps_timing) {
@@ -25,6 +25,7 @@ static void print_text(const Run *run, FILE *out) {
         return;
     const Board *board = bench_board(run->bench);
     const lcd1621_settings *settings = &bench_state(run->bench)->settings;
+    Contrast contrast = contrast_of(board, settings);
     char text[700] = "";
     APPEND(text,
            "%s. With VLCD at %s, a lit dot gets %s RMS and a dark one %s. If the real display "
@@ -32,9 +33,8 @@ static void print_text(const Run *run, FILE *out) {
            "see that a COM pin swings; reseat the glass's connector or rubber strip; and check "
            "the solder joints, on the bus's pins too.",
            keeps_timing ? "The bus is sound" : "But for its timing, the bus is sound",
-           volts_text(board->vlcd).text,
-           volts_text(board->vlcd * rms_when_on(settings->bias, settings->commons)).text,
-           volts_text(board->vlcd * rms_when_off(settings->bias, settings->commons)).text);
+           volts_text(contrast.vlcd).text, volts_text(contrast.lit_rms).text,
+           volts_text(contrast.unlit_rms).text);
     print_wrapped(out, text, 0, 0);
     fputc('\n', out);
 }

@@ -99,6 +99,19 @@ Test(measure, a_watchdog_that_is_fed_or_has_not_had_its_time_is_not_dead) {
     assert_outcome(report, "time-base", "not-shown");
 }
 
+Test(measure, an_output_that_stops_by_itself_is_outside) {
+    const char *vector =
+        "command SYS EN, TONE 4K, TONE ON, F128, CLR WDT, TIMER EN, IRQ EN\nwait 70ms\n";
+    const char *path = record_with(&(Instrument){vector, "cs wr data bz irq", .period = 2 * US});
+    static const char *const STUCK[][2] = {{"$5 = 0", "BZ is silent"}, {"$6 = 1", "/IRQ is dead"}};
+    for (size_t i = 0; i < COUNT_OF(STUCK); i++) {
+        shell("awk -F, -v OFS=, 'NR > 12000 { %s } 1' %s >$SCRATCH/stuck.csv", STUCK[i][0], path);
+        Ran ran = lcd1621("claims --capture $SCRATCH/stuck.csv");
+        assert_status(ran, 1);
+        assert_contains(ran.out, STUCK[i][1]);
+    }
+}
+
 /* ---- A scope ---- */
 
 Test(measure, unnamed_traces_give_the_drive) {

@@ -17,11 +17,8 @@ static void write_comment(FILE *out, const char *lead, const char *text) {
 
 static void write_board(FILE *out, const Board *board) {
     const lcd1621_clocks *clocks = &board->clocks;
-    fprintf(out, "format 1\nchip %s\npackage %s\nvdd %s\n", board->part->name, board->part->package,
-            volts_text(board->vdd).text);
-    if (!board->circuit.has_vr)
-        fprintf(out, "vlcd %s\n", volts_text(board->vlcd).text);
-    circuit_write(&board->circuit, out);
+    fprintf(out, "format 1\nchip %s\npackage %s\n", board->part->name, board->part->package);
+    board_write_supply(board, out);
     fprintf(out, "rc %" PRIu32 " Hz\n", clocks->rc_hz);
     if (clocks->xtal_hz)
         fprintf(out, "xtal %" PRIu32 " Hz\n", clocks->xtal_hz);

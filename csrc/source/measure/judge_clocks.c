@@ -120,6 +120,11 @@ static bool judge_silence(Clocks *clocks, const char *id, const Silence *silence
     return true;
 }
 
+/* Whether an output that has run kept still for far longer than its own period. */
+static bool has_stalled(const Measurement *measurement, FigureId id, const Silence *silence) {
+    return seconds_of(silence->span) * measurement->figures[id].value > 4;
+}
+
 /* ---- BZ ---- */
 
 static bool measure_tones(Clocks *clocks) {
@@ -158,8 +163,12 @@ static void judge_tone(Clocks *clocks) {
         add_comparison(measurement, "tone", OUTCOME_UNSHOWN, "the samples are too far apart");
         return;
     }
-    if (!measure_tones(clocks) && !judge_silence(clocks, "tone", &logic->silent_tone,
-                                                 "BZ is silent after TONE ON", "BZ sounds"))
+    bool sounds = measure_tones(clocks);
+    bool is_silent = false;
+    if (!sounds || has_stalled(measurement, FIGURE_TONE, &logic->silent_tone))
+        is_silent = judge_silence(clocks, "tone", &logic->silent_tone, "BZ is silent after TONE ON",
+                                  "BZ sounds");
+    if (!sounds && !is_silent)
         add_comparison(measurement, "tone", OUTCOME_UNSHOWN, "BZ has no tone of three periods");
     if (logic->bz_edges_when_off > STRAY_EDGES) {
         Comparison *row = add_comparison(measurement, "tone-off", OUTCOME_OUTSIDE,
@@ -236,14 +245,14 @@ static void judge_irq(Clocks *clocks) {
         }
         return;
     }
-    if (!measure_time_bases(clocks)) {
-        if (judge_silence(clocks, "time-base", &logic->silent_timer,
-                          "/IRQ is dead: in timer mode with IRQ EN it has no edge", "/IRQ changes"))
-            note_default_rate(measurement);
-        else
-            add_comparison(measurement, "time-base", OUTCOME_UNSHOWN,
-                           "it needs a period of /IRQ in timer mode");
-    }
+    bool runs = measure_time_bases(clocks);
+    if ((!runs || has_stalled(measurement, FIGURE_IRQ, &logic->silent_timer)) &&
+        judge_silence(clocks, "time-base", &logic->silent_timer,
+                      "/IRQ is dead: in timer mode with IRQ EN it has no edge", "/IRQ changes"))
+        note_default_rate(measurement);
+    else if (!runs)
+        add_comparison(measurement, "time-base", OUTCOME_UNSHOWN,
+                       "it needs a period of /IRQ in timer mode");
     if (measure_time_out(clocks))
         return;
     /* A time-out that was seen, but with no CLR WDT to time it from, is no silence. */

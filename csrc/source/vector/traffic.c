@@ -211,8 +211,8 @@ bool traffic_write(FILE *out, uint64_t seed, uint64_t transfers, const BoardChoi
         return false;
     fprintf(out, "# Random traffic of seed %" PRIu64 ".\nformat %d\nchip %s\npackage %s\n", seed,
             VECTOR_FORMAT, board.part->name, board.part->package);
-    fprintf(out, "vdd %s\nvlcd %s\nrc %" PRIu32 "Hz\n", volts_text(board.vdd).text,
-            volts_text(board.vlcd).text, board.clocks.rc_hz);
+    board_write_supply(&board, out);
+    fprintf(out, "rc %" PRIu32 "Hz\n", board.clocks.rc_hz);
     if (board.clocks.xtal_hz)
         fprintf(out, "xtal %" PRIu32 "Hz\next %" PRIu32 "Hz\n", board.clocks.xtal_hz,
                 board.clocks.ext_hz);

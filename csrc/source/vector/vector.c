@@ -13,6 +13,7 @@ struct Vector {
     lcd1621_time duration;
     Player player;
     Statement statement;
+    bool expects_current;
 };
 
 /* One pass over the file. */
@@ -106,10 +107,15 @@ static bool add_duration(Vector *vector) {
     return vector->duration < LCD1621_TIME_LIMIT;
 }
 
+static bool preview(Vector *vector) {
+    vector->expects_current |= vector->statement.kind == EXPECT_CURRENT;
+    return add_duration(vector);
+}
+
 static bool check(Vector *vector, const BoardChoice *choice, Failure *failure) {
     Pass pass = {.vector = vector, .options = choice};
     const char *name = vector->player.name;
-    if (!walk(&pass, add_duration, failure))
+    if (!walk(&pass, preview, failure))
         return false;
     if (vector->duration >= LCD1621_TIME_LIMIT)
         return fail_too_long(vector, failure);
@@ -156,7 +162,7 @@ bool vector_play(Vector *vector, Bench *bench, VectorUnmet *unmet, void *self, F
     vector->player =
         (Player){host_on(bench), vector->player.name, .unmet = unmet, .unmet_self = self};
     Pass pass = {.vector = vector};
-    if (!supply_attach(&vector->player.supply, bench))
+    if (vector->expects_current && !supply_attach(&vector->player.supply, bench))
         return fail(failure, "out of memory");
     bool is_played = walk(&pass, play, failure);
     bench_unwatch(bench, &vector->player.supply);
