@@ -1,6 +1,7 @@
 /* Puts a capture's channels before the finder of pins, as many at a time as there are lanes. */
 #include "source/capture/activity.h"
 #include "source/capture/candidates.h"
+#include "source/measure/output_pins.h"
 #include "source/pins/inversion.h"
 
 #include <stdlib.h>
@@ -46,6 +47,8 @@ static Suspects suspects_of(const Search *search, PinBasis firmest, bool heeds_n
         lcd1621_pin pin = LCD1621_CS;
         if (lane < LCD1621_INPUTS && search->known->basis[lane] <= firmest) {
             spoken_for |= lane_bit(lane);
+        } else if (is_named_bz_or_irq(search->channels, channel[lane])) {
+            present &= ~lane_bit(lane); /* a low /IRQ can frame a transfer by chance */
         } else if (heeds_names &&
                    pin_name_fit(search->channels, channel[lane], &pin) == NAME_SAYS_SO) {
             named[pin] |= lane_bit(lane);

@@ -50,6 +50,11 @@ static Named role_of_name(const char *name) {
     return found;
 }
 
+bool is_named_bz_or_irq(const Channels *channels, size_t channel) {
+    Role role = role_of_name(channel_leaf(channels, channel)).role;
+    return !channels->at[channel].is_vector_bit && (role == ROLE_BZ || role == ROLE_IRQ);
+}
+
 static bool is_taken(const OutputPins *pins, size_t channel) {
     for (size_t i = 0; i < pins->lcd_count; i++) {
         if (pins->lcd[i].channel == channel)

@@ -30,6 +30,8 @@ bool output_pins_choose(OutputPins *pins, const Capture *capture, const char *gi
 void output_pins_add_unnamed(OutputPins *pins, const Capture *capture, const size_t *bus,
                              size_t bus_count);
 
+bool is_named_bz_or_irq(const Channels *channels, size_t channel);
+
 /* The names of the channels that seem to be outputs, but for those in `bus`; "" if there is none.
  */
 Failure output_channel_names(Capture *capture, const size_t *bus, size_t bus_count);
