@@ -77,16 +77,16 @@ module lcd1621_bus_timing #(
   endtask
 
   // The datasheets round, so 0.5 % is allowed.
-  task measure(input [3:0] kind, input [63:0] from);
+  task judge(input [3:0] kind, input [63:0] from, input [63:0] to);
     real span, limit;
     reg is_maximum, is_typical, prints;
     reg [8*8-1:0] severity;
     reg [8*20-1:0] demand;
     begin
       limit      = limit_of(kind);
-      span       = ($time - from) / 1000.0;
+      span       = (to - from) / 1000.0;
       is_maximum = kind == WR_PERIOD_MAX || kind == WR_PULSE_MAX;
-      if (from != NO_EDGE && limit > 0 &&
+      if (limit > 0 &&
           (is_maximum ? span > limit * 1.005 + 5e-4 : span < limit * 0.995 - 5e-4)) begin
         is_typical = (CS || BM) && kind >= CS_HIGH && kind <= CS_HOLD;
         severity   = is_typical || kind == DATA_DELAY ? "note" : "warning";
@@ -94,9 +94,34 @@ module lcd1621_bus_timing #(
                      is_maximum ? "allows at most" : "asks for at least";
         count(kind, severity == "note", prints);
         if (prints)
-          $display("%m: %0.3f us: %0s %0s is %0.1f ns; %0s %0s %0.1f ns at %0d V", $time / 1e6,
+          $display("%m: %0.3f us: %0s %0s is %0.1f ns; %0s %0s %0.1f ns at %0d V", to / 1e6,
                    severity, name_of(kind), span, part, demand, limit, AT_3V ? 3 : 5);
       end
+    end
+  endtask
+
+  // Until a transfer has had its mode, it may be only pins being set up, so its spans wait.
+  localparam integer MOST_HELD = 64, MOST_SET_UP_TRANSFERS = 4;
+
+  reg is_holding = 1'b0, has_had_mode = 1'b0, follows_set_up = 1'b0;
+  reg [131:0] held[0:MOST_HELD-1];
+  integer held_count = 0, transfers = 0, wr_clocks = 0;
+
+  task measure(input [3:0] kind, input [63:0] from);
+    if (from != NO_EDGE) begin
+      if (is_holding && held_count < MOST_HELD) begin
+        held[held_count] = {kind, from, $time};
+        held_count = held_count + 1;
+      end else judge(kind, from, $time);
+    end
+  endtask
+
+  task release_held(input was_set_up);
+    integer n;
+    begin
+      if (!was_set_up)
+        for (n = 0; n < held_count; n = n + 1) judge(held[n][131:128], held[n][127:64], held[n][63:0]);
+      {is_holding, held_count} = 0;
     end
   endtask
 
@@ -110,7 +135,10 @@ module lcd1621_bus_timing #(
 
   task cs_fell;
     begin
-      measure(CS_HIGH, cs_rise);
+      is_holding = !has_had_mode;
+      transfers  = transfers + 1;
+      wr_clocks  = 0;
+      if (!follows_set_up) measure(CS_HIGH, cs_rise);
       {wr_edge, wr_rise, rd_edge, rd_rise, unpaused_edge, unpaused_rise} = {6{NO_EDGE}};
       data_taken_at = NO_EDGE;
       cs_fall       = $time;
@@ -121,6 +149,8 @@ module lcd1621_bus_timing #(
   task cs_rose;
     begin
       measure(CS_HOLD, clock_rise);
+      follows_set_up = is_holding && transfers <= MOST_SET_UP_TRANSFERS;
+      release_held(follows_set_up);
       clock_rise = NO_EDGE;
       cs_rise    = $time;
       selected   = 1'b0;
@@ -129,7 +159,7 @@ module lcd1621_bus_timing #(
 
   task data_changed;
     begin
-      measure(DATA_HOLD, data_taken_at);
+      if (selected || !follows_set_up) measure(DATA_HOLD, data_taken_at);
       data_taken_at = NO_EDGE;
       data_change   = $time;
     end
@@ -154,6 +184,11 @@ module lcd1621_bus_timing #(
         measure(DATA_SETUP, data_change);
         data_change = NO_EDGE;
         {wr_rise, unpaused_rise, data_taken_at} = {3{$time}};
+        wr_clocks = wr_clocks + 1;
+        if (wr_clocks == 3) begin
+          has_had_mode = 1'b1;
+          release_held(1'b0);
+        end
       end
       clock_changed(rose);
     end

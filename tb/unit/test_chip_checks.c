@@ -81,7 +81,8 @@ Test(chip_checks, it_stops_at_the_first_violation_if_asked) {
                   simulate("tb/chip/wire_faults_bench.v", "", "+fault=race +lcd1621_stop")};
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
         assert_status(runs[i], 1);
-        cr_assert_eq(times_in(runs[i].out, ": warning "), 1, "%s", runs[i].out);
+        assert_contains(runs[i].out, ": warning ");
+        assert_lacks(runs[i].out, i == 0 ? "RAM" : " violations");
         assert_contains(runs[i].out, "stopped at the first violation");
     }
 }

@@ -91,6 +91,8 @@ static const char *sweep_of_spans(const lcd1621_part *part, double vdd) {
     static char text[60000];
     snprintf(text, sizeof text, "chip %s\npackage %s\nvdd %g\nwait 1us\n", part->name,
              part->package, vdd);
+    /* Pins being set up count for neither, until a transfer has had its mode. */
+    APPEND(text, "pin cs 0\npin wr 0\nwait 20ns\npin wr 1\npin cs 1\nwait 20ns\ncommand SYS DIS\n");
     static const char *const EDGES[] = {"cs 0", "wr 0", "data 0", "wr 1", "data 1", "cs 1",
                                         "cs 0", "wr 0", "wr 1",   "wr 0", "wr 1",   "rd 0",
                                         "rd 1", "rd 0", "rd 1",   "cs 1"};
