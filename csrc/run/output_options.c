@@ -25,15 +25,18 @@ static bool take_dots(void *field, const Option *option, const char *value, Fail
 
 static bool take_view(void *field, const Option *option, const char *value, Failure *failure) {
     (void)option;
-    static const char *const NAMES[] = {
-        [VIEW_BUS] = "bus", [VIEW_LCD] = "lcd", [VIEW_TIMER] = "timer", [VIEW_TONE] = "tone"};
+    static const char *const NAMES[] = {[VIEW_BUS] = "bus",
+                                        [VIEW_LCD] = "lcd",
+                                        [VIEW_TIMER] = "timer",
+                                        [VIEW_TONE] = "tone",
+                                        [VIEW_ALL] = "all"};
     for (ViewKind kind = VIEW_BUS; kind < COUNT_OF(NAMES); kind++) {
         if (strcasecmp(value, NAMES[kind]) == 0) {
             *(ViewKind *)field = kind;
             return true;
         }
     }
-    return fail(failure, "\"%.40s\" is not bus, lcd, timer or tone", value);
+    return fail(failure, "\"%.40s\" is not all, bus, lcd, timer or tone", value);
 }
 
 static bool take_end(void *field, const Option *option, const char *value, Failure *failure) {
@@ -86,7 +89,9 @@ const Option OUTPUT_OPTIONS[] = {
     {"dots", "LIST", "show COM-SEG of these dots, such as com0-seg1,com2-seg1", take_dots,
      AT(dots)},
     {"nth", "N", "which transfer of the window to plot (1)", take_ordinal, AT(nth)},
-    {"view", "KIND", "what GTKWave shows first: bus, lcd, timer or tone", take_view, AT(view)},
+    {"view", "KIND", "what GTKWave shows first: all, bus, lcd, timer or tone", take_view, AT(view)},
+    {"plain-vcd", NULL, "keep the waveform to IEEE 1364, for viewers with no strings", take_flag,
+     AT(plain_vcd)},
     {"inner", NULL, "add the RTL's inner signals to the waveform", take_flag, AT(inner)},
     {0},
 };
@@ -192,6 +197,8 @@ bool outputs_check(const OutputOptions *options, const Board *board, const char 
     if (options->settle.is_given && !paths[OUTPUT_CSV] && !options->timeline &&
         !options->is_followed)
         return fail(failure, "--settle needs --csv, --timeline or --follow");
+    if (options->plain_vcd && (!paths[OUTPUT_WAVE] || has_extension(paths[OUTPUT_WAVE], ".fst")))
+        return fail(failure, "--plain-vcd needs --wave OUT.vcd");
     if (options->nth && !paths[OUTPUT_PLOT_TRANSFER])
         return fail(failure, "--nth needs --plot-transfer");
     if (options->inner && board->engine == LCD1621_ENGINE_MODEL)

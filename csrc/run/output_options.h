@@ -31,7 +31,7 @@ typedef struct {
     ViewKind view;
     uint64_t nth;
     Settle settle;
-    bool inner, timeline;
+    bool inner, plain_vcd, timeline;
     bool is_followed; /* readings are given as the run goes; no option here sets it */
 } OutputOptions;
 

@@ -21,6 +21,7 @@ static bool open_files(Outputs *outputs, Findings *findings, Failure *failure) {
                         .to = options->to,
                         .dots = options->dots,
                         .inner = options->inner,
+                        .plain = options->plain_vcd,
                         .view = options->view,
                         .glass = outputs->glass};
     if (!wave.path)

@@ -128,6 +128,21 @@ Test(wave_files, a_run_with_warnings_opens_at_the_first_and_markers_stay_apart) 
     assert_contains(view_of(vector, "--chip ht1621 --view lcd"), "@c00200\n-Bus\n");
 }
 
+Test(wave_files, a_plain_vcd_has_only_the_types_of_ieee_1364) {
+    play_passing(STEADY, "--wave w.vcd");
+    const char *levels = shell("grep ^r $SCRATCH/w.vcd").out;
+    const char *view = view_of(STEADY, "--plain-vcd");
+    cr_assert_str_eq(shell("awk '$1 == \"$var\" { print $2 }' $SCRATCH/w.vcd | sort -u").out,
+                     "real\nwire\n");
+    cr_assert_str_empty(shell("grep -v '^[$#01xzbr]' $SCRATCH/w.vcd").out);
+    cr_assert(*levels && strcmp(shell("grep ^r $SCRATCH/w.vcd").out, levels) == 0);
+    assert_contains(file_text(scratch_path("w.vcd")), "\nb0101001001000011 "); /* "RC" */
+    assert_contains(view, "lcd1621.ram[511:0]");
+    assert_status(lcd1621("replay $SCRATCH/w.vcd"), 0);
+    Ran fst = lcd1621("run vectors/serial/write.vec --plain-vcd --wave $SCRATCH/w.fst");
+    assert_contains(fst.err, "--plain-vcd needs --wave OUT.vcd");
+}
+
 Test(wave_files, a_view_that_a_user_saved_is_kept) {
     scratch_file("w.gtkw", "[*]\n[*] GTKWave Analyzer\n");
     play_passing(STEADY, "--wave w.vcd");
@@ -189,7 +204,7 @@ Test(wave_files, options_that_cannot_be_met_are_refused) {
         {"--wave w.vcd --dots 3.10", "no COM10"},
         {"--wave w.vcd --dots 1.0 --chip bm1621", "no SEG pin for address 1"},
         {"--wave w.vcd --inner --engine model", "--inner shows the RTL"},
-        {"--wave w.vcd --view ram", "not bus, lcd, timer or tone"},
+        {"--wave w.vcd --view ram", "not all, bus, lcd, timer or tone"},
         {"--wave w.vcd --wires w.vcd", "both --wave and --wires"},
         {"--wave w.vcd --wires ./w.vcd", "both --wave and --wires"},
         {"--wave w.vcd --svg w.gtkw", "the view"},
