@@ -31,16 +31,8 @@ static bool is_seg(const char *name) {
     return strncmp(name, "SEG", 3) == 0;
 }
 
-static unsigned pin_named(const Pinout *pins, const char *name) {
-    for (unsigned i = 0; i < pins->count; i++) {
-        if (strcmp(pins->names[i], name) == 0)
-            return i + 1;
-    }
-    return 0;
-}
-
 static void explain_pins(Substitution *all, const Pinout *old, const Pinout *new) {
-    unsigned vdd = pin_named(old, "VDD"), moved = pin_named(new, "VDD");
+    unsigned vdd = pinout_number(old, "VDD"), moved = pinout_number(new, "VDD");
     if (vdd != moved)
         APPEND(all->reason,
                "its supply pins are shifted by %u: the board's VDD, on pin %u, meets %s",
@@ -73,14 +65,6 @@ static void compare_pin_numbers(Substitution *all, const Pinout *old, const Pino
 }
 
 static void compare_pins(Substitution *all) {
-    static const struct {
-        unsigned bit;
-        const char *name;
-    } OPTIONAL[] = {{LCD1621_HAS_RD, "/RD"},
-                    {LCD1621_HAS_OSCI, "OSCI"},
-                    {LCD1621_HAS_IRQ, "/IRQ"},
-                    {LCD1621_HAS_BZ, "BZ"},
-                    {LCD1621_HAS_BZ_N, "/BZ"}};
     Pinout old = pinout_of(all->old), new = pinout_of(all->new);
     if (strcmp(all->old->package, all->new->package) != 0) {
         add(all, "pins", "package", all->old->package, all->new->package, FIT_NO_DROP_IN);
@@ -92,9 +76,9 @@ static void compare_pins(Substitution *all) {
         add(all, "pins", "pin numbers", old.count ? "known" : "not known",
             new.count ? "known" : "not known", FIT_UNKNOWN);
     }
-    for (size_t i = 0; i < COUNT_OF(OPTIONAL); i++) {
-        bool had = all->old->pins & OPTIONAL[i].bit, has = all->new->pins &OPTIONAL[i].bit;
-        add(all, "pins", OPTIONAL[i].name, had ? "yes" : "no", has ? "yes" : "no", care_if(had));
+    for (const OptionalPin *pin = OPTIONAL_PINS; pin->name; pin++) {
+        bool had = all->old->pins & pin->bit, has = all->new->pins & pin->bit;
+        add(all, "pins", pin->name, had ? "yes" : "no", has ? "yes" : "no", care_if(had));
     }
     char was[8] = "", is[8] = "";
     APPEND(was, "%d", __builtin_popcount(part_likely_segs(all->old)));

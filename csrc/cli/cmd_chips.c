@@ -2,18 +2,11 @@
 #include "base/wrap.h"
 #include "cli/subcommands.h"
 #include "engine/board.h"
+#include "parts/pinout.h"
 #include "report/package.h"
 #include "report/substitute.h"
 
 #include <string.h>
-
-static const struct {
-    unsigned bit;
-    const char *name;
-} PINS[] = {
-    {LCD1621_HAS_RD, "/RD"}, {LCD1621_HAS_OSCI, "OSCI"}, {LCD1621_HAS_IRQ, "/IRQ"},
-    {LCD1621_HAS_BZ, "BZ"},  {LCD1621_HAS_BZ_N, "/BZ"},  {LCD1621_HAS_RC_OUT, "OSCO"},
-};
 
 static int seg_count(const lcd1621_part *part) {
     return __builtin_popcount(part->seg_pins);
@@ -28,9 +21,9 @@ static void print_table(void) {
     const lcd1621_part *part;
     for (size_t i = 0; (part = lcd1621_part_at(i)); i++) {
         char pins[40] = "";
-        for (size_t p = 0; p < COUNT_OF(PINS); p++) {
-            if (part->pins & PINS[p].bit)
-                APPEND(pins, " %s", PINS[p].name);
+        for (const OptionalPin *pin = OPTIONAL_PINS; pin->name; pin++) {
+            if (part->pins & pin->bit)
+                APPEND(pins, " %s", pin->name);
         }
         printf("%-9s %-8s %4d  %8.1f Hz  %.1f to %.1f V%s\n", part->name, part->package,
                seg_count(part), frame_hz(part), part->vdd_min, part->vdd_max,
@@ -46,9 +39,9 @@ static void print_table(void) {
 
 static json_t *part_json(const lcd1621_part *part) {
     json_t *pins = json_array();
-    for (size_t p = 0; p < COUNT_OF(PINS); p++) {
-        if (part->pins & PINS[p].bit)
-            json_array_append_new(pins, json_string(PINS[p].name));
+    for (const OptionalPin *pin = OPTIONAL_PINS; pin->name; pin++) {
+        if (part->pins & pin->bit)
+            json_array_append_new(pins, json_string(pin->name));
     }
     return json_pack("{ss ss si sf sf sf so ss so}", "name", part->name, "package", part->package,
                      "segs", seg_count(part), "frame_hz", frame_hz(part), "vdd_min", part->vdd_min,

@@ -6,6 +6,24 @@
 #include <stdlib.h>
 #include <string.h>
 
+const OptionalPin OPTIONAL_PINS[] = {
+    {LCD1621_HAS_RD, "/RD"},
+    {LCD1621_HAS_OSCI, "OSCI"},
+    {LCD1621_HAS_IRQ, "/IRQ"},
+    {LCD1621_HAS_BZ, "BZ"},
+    {LCD1621_HAS_BZ_N, "/BZ"},
+    {LCD1621_HAS_RC_OUT, "OSCO"},
+    {0, NULL},
+};
+
+unsigned pinout_number(const Pinout *pinout, const char *name) {
+    for (unsigned i = 0; i < pinout->count; i++) {
+        if (strcmp(pinout->names[i], name) == 0)
+            return i + 1;
+    }
+    return 0;
+}
+
 static char *next_name(Pinout *pinout) {
     return pinout->names[pinout->count < MOST_PINS ? pinout->count++ : MOST_PINS - 1];
 }

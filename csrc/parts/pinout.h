@@ -16,4 +16,14 @@ typedef struct {
  * and "SEG*5" is five that are not known. */
 Pinout pinout_of(const lcd1621_part *part);
 
+/* From 1; 0 if the package has no such pin. */
+unsigned pinout_number(const Pinout *pinout, const char *name);
+
+typedef struct {
+    unsigned bit;     /* LCD1621_HAS_* */
+    const char *name; /* null ends the list */
+} OptionalPin;
+
+extern const OptionalPin OPTIONAL_PINS[];
+
 #endif

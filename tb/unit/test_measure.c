@@ -194,6 +194,17 @@ Test(measure, another_parts_divider_shows_in_the_frame_rate) {
     assert_figure(measure(record_with(&scope), "--chip cs1621b", 0), "rc_hz", 280000, 500);
 }
 
+Test(measure, a_com_of_eight_commons_is_no_1621) {
+    shell(
+        "awk 'BEGIN { print \"Time (s),CH1 (V)\"; for (i = 0; i < 1200; i++) { half = int(i / 20) "
+        "%% 16;"
+        "printf \"%%f,%%f\\n\", i * 50e-6, half < 2 ? 4.1 * half : 3.075 - 2.05 * (half %% 2) } }' "
+        ">$SCRATCH/eight.csv");
+    json_t *report = measure("$SCRATCH/eight.csv", "--chip tm1621", 1);
+    assert_figure(report, "commons", 8, 0);
+    assert_figure(report, "frame_hz", 62.5, 0.1);
+}
+
 /* ---- Around it ---- */
 
 Test(measure, replay_points_here) {

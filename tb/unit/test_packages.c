@@ -5,31 +5,15 @@
 
 #include <stdlib.h>
 
-static unsigned pin_of(const Pinout *pins, const char *name) {
-    for (unsigned i = 0; i < pins->count; i++) {
-        if (strcmp(pins->names[i], name) == 0)
-            return i + 1;
-    }
-    return 0;
-}
-
 static void check_pinout(const lcd1621_part *part, const Pinout *pins) {
-    static const struct {
-        unsigned bit;
-        const char *name;
-    } OPTIONAL[] = {{LCD1621_HAS_RD, "/RD"},
-                    {LCD1621_HAS_OSCI, "OSCI"},
-                    {LCD1621_HAS_IRQ, "/IRQ"},
-                    {LCD1621_HAS_BZ, "BZ"},
-                    {LCD1621_HAS_BZ_N, "/BZ"}};
     const char *digits = strpbrk(part->package, "123456789");
     cr_assert_eq(pins->count, digits ? (unsigned)atoi(digits) : 31, "%s", part->name);
-    for (size_t i = 0; i < COUNT_OF(OPTIONAL); i++)
-        cr_assert_eq(!pin_of(pins, OPTIONAL[i].name), !(part->pins & OPTIONAL[i].bit), "%s %s",
-                     part->name, OPTIONAL[i].name);
-    for (unsigned seg = 0; seg < LCD1621_SEGS && !pin_of(pins, "SEG"); seg++)
-        cr_assert_eq(!pin_of(pins, text_of("SEG%u", seg)), !(part_likely_segs(part) >> seg & 1),
-                     "%s SEG%u", part->name, seg);
+    for (const OptionalPin *pin = OPTIONAL_PINS; pin->bit != LCD1621_HAS_RC_OUT; pin++)
+        cr_assert_eq(!pinout_number(pins, pin->name), !(part->pins & pin->bit), "%s %s", part->name,
+                     pin->name);
+    for (unsigned seg = 0; seg < LCD1621_SEGS && !pinout_number(pins, "SEG"); seg++)
+        cr_assert_eq(!pinout_number(pins, text_of("SEG%u", seg)),
+                     !(part_likely_segs(part) >> seg & 1), "%s SEG%u", part->name, seg);
 }
 
 Test(packages, every_row_has_figures_and_pins_that_agree_with_it) {

@@ -94,23 +94,25 @@ static bool repeats_after(const Shape *shape, size_t halves) {
     return pairs && 20 * alike >= 19 * pairs;
 }
 
+/* From how long it waits between two selections. Larger relatives have up to 16 commons. */
 static unsigned commons_of_com(const Shape *shape) {
-    size_t votes[LCD1621_COMS + 1] = {0}, waited = 0;
+    size_t votes[17] = {0}, waited = 0, longest = 0;
     bool has_start = false;
     for (size_t i = 0; i < shape->halves->count; i++) {
         if (is_middle(place_at(shape, i))) {
-            votes[LCD1621_COMS] += ++waited == 5; /* no other duty waits so long */
+            longest = ++waited > longest ? waited : longest;
             continue;
         }
-        if (has_start && (waited == 2 || waited == 4))
+        if (has_start && waited && waited % 2 == 0 && waited / 2 + 1 < COUNT_OF(votes))
             votes[waited / 2 + 1]++;
         has_start = true;
         waited = 0;
     }
     unsigned best = 0;
-    for (unsigned commons = 2; commons <= LCD1621_COMS; commons++)
+    for (unsigned commons = 2; commons < COUNT_OF(votes); commons++)
         best = votes[commons] > votes[best] ? commons : best;
-    return best;
+    bool waits_too_long_for_three = longest == 5 || longest == 6;
+    return !best && waits_too_long_for_three ? LCD1621_COMS : best;
 }
 
 /* A SEG's dots may repeat within a frame, and then do not tell. */

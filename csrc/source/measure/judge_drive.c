@@ -46,9 +46,9 @@ static void judge_setting(Measurement *measurement, FigureId id, unsigned seen,
         return;
     }
     set_figure(measurement, id, (Figure){seen, 0});
-    Comparison *row = add_comparison(
-        measurement, name, is_commanded && seen != commanded ? OUTCOME_OUTSIDE : OUTCOME_WITHIN,
-        "%s%u %s", lead, seen, name);
+    bool is_wrong = is_commanded ? seen != commanded : seen > LCD1621_COMS;
+    Comparison *row = add_comparison(measurement, name, is_wrong ? OUTCOME_OUTSIDE : OUTCOME_WITHIN,
+                                     "%s%u %s", lead, seen, name);
     if (is_commanded)
         APPEND(row->stated, "the host's BIAS asks for %s%u", lead, commanded);
     else
@@ -159,9 +159,14 @@ void judge_drive(Measurement *measurement) {
         add_comparison(measurement, "frame", OUTCOME_UNSHOWN, "it needs the number of commons");
     judge_setting(measurement, FIGURE_COMMONS, drive->commons, commanded->commons);
     judge_setting(measurement, FIGURE_BIAS, drive->bias, commanded->bias);
-    judge_vlcd(measurement);
-    judge_levels(measurement);
-    judge_dc(measurement);
+    if (!drive->bias && drive->bottom < -drive->vlcd.value / 4) {
+        add_comparison(measurement, "vlcd", OUTCOME_UNSHOWN,
+                       "two levels about 0 V could be the middle ones: couple the probe for DC");
+    } else {
+        judge_vlcd(measurement);
+        judge_levels(measurement);
+        judge_dc(measurement);
+    }
     judge_likeness(measurement);
     if (drive->traces.is_cut)
         add_comparison(measurement, "drive", OUTCOME_UNSHOWN, "COM and SEG are read for only %s",

@@ -179,7 +179,8 @@ bool likeness_compare(Likeness *likeness, const DriveFacts *drive, const OutputP
     const Knowledge *host = &log->best.knowledge;
     unsigned bias = knows(host, KNOWS_BIAS) ? host->settings.bias : drive->bias;
     unsigned commons = knows(host, KNOWS_BIAS) ? host->settings.commons : drive->commons;
-    if (!drive->halves.count || drive->slot_hz.value == 0 || !bias || !commons)
+    if (!drive->halves.count || drive->slot_hz.value == 0 || !bias || !commons ||
+        commons > LCD1621_COMS)
         return true;
     Fit *fit = malloc(sizeof *fit);
     likeness->levels = malloc(drive->halves.count * drive->traces.count);
