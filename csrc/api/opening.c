@@ -3,6 +3,7 @@
 #include "api/error.h"
 #include "base/lines.h"
 #include "base/paths.h"
+#include "report/report.h"
 #include "run/replay.h"
 #include "run/vector.h"
 
@@ -181,7 +182,7 @@ static Run *open_capture(lcd1621_chip *chip, const char *path, const char *const
 /* Returns whether the files were written. */
 static bool run_out(lcd1621_chip *chip) {
     run_finish(chip->run);
-    bool written = run_commit(chip->run, &chip->verdict);
+    bool written = report_commit(chip->run, &chip->verdict);
     bench_halt(chip->bench);
     const BenchTotals *totals = bench_totals(chip->bench);
     if (written && totals->mismatches)

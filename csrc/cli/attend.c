@@ -27,7 +27,7 @@ int attend(Run *run) {
                     time_text(bench_now(run->bench)).text);
         return EXIT_INTERRUPTED;
     }
-    if (!run_commit(run, &failure))
+    if (!report_commit(run, &failure))
         return refuse(&failure);
     return run_passed(run) ? EXIT_PASSED : EXIT_CHECK_FAILED;
 }

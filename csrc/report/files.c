@@ -10,6 +10,7 @@ static void print_text(const Run *run, FILE *out) {
         [OUTPUT_PLOT_FRAME] = "one frame",
         [OUTPUT_PLOT_TRANSFER] = "one transfer",
         [OUTPUT_MISMATCH_WAVE] = "RTL and model around the mismatch, for `lcd1621 view`",
+        [OUTPUT_HTML] = "this report with its waveforms, for a browser",
     };
     const Outputs *outputs = &run->outputs;
     const char *gap = "\n";

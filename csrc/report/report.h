@@ -13,6 +13,9 @@ void report_brief(const Run *run, FILE *out);
 /* One object. The run's options must have had `json` or `may_report_json`. */
 void report_json(const Run *run, FILE *out);
 
+/* run_commit, and then the page of --html. */
+bool report_commit(Run *run, Failure *failure);
+
 /* In the form that the run's options ask for. */
 void report_write(const Run *run, FILE *out);
 

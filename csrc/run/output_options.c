@@ -79,6 +79,8 @@ const Option OUTPUT_OPTIONS[] = {
      AT(paths[OUTPUT_PLOT_TRANSFER])},
     {"mismatch-wave", "FILE", "where the waveform of a mismatch goes", take_text,
      AT(paths[OUTPUT_MISMATCH_WAVE])},
+    {"html", "FILE", "write the report as one page, with a waveform and a time cursor", take_text,
+     AT(paths[OUTPUT_HTML])},
     {"glass", "FILE", "read dots as digits and icons; or a name from 'lcd1621 glass'", take_text,
      AT(glass)},
     {"timeline", NULL, "list each change of what the glass shows", take_flag, AT(timeline)},
@@ -109,20 +111,23 @@ static bool extension_fits(OutputKind kind, const char *path) {
         return has_extension(path, ".vcd") || has_extension(path, ".fst");
     if (kind == OUTPUT_CSV)
         return has_extension(path, ".csv");
+    if (kind == OUTPUT_HTML)
+        return has_extension(path, ".html");
     return has_extension(path, kind == OUTPUT_WIRES ? ".vcd" : ".svg");
 }
 
 /* A file under another format's name would not open in the program that the name calls up. */
 static bool check_extension(OutputKind kind, const char *path, Failure *failure) {
     static const char *const KNOWN[] = {".vcd", ".fst", ".svg", ".sr",  ".csv", ".ghw",
-                                        ".gz",  ".png", ".jpg", ".pdf", ".vec"};
+                                        ".gz",  ".png", ".jpg", ".pdf", ".vec", ".html"};
     static const char *const FORMATS[OUTPUT_KINDS] = {[OUTPUT_WAVE] = "VCD or FST",
                                                       [OUTPUT_WIRES] = "VCD",
                                                       [OUTPUT_SVG] = "SVG",
                                                       [OUTPUT_CSV] = "CSV",
                                                       [OUTPUT_PLOT_FRAME] = "SVG",
                                                       [OUTPUT_PLOT_TRANSFER] = "SVG",
-                                                      [OUTPUT_MISMATCH_WAVE] = "VCD or FST"};
+                                                      [OUTPUT_MISMATCH_WAVE] = "VCD or FST",
+                                                      [OUTPUT_HTML] = "HTML"};
     if (has_extension(path, ".gtkw"))
         return fail_at(failure, path, 0, "a .gtkw file is the view that goes beside a waveform");
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
@@ -190,8 +195,9 @@ bool outputs_check(const OutputOptions *options, const Board *board, const char 
                     exact_time_text(options->from).text);
     if ((options->from || (options->to && !paths[OUTPUT_SVG])) && !options->timeline &&
         !paths[OUTPUT_CSV] && !paths[OUTPUT_WAVE] && !paths[OUTPUT_WIRES] &&
-        !paths[OUTPUT_PLOT_FRAME] && !paths[OUTPUT_PLOT_TRANSFER])
-        return fail(failure, "--from and --to need --wave, --wires, --csv, a plot or --timeline");
+        !paths[OUTPUT_PLOT_FRAME] && !paths[OUTPUT_PLOT_TRANSFER] && !paths[OUTPUT_HTML])
+        return fail(failure,
+                    "--from and --to need --wave, --wires, --csv, --html, a plot or --timeline");
     if ((options->inner || options->view) && !paths[OUTPUT_WAVE])
         return fail(failure, "--%s needs --wave", options->inner ? "inner" : "view");
     if (options->settle.is_given && !paths[OUTPUT_CSV] && !options->timeline &&

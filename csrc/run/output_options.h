@@ -14,6 +14,7 @@ typedef enum {
     OUTPUT_PLOT_FRAME,
     OUTPUT_PLOT_TRANSFER,
     OUTPUT_MISMATCH_WAVE,
+    OUTPUT_HTML,
     OUTPUT_KINDS
 } OutputKind;
 

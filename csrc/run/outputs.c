@@ -16,6 +16,9 @@ static bool open_files(Outputs *outputs, Findings *findings, Failure *failure) {
         if (path && !safe_file_open(&outputs->files[kind], path, failure))
             return false;
     }
+    const char *page = options->paths[OUTPUT_HTML];
+    if (page && !safe_file_open(&outputs->files[OUTPUT_HTML], page, failure))
+        return false;
     WaveOptions wave = {.path = options->paths[OUTPUT_WAVE],
                         .from = options->from,
                         .to = options->to,
@@ -69,6 +72,10 @@ static bool attach_watchers(Outputs *outputs, Failure *failure) {
                                        0};
         has_all &= outputs->readings.timeline != NULL;
     }
+    if (options->paths[OUTPUT_HTML]) {
+        outputs->history = history_attach(bench);
+        has_all &= outputs->history != NULL;
+    }
     if (!has_all)
         return fail(failure, "out of memory");
     return true;
@@ -104,6 +111,8 @@ static bool fill_files(Outputs *outputs, Failure *failure) {
         outputs->csv = readings_write_csv(readings, files[OUTPUT_CSV].stream);
     if (files[OUTPUT_CSV].stream && outputs->csv.rows == 0)
         outputs->shortfall[OUTPUT_CSV] = "no reading stood long enough";
+    if (outputs->history && !history_is_whole(outputs->history, failure))
+        return false;
     if (outputs->wires)
         return wires_write(outputs->wires, files[OUTPUT_WIRES].stream, failure);
     return true;
@@ -150,6 +159,13 @@ bool outputs_commit(Outputs *outputs, Failure *failure) {
         outputs->written[kind] = options->paths[kind];
     }
     return save_mismatch(outputs, failure);
+}
+
+bool outputs_commit_page(Outputs *outputs, Failure *failure) {
+    if (!safe_file_commit(&outputs->files[OUTPUT_HTML], failure))
+        return false;
+    outputs->written[OUTPUT_HTML] = outputs->options->paths[OUTPUT_HTML];
+    return true;
 }
 
 void outputs_close(Outputs *outputs) {

@@ -3,6 +3,7 @@
 #define RUN_OUTPUTS_H
 
 #include "base/safe_file.h"
+#include "output/history/history.h"
 #include "output/picture/frame_plot.h"
 #include "output/picture/transfer_record.h"
 #include "output/readings.h"
@@ -32,14 +33,18 @@ typedef struct {
     TransferRecord *transfer;
     MismatchWindow *mismatch;
     Timeline *timeline;
+    History *history;
 } Outputs;
 
 /* At time 0, on a zeroed `outputs`. Borrows the rest; `glass` may be null. */
 bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench, Findings *findings,
                   const Glass *glass, Failure *failure);
 
-/* After bench_finish: gives the files their names. */
+/* After bench_finish: gives the files their names, but for the HTML page. */
 bool outputs_commit(Outputs *outputs, Failure *failure);
+
+/* That page is a report, so report/ fills its file, and then calls this. */
+bool outputs_commit_page(Outputs *outputs, Failure *failure);
 
 /* Discards what was not committed. Call it before bench_close, opened or not. */
 void outputs_close(Outputs *outputs);

@@ -1,5 +1,6 @@
 #include "output/wave/bus_labels.h"
 
+#include "base/append.h"
 #include "bench/names.h"
 #include "parts/commands.h"
 
@@ -80,45 +81,67 @@ static void end_transfer(BusLabels *labels, const Transfer *transfer) {
         trace_set_text(labels->trace, ended[i], "");
 }
 
-static void take_mode(BusLabels *labels, const BusEvent *event) {
-    const char *name = "UNKNOWN";
-    expect_field(labels, NULL, 0);
-    if (!event->transfer->ignored && event->value == MODE_COMMAND) {
-        name = "COMMAND";
-        expect_field(labels, "C", COMMAND_BITS);
-    } else if (!event->transfer->ignored) {
-        name = event->value == MODE_READ ? "READ" : "WRITE";
-        expect_field(labels, "A", ADDRESS_BITS);
+static const char *mode_name(const BusEvent *event) {
+    if (event->transfer->ignored)
+        return "UNKNOWN";
+    if (event->value == MODE_COMMAND)
+        return "COMMAND";
+    return event->value == MODE_READ ? "READ" : "WRITE";
+}
+
+static const char *command_name(uint8_t byte) {
+    const Command *command = command_of_byte(byte);
+    return command ? command->name : "unknown";
+}
+
+FieldLabel field_label(const lcd1621_part *part, const BusEvent *event) {
+    FieldLabel label = {""};
+    uint8_t value = event->value;
+    if (event->kind == BUS_MODE) {
+        APPEND(label.text, "%d%d%d %s", value >> 2 & 1, value >> 1 & 1, value & 1,
+               mode_name(event));
+    } else if (event->kind == BUS_ADDRESS) {
+        APPEND(label.text, "address %u", event->address);
+    } else if (event->kind == BUS_COMMAND) {
+        const Command *command = command_of_byte(value);
+        bool is_taken = !command || part_takes(part, command);
+        APPEND(label.text, "%s (0x%02X)%s", command_name(value), value, is_taken ? "" : " ignored");
+    } else {
+        APPEND(label.text, "%s %u: %X", event->kind == BUS_READ ? "read" : "write", event->address,
+               value);
     }
-    char text[32];
-    snprintf(text, sizeof text, "%d%d%d %s", event->value >> 2 & 1, event->value >> 1 & 1,
-             event->value & 1, name);
-    trace_amend(labels->trace, labels->field, text);
-    trace_set_text(labels->trace, labels->mode, name);
+    return label;
+}
+
+static void name_field(BusLabels *labels, const BusEvent *event) {
+    trace_amend(labels->trace, labels->field,
+                field_label(bench_board(labels->bench)->part, event).text);
+}
+
+static void take_mode(BusLabels *labels, const BusEvent *event) {
+    if (event->transfer->ignored)
+        expect_field(labels, NULL, 0);
+    else if (event->value == MODE_COMMAND)
+        expect_field(labels, "C", COMMAND_BITS);
+    else
+        expect_field(labels, "A", ADDRESS_BITS);
+    name_field(labels, event);
+    trace_set_text(labels->trace, labels->mode, mode_name(event));
 }
 
 static void take_address(BusLabels *labels, const BusEvent *event) {
-    char text[32];
-    snprintf(text, sizeof text, "address %u", event->address);
-    trace_amend(labels->trace, labels->field, text);
+    name_field(labels, event);
     trace_set(labels->trace, labels->address, event->address);
     expect_field(labels, event->transfer->mode == MODE_WRITE ? "D" : NULL, NIBBLE_BITS);
 }
 
-static void take_command(BusLabels *labels, uint8_t byte) {
-    const Command *command = command_of_byte(byte);
-    const char *name = command ? command->name : "unknown";
-    bool is_taken = !command || part_takes(bench_board(labels->bench)->part, command);
-    char text[64];
-    snprintf(text, sizeof text, "%s (0x%02X)%s", name, byte, is_taken ? "" : " ignored");
-    trace_amend(labels->trace, labels->field, text);
-    trace_set_text(labels->trace, labels->command, name);
+static void take_command(BusLabels *labels, const BusEvent *event) {
+    name_field(labels, event);
+    trace_set_text(labels->trace, labels->command, command_name(event->value));
 }
 
-static void take_nibble(BusLabels *labels, const BusEvent *event, const char *verb) {
-    char text[32];
-    snprintf(text, sizeof text, "%s %u: %X", verb, event->address, event->value);
-    trace_amend(labels->trace, labels->field, text);
+static void take_nibble(BusLabels *labels, const BusEvent *event) {
+    name_field(labels, event);
     trace_set(labels->trace, labels->address, event->address);
     trace_set(labels->trace, labels->nibble, event->value);
     labels->read_bits = 0;
@@ -151,17 +174,17 @@ void bus_labels_event(BusLabels *labels, const BusEvent *event) {
         take_address(labels, event);
         break;
     case BUS_COMMAND:
-        take_command(labels, event->value);
+        take_command(labels, event);
         break;
     case BUS_WRITE:
-        take_nibble(labels, event, "write");
+        take_nibble(labels, event);
         expect_field(labels, "D", NIBBLE_BITS);
         break;
     case BUS_READ_BIT:
         take_read_bit(labels);
         break;
     case BUS_READ:
-        take_nibble(labels, event, "read");
+        take_nibble(labels, event);
         break;
     case BUS_END:
         end_transfer(labels, event->transfer);

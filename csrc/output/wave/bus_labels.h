@@ -6,6 +6,13 @@
 #include "output/wave/trace.h"
 
 typedef struct {
+    char text[48];
+} FieldLabel;
+
+/* Of the event that ends a field: "101 WRITE", "address 4", "LCD ON (0x03)", "write 4: D". */
+FieldLabel field_label(const lcd1621_part *part, const BusEvent *event);
+
+typedef struct {
     Trace *trace;
     const Bench *bench;
     SignalId bit, field, transfer;           /* labels */
