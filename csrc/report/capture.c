@@ -44,7 +44,9 @@ static bool is_inverted(const CaptureFacts *facts, lcd1621_pin pin) {
 }
 
 static void print_levels(const TwoLevels *levels, FILE *out) {
-    if (levels->swings)
+    if (levels->is_unscaled)
+        fprintf(out, ": low %.0f, high %.0f, in no stated unit", levels->low, levels->high);
+    else if (levels->swings)
         fprintf(out, ": low %s, high %s, threshold %s", volts_text(levels->low).text,
                 volts_text(levels->high).text, volts_text(levels->threshold).text);
     else if (levels->samples)
@@ -110,7 +112,7 @@ static json_t *json_of_pin(const CaptureFacts *facts, lcd1621_pin pin) {
                                BASES[survey->pins.basis[pin]].key);
     if (is_inverted(facts, pin))
         json_object_set_new(object, "inverted", json_true());
-    if (levels->samples) {
+    if (levels->samples && !levels->is_unscaled) {
         json_object_set_new(object, "low_v", json_real(levels->low));
         json_object_set_new(object, "high_v", json_real(levels->high));
         json_object_set_new(object, "threshold_v", json_real(levels->threshold));

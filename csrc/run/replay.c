@@ -94,7 +94,7 @@ static bool point_to_claims(Capture *capture, Failure *failure) {
 static void take_scope_levels(Replay *replay) {
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {
         const TwoLevels *levels = &replay->facts.survey.levels[pin];
-        if (levels->samples && levels->swings && !(replay->options.hints.inverted >> pin & 1))
+        if (levels->swings && !levels->is_unscaled && !(replay->options.hints.inverted >> pin & 1))
             replay->board.measured[pin] = (PinVolts){true, levels->low, levels->high};
     }
 }

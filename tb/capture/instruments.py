@@ -56,8 +56,9 @@ class Bus:
         now, volts = self.first[channel], []
         for level in self.levels(channel):
             now += (level - now) * pull
-            volts.append(options.low + now * (options.high - options.low)
-                         + noise.gauss(0, options.noise))
+            volts.append(
+                options.low + now * (options.high - options.low) + noise.gauss(0, options.noise)
+            )
         return volts
 
     def trace_rows(self):
@@ -74,6 +75,7 @@ def shape(name):
 def text_shape(name, encoding="utf-8"):
     def register(lines):
         SHAPES[name] = lambda bus, path: path.write_text("\r\n".join(lines(bus)) + "\r\n", encoding)
+
     return register
 
 
@@ -140,8 +142,17 @@ def tektronix_mso(bus):
 
 
 def tektronix_tds_rows(bus, channel):
-    side = [f"Record Length,{bus.samples:e}", f"Sample Interval,{STEP:e}", "Trigger Point,200",
-            ",", ",", ",", f"Source,CH{channel + 1}", "Vertical Units,V", "Horizontal Units,s"]
+    side = [
+        f"Record Length,{bus.samples:e}",
+        f"Sample Interval,{STEP:e}",
+        "Trigger Point,200",
+        ",",
+        ",",
+        ",",
+        f"Source,CH{channel + 1}",
+        "Vertical Units,V",
+        "Horizontal Units,s",
+    ]
     for n, volts in enumerate(bus.volts(channel)):
         yield f"{side[n] if n < len(side) else ','},,{n * STEP - 1e-4:17.12f},{volts:10.5f},"
 
@@ -155,7 +166,8 @@ def tektronix_tbs(bus):
 def tektronix_tds(bus, folder):
     folder.mkdir()
     for n in bus.channels:
-        (folder / f"F0000CH{n + 1}.CSV").write_text("\r\n".join(tektronix_tds_rows(bus, n)) + "\r\n")
+        text = "".join(row + "\r\n" for row in tektronix_tds_rows(bus, n))
+        (folder / f"F0000CH{n + 1}.CSV").write_text(text)
 
 
 @text_shape("scope-picoscope")
@@ -195,10 +207,16 @@ def packed(bus, form, shift=0, idle=0):
         yield f"{n * STEP:.7f},{form.format(word << shift | idle)}"
 
 
-for label, arguments in {"decimal": ("{}", 3, 1), "hex": ("{:X}", 2, 1), "binary": ("{:b}",),
-                         "hex-digits": ("{:02X}", 4), "prefixed": ("0x{:04x}", 9)}.items():
+for label, arguments in {
+    "decimal": ("{}", 3, 1),
+    "hex": ("{:X}", 2, 1),
+    "binary": ("{:b}",),
+    "hex-digits": ("{:02X}", 4),
+    "prefixed": ("0x{:04x}", 9),
+}.items():
     text_shape(f"table-packed-{label}")(
-        lambda bus, arguments=arguments: ["Time (s),Bus", *packed(bus, *arguments)])
+        lambda bus, arguments=arguments: ["Time (s),Bus", *packed(bus, *arguments)]
+    )
 
 
 @text_shape("table-packed-alone")
@@ -213,7 +231,8 @@ def keysight_pod(bus):
 
 @text_shape("ila")
 def ila(bus):
-    yield "Sample in Buffer,Sample in Window,TRIGGER,u/state[31:0],u/gpio[7:0],u/wide[127:0],u/n[31:0]"
+    probes = "u/state[31:0],u/gpio[7:0],u/wide[127:0],u/n[31:0]"
+    yield f"Sample in Buffer,Sample in Window,TRIGGER,{probes}"
     yield "Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,BINARY,HEX,SIGNED"
     for n, word in enumerate(bus.words()):
         yield f"{n},{n},{int(n == 7)},{n * 2654435761 % 2**32:08x},{word << 2:08b},{n:032x},{-n}"
@@ -226,7 +245,7 @@ def archive(path, entries):
 
 
 def chunks(data, size):
-    return [data[at:at + size] for at in range(0, len(data), size)]
+    return [data[at : at + size] for at in range(0, len(data), size)]
 
 
 def floats(values):
@@ -236,9 +255,12 @@ def floats(values):
 @shape("native-analogue.sr")
 def sigrok_analogue(bus, path):
     """/CS stays digital."""
-    entries = {"version": "2", "logic-1-1": bytes(bus.levels(2)),
-               "metadata": "[device 1]\ncapturefile=logic-1\ntotal probes=1\nsamplerate=2 MHz\n"
-                           "total analog=2\nprobe1=D0\nanalog2=A0\nanalog3=A1\nunitsize=1\n"}
+    entries = {
+        "version": "2",
+        "logic-1-1": bytes(bus.levels(2)),
+        "metadata": "[device 1]\ncapturefile=logic-1\ntotal probes=1\nsamplerate=2 MHz\n"
+        "total analog=2\nprobe1=D0\nanalog2=A0\nanalog3=A1\nunitsize=1\n",
+    }
     for channel in (0, 1):
         data = floats(bus.volts(channel))
         for n, chunk in enumerate(chunks(data, len(data) // 12 * 4)):
@@ -255,15 +277,19 @@ def dsview(bus, path):
         blocks = chunks(data, len(data) // 3 + 1)
         entries.update({f"L-{2 * channel}/{n}": block for n, block in enumerate(blocks)})
     probes = "".join(f"probe{2 * n} = {2 * n}\n" for n in bus.channels)
-    header = (f"[version]\nversion = {bus.options.version or 3}\n[header]\ndevice mode = 0\n"
-              f"total samples = {bus.samples}\ntotal blocks = 3\nsamplerate = 2 MHz\n{probes}")
+    header = (
+        f"[version]\nversion = {bus.options.version or 3}\n[header]\ndevice mode = 0\n"
+        f"total samples = {bus.samples}\ntotal blocks = 3\nsamplerate = 2 MHz\n{probes}"
+    )
     archive(path, {"header": header, **entries})
 
 
 @shape("native-kingst.kvdat")
 def kingst(bus, path):
-    data = (f"<?xml version=\"1.0\"?>\n<settings><global><version>3.{bus.options.version or 6}.2"
-            "</version><chnShowName3>A &amp; B</chnShowName3></global></settings>\n").encode()
+    data = (
+        f'<?xml version="1.0"?>\n<settings><global><version>3.{bus.options.version or 6}.2'
+        "</version><chnShowName3>A &amp; B</chnShowName3></global></settings>\n"
+    ).encode()
     data += b"kvdat\0\0\0" + struct.pack("<4Q", bus.samples, RATE, 0, 16)
     for channel in bus.channels:
         records = [*bus.edges[channel], bus.samples]
@@ -299,8 +325,11 @@ def saleae_session(bus, path, version):
     for channel in bus.channels:
         blocks = list(stretches(bus, channel, 9))
         data = b"<SALEAE>" + struct.pack("<IIBdQd", version, 100, 1, RATE, 0, 0)
-        data += struct.pack("<BQBQQ", 1, 0, 1, bus.samples, len(blocks)) if channel else \
-            struct.pack("<BBQ", 0, 0, len(blocks))
+        data += (
+            struct.pack("<BQBQQ", 1, 0, 1, bus.samples, len(blocks))
+            if channel
+            else struct.pack("<BBQ", 0, 0, len(blocks))
+        )
         for begin, end, level, edges in blocks:
             runs = b"".join(saleae_run(b - a) for a, b in zip([begin, *edges], [*edges, end]))
             if version == 1:
@@ -329,8 +358,11 @@ def saleae_digital(bus, channel, version):
 
 
 def saleae_analogue(bus, channel, version):
-    header = struct.pack("<QdddqQ", 1, 0, 0, 4 * RATE, 4, bus.samples) if version else \
-        struct.pack("<d3Q", 0, 4 * RATE, 4, bus.samples)
+    header = (
+        struct.pack("<QdddqQ", 1, 0, 0, 4 * RATE, 4, bus.samples)
+        if version
+        else struct.pack("<d3Q", 0, 4 * RATE, 4, bus.samples)
+    )
     return b"<SALEAE>" + struct.pack("<ii", version, 1) + header + floats(bus.volts(channel))
 
 

@@ -56,13 +56,15 @@ Test(capture_cases, these_give_their_ram) {
 }
 
 Test(capture_cases, a_fault_of_the_recording_stands_first) {
-    static const char *const CASES[][3] = {
-        {"under-sampled.csv", "slow-sampling", "sampled too slowly"},
-        {"inverted-cs.csv", "inverted-pin", "--invert cs"},
-        {"ringing.csv", "glitch", "--deglitch 20ns"},
-        {"gap.csv", "recording-gap", "no data for 20 us"}};
+    static const char *const CASES[][4] = {
+        {"under-sampled.csv", "slow-sampling", "sampled too slowly", "slow-sampling"},
+        {"inverted-cs.csv", "inverted-pin", "--invert cs", "inverted-pin"},
+        {"ringing.csv", "glitch", "--deglitch 20ns", NULL},
+        {"gap.csv", "recording-gap", "no data for 20 us", "recording-gap"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        json_t *first = finding_in(replayed_case(CASES[i][0]), CASES[i][1]);
+        json_t *report = replayed_case(CASES[i][0]), *first = first_finding(report);
+        if (CASES[i][3])
+            cr_expect_str_eq(troubles_in(report), CASES[i][3]);
         cr_expect_str_eq(json_text_at(first, "rule"), CASES[i][1]);
         cr_expect(strstr(json_text_at(first, "message"), CASES[i][2]), "%s",
                   json_text_at(first, "message"));

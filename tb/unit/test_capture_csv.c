@@ -101,6 +101,7 @@ Test(capture_csv, a_bad_row_is_refused_with_its_line) {
         {"sed '1s/Time .s./时间（分）/' in.csv", "is not known; give it, as in --time-unit"},
         {"sed '1s/Time .s./time_min/' in.csv", "the unit of time in \"time_min\""},
         {"sed '1s/ .s.//; 1a(ks),,,' in.csv", "the unit of time in \"(ks)\""},
+        {"sed '1s/ .s.//; 1aticks,V,V,V' in.csv", "the unit of time in \"ticks\""},
         {"yes A title | head -n 1001; cat in.csv", "the limit of 1,000 lines of titles"},
         {"sed 1q in.csv", "bad:1: no row of samples"},
         {"true", "bad: the file is empty"},

@@ -86,6 +86,14 @@ Test(capture_vcd, a_simulators_dump_is_read_as_vcd_and_fst) {
     }
 }
 
+Test(capture_vcd, a_simulators_dumpoff_is_a_gap) {
+    prepare("sed 's/^module host;/& initial begin #400000 $dumpoff; #30000 $dumpon; end/' "
+            "\"$top/tb/capture/host.v\" >off.v && iverilog -o host off.v && "
+            "vvp -n host +dump=in.vcd && vvp -n host -fst +dump=in.fst");
+    cr_assert_str_eq(troubles_in(replayed("in.vcd")), "recording-gap");
+    cr_assert_str_eq(troubles_in(replayed("in.fst")), "recording-gap");
+}
+
 Test(capture_fst, takes_every_packing) {
     make_vcd(HEALTHY);
     prepare("sed -i '/^#/s/ /\\n/g' in.vcd"); /* vcd2fst needs a line for each word */

@@ -59,6 +59,7 @@ Test(capture_signals, deglitch_drops_and_counts_short_pulses) {
 
     record(HEALTHY, 3);
     cr_assert(json_equal(replayed("in.csv --deglitch 900ns"), replayed("in.csv")), "no edge moves");
+    assert_refused("in.csv --deglitch 1ms", "no pulses are left");
 }
 
 Test(capture_signals, a_triggered_capture_keeps_its_first_transfer) {
@@ -93,11 +94,24 @@ Test(capture_signals, bits_after_a_gap_are_not_taken_out_of_step) {
         json_t *report = replayed(FILES[i]);
         cr_expect_str_eq(json_text_at(report, "ram"), "0800DA00000000000000000000000000", "%s",
                          FILES[i]);
-        cr_expect_str_eq(json_text_at(first_finding(report), "rule"), "recording-gap");
+        cr_expect_str_eq(troubles_in(report), "recording-gap", "%s", FILES[i]);
     }
     record(HEALTHY, 3);
     prepare("{ sed 1q in.csv; echo -0.001,X,X,X; sed 1d in.csv; echo 0.001,X,X,X; } >ends");
     assert_healthy(replayed("ends"), "no data before and after");
+}
+
+Test(capture_signals, slow_sampling_is_never_blamed_on_the_firmware) {
+    static const char *const PERIODS[] = {"5.3", "7", "9.1", "10", "12.5", "16"};
+    record(HEALTHY WRITES WRITES, 3);
+    for (size_t i = 0; i < COUNT_OF(PERIODS); i++) {
+        prepare(text_of(
+            "awk -F, -v us=%s 'NR==1{print \"Time [us],DATA,WR,CS\"} NR>2{for(;n*us+.5<$1*1e6;n++)"
+            "print n*us\",\"row} {row=$2\",\"$3\",\"$4} END{print n*us\",\"row}' in.csv >slow",
+            PERIODS[i]));
+        const char *troubles = troubles_in(replayed("slow --engine model"));
+        cr_expect_str_eq(troubles, "slow-sampling", "%s us: %s", PERIODS[i], troubles);
+    }
 }
 
 #define FLASH "(00000011 10100101)(10011111 00000000)(00000101 11111111)(10101011 01000000)"

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEPTHS = 8, LISTED_CHANNELS = 20, CHANNEL_BITS = 32, FEW_EDGES = 2 };
+enum { DEPTHS = 8, LISTED_CHANNELS = 20, LONGEST_LIST = 1500, CHANNEL_BITS = 32, FEW_EDGES = 2 };
 
 static size_t moving_bits_beside(const Channels *channels, const uint64_t *edges, size_t channel) {
     size_t first = channel - channels->at[channel].bit, moving = 0;
@@ -100,14 +100,14 @@ static void list_channels(Capture *capture, const Candidates *ranked, const uint
         size_t channel = ranked->channels[i];
         bool is_worth_a_line =
             edges[channel] || ranked->count <= LISTED_CHANNELS || count < LCD1621_INPUTS;
-        if (count == LISTED_CHANNELS || !is_worth_a_line ||
-            channel_is_among(channels, channel, listed, count)) {
+        bool is_full = count == LISTED_CHANNELS || strlen(failure->text) > LONGEST_LIST;
+        if (is_full || !is_worth_a_line || channel_is_among(channels, channel, listed, count)) {
             moving_left += edges[channel] > 0;
             continue;
         }
         listed[count++] = channel;
-        APPEND(failure->text, "\n  %.50s (%" PRIu64 " edge%s", channel_name(channels, channel).text,
-               edges[channel], plural(edges[channel]));
+        APPEND(failure->text, "\n  %.120s (%" PRIu64 " edge%s",
+               channel_name(channels, channel).text, edges[channel], plural(edges[channel]));
         describe_trace(capture, channel, failure);
         APPEND(failure->text, ")");
     }
@@ -119,10 +119,18 @@ static void list_channels(Capture *capture, const Candidates *ranked, const uint
 
 static void word_refusal(Capture *capture, const Activity *activity, Failure *failure) {
     const Channels *channels = &capture_info(capture)->channels;
+    const CaptureHints *hints = &capture_info(capture)->hints;
     uint64_t most = 0;
     for (size_t i = 0; i < channels->count; i++)
         most = activity->edges[i] > most ? activity->edges[i] : most;
-    if (most <= FEW_EDGES && channels->count >= 3)
+    if (most <= FEW_EDGES && hints->deglitch)
+        failure_set(failure,
+                    "with --deglitch %s no pulses are left; give a shorter time. The channels are:",
+                    time_text(hints->deglitch).text);
+    else if (most <= FEW_EDGES && hints->has_threshold && channels->traces)
+        failure_set(failure, "no trace crosses the --threshold of %s. The channels are:",
+                    volts_text(hints->threshold).text);
+    else if (most <= FEW_EDGES && channels->count >= 3)
         failure_set(failure, "the bus is idle: in %s %s. %s The channels are:",
                     time_text(activity->length).text,
                     most ? "no channel moves more than twice" : "no channel has an edge",

@@ -175,7 +175,7 @@ static Match match_of(const Channels *channels, size_t channel, const char *want
     size_t length = strlen(name.text), wanted_length = strlen(wanted);
     if (wanted_length <= length) {
         const char *tail = name.text + length - wanted_length;
-        if ((tail == name.text || tail[-1] == '.') && strcasecmp(tail, wanted) == 0)
+        if ((tail == name.text || strchr("./", tail[-1])) && strcasecmp(tail, wanted) == 0)
             return strcmp(tail, wanted) == 0 ? BY_NAME : BY_NAME_IN_ANY_CASE;
     }
     long number = channel_number_in(wanted);

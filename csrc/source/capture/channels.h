@@ -24,6 +24,7 @@ typedef struct {
     uint8_t bit;     /* in the signal's value, from the lowest */
     bool is_vector_bit;
     bool is_analogue;
+    bool lacks_unit; /* its file does not say that it is in volts */
 } Channel;
 
 typedef struct {

@@ -111,9 +111,25 @@ static void report_times(const CaptureInfo *info, const Survey *survey, Findings
     finding->count = shared->count;
 }
 
+/* Sampled about once a clock, /WR seems slow, and only scraps are left of each transfer. */
+static bool is_aliased(const Survey *survey, lcd1621_time step) {
+    uint64_t widths = survey->sampling.widths_seen;
+    lcd1621_time shortest = (lcd1621_time)(widths & -widths);
+    return survey->scraps >= 2 && 2 * survey->scraps >= survey->broken_transfers &&
+           survey->whole_transfers <= survey->scraps / 4 &&
+           survey->data_edges >= 2 * survey->scraps && shortest <= 2 * step;
+}
+
 static void report_sampling(const Survey *survey, Findings *findings) {
     const Sampling *sampling = &survey->sampling;
     lcd1621_time step = survey->sample_period ? survey->sample_period : sampling_step(sampling);
+    if (!survey->is_rounded && step && is_aliased(survey, step)) {
+        findings_report_at(findings, UNDERSAMPLED, AT_START,
+                           "at a sample rate of %s only a few clocks are left of each transfer, so "
+                           "the capture is sampled too slowly to trust",
+                           frequency_text(1 / seconds_of(step)).text);
+        return;
+    }
     bool did_harm = survey->races || survey->broken_transfers;
     /* Where short pulses are lost or last one sample, only the long ones can vary. */
     bool is_sampled = survey->sample_period || (did_harm && sampling_jittery_levels(sampling));
@@ -178,6 +194,9 @@ static void advise_on_skipped_start(const Survey *survey, Findings *findings) {
 
 void flaws_add_advice(const CaptureInfo *info, const Survey *survey, Findings *findings) {
     advise_on_skipped_start(survey, findings);
+    Finding *unselected = findings_edit(findings, CLOCKS_UNSELECTED);
+    if (unselected && findings_of_rule(findings, INVERTED_PIN))
+        unselected->cause = findings_of_rule(findings, INVERTED_PIN);
     lcd1621_time limit = sampling_glitch_limit(&survey->sampling);
     char advice[100] = "; if it is in the capture only, --deglitch drops it";
     if (limit > info->hints.deglitch) {

@@ -8,6 +8,9 @@
 
 enum { QUEUE_SIZE = 1024, NOT_CROSSED = -1 };
 
+/* Of a sample, to which a crossing is rounded: more digits would only print noise. */
+enum { FINEST_SHARE = 100 };
+
 /* Of the way from the threshold to a level: 30 % and 70 % for a threshold half-way. */
 static const double HYSTERESIS = 0.4;
 
@@ -80,7 +83,8 @@ static lcd1621_time crossing_of(const Trace *trace, lcd1621_time time, double vo
     if (is_settled(levels, trace->volts) && is_settled(levels, volts))
         return levels->period ? trace->time + step / 2 : time;
     double share = (levels->threshold - trace->volts) / (volts - trace->volts);
-    return trace->time + llround(share * (double)step);
+    double grain = pow(10, floor(log10(fmax(1, (double)step / FINEST_SHARE))));
+    return trace->time + llround(fmin(round(share * (double)step / grain) * grain, (double)step));
 }
 
 static void take_volts(Slicer *slicer, size_t lane, lcd1621_time time, double volts) {

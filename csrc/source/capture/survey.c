@@ -1,7 +1,5 @@
 #include "source/capture/survey.h"
 
-#include "bench/events.h"
-#include "parts/commands.h"
 #include "source/capture/opening.h"
 
 #include <math.h>
@@ -38,8 +36,6 @@ static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t low, uint64_t c
     pass->last_wr_edge = time;
     survey->taken_clocks += rose;
     survey->races += rose && changed & DATA;
-    survey->has_command |=
-        mode_of_bits(follower->bits) == MODE_COMMAND && follower->clocks == TELLING_BITS;
 }
 
 static void take_edges(Pass *pass, lcd1621_time time, uint64_t low, uint64_t changed) {
@@ -103,7 +99,6 @@ static void begin_pass(Pass *pass) {
     survey->edges = survey->data_edges = survey->taken_clocks = survey->unselected_clocks = 0;
     survey->races = 0;
     survey->end = 0;
-    survey->has_command = false;
     survey->sampling = (Sampling){0};
 }
 
@@ -117,6 +112,7 @@ static void end_pass(const Pass *pass) {
         (follower->in_transfer && transfer_points(follower->bits, follower->clocks));
     survey->whole_transfers = follower->whole_transfers;
     survey->broken_transfers = follower->broken_transfers;
+    survey->scraps = follower->scraps;
     survey->skipped_clocks = pass->opening.clocks;
 }
 
@@ -240,11 +236,15 @@ bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
     bool has_rd = part->pins & LCD1621_HAS_RD;
     *survey = (Survey){0};
     Pass pass = {.survey = survey};
-    return pins_choose(capture, given_pins, has_rd, &survey->pins, failure) &&
-           read_bus(&pass, capture, has_rd, failure) &&
-           find_sample_period(survey, capture, failure) &&
-           settle_opening(&pass, &capture_info(capture)->hints, failure) &&
-           doubt_told_pins(survey, capture, failure);
+    if (!pins_choose(capture, given_pins, has_rd, &survey->pins, failure))
+        return false;
+    if (!read_bus(&pass, capture, has_rd, failure))
+        return false;
+    if (!find_sample_period(survey, capture, failure))
+        return false;
+    if (!settle_opening(&pass, &capture_info(capture)->hints, failure))
+        return false;
+    return doubt_told_pins(survey, capture, failure);
 }
 
 void survey_free(Survey *survey) {
@@ -256,9 +256,4 @@ void survey_fit_board(const Survey *survey, Board *board) {
     board->captured = true;
     board->rd_is_unprobed = survey->pins.basis[LCD1621_RD] == PIN_ABSENT;
     board->sample_period = survey->sample_period;
-    if (!survey->has_command) {
-        const uint8_t presets[] = {CMD_SYS_EN, CMD_LCD_ON, bias_command(3, LCD1621_COMS)};
-        memcpy(board->presets, presets, sizeof presets);
-        board->preset_count = sizeof presets;
-    }
 }

@@ -23,9 +23,10 @@ typedef struct {
     lcd1621_time end;        /* of the last edge on a pin */
     uint64_t edges, data_edges;
     uint64_t taken_clocks, unselected_clocks; /* rises of /WR in a transfer; with /CS high */
-    uint64_t transfers, known_transfers, whole_transfers, broken_transfers;
+    uint64_t transfers, known_transfers, whole_transfers, broken_transfers,
+        scraps;     /* see Follower */
     uint64_t races; /* DATA changed in the sample in which /WR rose */
-    bool has_command, ends_in_transfer;
+    bool ends_in_transfer;
     Sampling sampling;
     lcd1621_time sample_period; /* 0 if the times are taken as exact */
     Tape tape;
@@ -36,8 +37,7 @@ bool survey_capture(Survey *survey, Capture *capture, const char *given_pins,
                     const lcd1621_part *part, Failure *failure);
 void survey_free(Survey *survey);
 
-/* Tells the board how the capture starts and was sampled. With no command in it, it began after
- * initialisation, and the board is given presets for that. */
+/* Tells the board how the capture starts and was sampled. */
 void survey_fit_board(const Survey *survey, Board *board);
 
 #endif

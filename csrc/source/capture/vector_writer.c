@@ -76,7 +76,8 @@ void vector_writer_end(const VectorWriter *writer, const Findings *findings) {
     for (size_t i = 0; (finding = findings_at(findings, i)); i++) {
         bool is_of_scope = finding == findings_named(findings, RULES[INPUT_OUT_OF_RANGE].name) &&
                            bench_board(writer->bench)->circuit.host_vdd == 0;
-        if (finding->rule->is_of_recording || finding->rule->needs_glass || is_of_scope)
+        if (finding->rule->is_of_recording || finding->rule->needs_glass || is_of_scope ||
+            finding->is_inferred)
             write_comment(writer->out, "The replay also found: ", finding->message);
         else if (is_warning_or_worse(finding))
             fprintf(writer->out, "expect finding %s\n", finding->rule->name);

@@ -8,6 +8,9 @@
 /* Scopes write 9.9e37 for a value that they do not have. */
 static const double MOST_VOLTS = 1e6;
 
+/* 5 V through a probe that is wrongly set to x10. */
+static const double MOST_LIKELY_VOLTS = 60;
+
 /* For a trace that never swings: above any family's low, and below any's high. */
 static const double IDLE_THRESHOLD = 1.2;
 
@@ -68,7 +71,7 @@ bool capture_scan_volts(Capture *capture, const size_t *channels, size_t count, 
 
 typedef struct {
     size_t count;
-    Histogram of[MAX_LANES];
+    Histogram of[];
 } Histograms;
 
 static bool tally_volts(void *self, lcd1621_time time, const double *volts) {
@@ -93,20 +96,23 @@ static bool is_measured(const Capture *capture, size_t channel) {
 /* It costs a pass over the file, so as many other traces as fit are measured with it. */
 static bool measure_levels(Capture *capture, size_t first, Failure *failure) {
     const CaptureInfo *info = &capture->info;
-    Histograms *histograms = calloc(1, sizeof *histograms);
-    if (!histograms)
-        return fail(failure, "out of memory");
-    Scan scan = {.spare_lanes = UINT64_MAX, .self = histograms};
+    Scan scan = {.spare_lanes = UINT64_MAX};
     for (size_t i = 0; i < info->channels.count && scan.lanes < MAX_LANES; i++) {
         size_t channel = (first + i) % info->channels.count;
         if (info->channels.at[channel].is_analogue && !is_measured(capture, channel))
             scan.channels[scan.lanes++] = channel;
     }
+    Histograms *histograms = scan.self =
+        calloc(1, sizeof *histograms + scan.lanes * sizeof(Histogram));
+    if (!histograms)
+        return fail(failure, "out of memory");
     histograms->count = scan.lanes;
     bool ok = scan_raw(capture, &scan, tally_volts, failure);
     for (size_t lane = 0; ok && lane < scan.lanes; lane++) {
         TwoLevels *levels = &capture->levels[scan.channels[lane]];
         *levels = histogram_levels(&histograms->of[lane]);
+        levels->is_unscaled =
+            info->channels.at[scan.channels[lane]].lacks_unit && levels->high > MOST_LIKELY_VOLTS;
         if (info->hints.has_threshold)
             levels->threshold = info->hints.threshold;
         else if (!levels->swings)

@@ -16,6 +16,7 @@ typedef struct {
     uint64_t samples;
     lcd1621_time period; /* between samples; 0 if they are not evenly spaced */
     double least, most;
+    bool is_unscaled; /* it has no unit, and is too large for volts: the steps of an ADC, say */
 
     /* Without `swings` it is a supply, an idle pin or noise, and both levels are its median. */
     bool swings;

@@ -2,7 +2,7 @@
 
 #include "bench/events.h"
 
-enum { FEWEST_READ_CLOCKS = 4 };
+enum { FEWEST_READ_CLOCKS = 4, LONGEST_SCRAP = 7 };
 
 static void take_other_falls(Follower *follower, uint64_t fell) {
     unsigned mode = mode_of_bits(follower->bits);
@@ -20,6 +20,7 @@ static void end_transfer(Follower *follower) {
     follower->known_transfers += points > 0;
     follower->whole_transfers += points == WHOLE_TRANSFER_POINTS;
     follower->broken_transfers += follower->clocks && points < WHOLE_TRANSFER_POINTS;
+    follower->scraps += follower->clocks && follower->clocks <= LONGEST_SCRAP;
     follower->in_transfer = false;
 }
 

@@ -78,7 +78,7 @@ static Inversion try_way(const LaneLog *log, const Suspects *suspects, unsigned 
 }
 
 Inversion inversion_find(const LaneLog *log, const Suspects *suspects, unsigned tried) {
-    for (size_t i = 0; i < COUNT_OF(WAYS); i++) {
+    for (size_t i = 0; i < COUNT_OF(WAYS) && log->size / 2 >= FEWEST_CLOCKS; i++) {
         if (WAYS[i] == (tried & (CS | WR | DATA)))
             continue;
         Inversion inversion = try_way(log, suspects, WAYS[i]);

@@ -49,7 +49,7 @@ static Column judge_column(const CsvStudy *study, size_t column) {
          contents->digest == study->contents.of[study->time_column].digest))
         return (Column){COLUMN_IGNORED, 0, 0};
     if (column_holds_numbers(contents) && !base && (volts > 0 || contents->fractions))
-        return (Column){COLUMN_VOLTS, 0, volts > 0 ? volts : 1};
+        return (Column){COLUMN_VOLTS, 0, volts};
     return (Column){base || column_word_base(contents) ? COLUMN_WORD : COLUMN_IGNORED, base, 0};
 }
 
@@ -67,16 +67,11 @@ static void settle_whole_numbers(CsvStudy *study) {
         const ColumnContents *contents = &study->contents.of[i];
         if (column->role != COLUMN_WORD || column->base)
             continue;
-        /* Two values are two levels; a bus has more. */
-        uint64_t bits = column_bits_seen(contents, 10);
-        bool is_one_line = contents->words[1] == contents->filled && bits &&
-                           contents->flips[1] == (contents->rises + contents->falls) *
-                                                     (uint64_t)__builtin_popcountll(bits);
-        if (lines < BUS_LINES && !is_one_line)
+        if (lines < BUS_LINES && !column_has_two_values(contents))
             column->base = column_word_base(contents);
         else
             *column =
-                (Column){column_holds_numbers(contents) ? COLUMN_VOLTS : COLUMN_IGNORED, 0, 1};
+                (Column){column_holds_numbers(contents) ? COLUMN_VOLTS : COLUMN_IGNORED, 0, 0};
     }
 }
 
@@ -121,9 +116,13 @@ static bool add_line(CsvStudy *study, size_t column, Failure *failure) {
     }
     if (!*name)
         snprintf(name, sizeof name, "Channel %zu", channels->count);
-    if (study->layout->column[column].role == COLUMN_VOLTS)
-        return channels_add_analogue(channels, name, signal_of(study, column), failure);
-    return channels_add(channels, name, signal_of(study, column), 1, failure);
+    const Column *kind = &study->layout->column[column];
+    if (kind->role == COLUMN_LEVEL)
+        return channels_add(channels, name, signal_of(study, column), 1, failure);
+    if (!channels_add_analogue(channels, name, signal_of(study, column), failure))
+        return false;
+    channels->at[channels->count - 1].lacks_unit = kind->volts == 0;
+    return true;
 }
 
 /* Those with no name are numbered, the digital ones first. */

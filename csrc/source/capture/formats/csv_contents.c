@@ -144,6 +144,12 @@ bool column_counts_rows(const ColumnContents *column) {
     return column->stamps >= 3 && is_nearly_all(column->steps_of_one + 1, column);
 }
 
+bool column_has_two_values(const ColumnContents *column) {
+    uint64_t bits = (uint64_t)__builtin_popcountll(column->bits_seen[DECIMAL]);
+    return column->words[DECIMAL] == column->filled && bits &&
+           column->flips[DECIMAL] == (column->rises + column->falls) * bits;
+}
+
 /* Where digits fit both, the right base is that in which fewer lines change from row to row. */
 int column_word_base(const ColumnContents *column) {
     const uint64_t *words = column->words;

@@ -40,6 +40,9 @@ bool column_holds_numbers(const ColumnContents *column);
 bool column_rises(const ColumnContents *column);
 bool column_counts_rows(const ColumnContents *column);
 
+/* Whether it holds 0 and one other whole number: one line, where a bus would have more values. */
+bool column_has_two_values(const ColumnContents *column);
+
 /* The base in which it holds words; 0 if it does not. */
 int column_word_base(const ColumnContents *column);
 uint64_t column_bits_seen(const ColumnContents *column, int base);

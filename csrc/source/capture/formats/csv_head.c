@@ -74,12 +74,13 @@ static bool take_remarks(CsvHead *head, const char *line, uint64_t number, Failu
 /* Leaves only what belongs to the table. */
 static void clear_settings(CsvHead *head, CsvRow *row) {
     head->has_side_settings |=
-        strcmp(csv_cell(row, 0), "Record Length") == 0 && *csv_cell(row, CSV_SIDE_COLUMNS) &&
+        strcasecmp(csv_cell(row, 0), "Record Length") == 0 && *csv_cell(row, CSV_SIDE_COLUMNS) &&
         strchr("-+0123456789S", *row->cells[CSV_SIDE_COLUMNS]) &&
         !isdigit((unsigned char)*row->cells[CSV_SIDE_COLUMNS - 1]) && !strchr(row->cells[1], ':');
     for (size_t i = 0; i < row->count; i++) {
         char *cell = row->cells[i];
-        if (head->has_side_settings && (i < CSV_SIDE_COLUMNS || strcmp(cell, "Record Length") == 0))
+        if (head->has_side_settings &&
+            (i < CSV_SIDE_COLUMNS || strcasecmp(cell, "Record Length") == 0))
             *cell = '\0';
         if (strchr(cell, '=') && (strncmp(cell, "t0", 2) == 0 || strncmp(cell, "tInc", 4) == 0))
             *cell = '\0';
@@ -95,7 +96,7 @@ static bool is_value(const char *cell) {
 }
 
 typedef struct {
-    size_t filled, values, levels, units;
+    size_t filled, values, levels, units, hex_words;
     bool has_time;
     size_t time_column;
     bool counts_up; /* 0, 1, 2: channel numbers */
@@ -119,6 +120,8 @@ static RowKind kind_of(const CsvRow *row) {
         kind.levels += cell_level(cell) != 0;
         kind.values += is_value(cell);
         kind.units += heading_is_unit(cell);
+        uint64_t word;
+        kind.hex_words += isdigit((unsigned char)*cell) && cell_word(cell, 16, &word);
         TimeHeading heading = heading_of_time(cell);
         if (!kind.has_time && (heading.is_time || heading.counts_samples)) {
             kind.has_time = true;
@@ -150,7 +153,12 @@ static void take_rigol_times(CsvHead *head) {
 
 /* "(ms),(V),(V)" below "Time,A,B", or "Second,Volt" below "Source,CH1". */
 static bool take_unit_row(CsvHead *head, CsvRow *row, RowKind kind, RowKind above) {
-    bool is_all_units = kind.units >= 2 && kind.units + kind.values == kind.filled;
+    bool names_time = kind.has_time && !heading_is_unit(row->cells[kind.time_column]);
+    /* One of them may be a unit that is not known. */
+    size_t others = kind.filled - kind.units - kind.values;
+    bool is_all_units =
+        kind.units + others >= 2 &&
+        (!others || (others == 1 && (kind.units >= 2 || above.has_time) && !names_time));
     bool follows_names = head->previous.line > head->headings.line;
     const CsvRow *names = follows_names ? &head->previous : &head->headings;
     if (is_all_units && names->count >= kind.units && names->delimiter == row->delimiter) {
@@ -167,7 +175,8 @@ static bool take_unit_row(CsvHead *head, CsvRow *row, RowKind kind, RowKind abov
 typedef enum { NO_SAMPLES, DOUBTFUL_SAMPLES, SAMPLES } RowVerdict;
 
 static RowVerdict judge_row(const CsvHead *head, const CsvRow *row, RowKind kind, RowKind above) {
-    if ((kind.has_time && kind.begins_with_word) || !kind.values || kind.units >= 2)
+    if ((kind.has_time && kind.begins_with_word) || !(kind.values + kind.hex_words) ||
+        kind.units >= 2)
         return NO_SAMPLES;
     bool is_all_values = kind.values == kind.filled;
     if (above.has_time) {
@@ -177,7 +186,8 @@ static RowVerdict judge_row(const CsvHead *head, const CsvRow *row, RowKind kind
     }
     if (kind.counts_up || (kind.has_time && kind.levels < 2))
         return NO_SAMPLES;
-    if (is_all_values && !kind.begins_with_word && (kind.filled >= 2 || head->takes_one_column))
+    if (2 * kind.values > kind.filled && !kind.begins_with_word &&
+        (kind.values >= 2 || head->takes_one_column))
         return SAMPLES;
     if (head->has_side_settings && !kind.begins_with_word)
         return SAMPLES;

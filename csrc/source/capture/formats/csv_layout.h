@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     ColumnRole role;
     int base;     /* of a word */
-    double volts; /* for each 1 */
+    double volts; /* for each 1; 0 if no unit is stated */
 } Column;
 
 /* A channel's signal is its column, plus `first_signal`. */

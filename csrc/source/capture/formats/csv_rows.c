@@ -9,8 +9,9 @@
 #include <strings.h>
 
 static void set_volts(CsvRows *rows, size_t column, double number) {
+    double unit = rows->layout->column[column].volts;
     FOR_EACH_LANE(lane, rows->lanes_of[column]) {
-        rows->volts[lane] = number * rows->layout->column[column].volts;
+        rows->volts[lane] = unit > 0 ? number * unit : number;
     }
 }
 
@@ -19,9 +20,6 @@ static char *parse_plain_cell(CsvRows *rows, size_t column, char *text, Track *r
     const CsvLayout *layout = rows->layout;
     double number;
     switch (layout->column[column].role) {
-    case COLUMN_LEVEL:
-        row->levels.low |= *text == '0' ? rows->lanes_of[column] : 0;
-        return *text == '0' || *text == '1' ? text + 1 : NULL;
     case COLUMN_TIME:
         return stamp_parse_plain(text, layout->style, &row->time);
     case COLUMN_VOLTS: {
@@ -43,14 +41,18 @@ static bool parse_plain_row(CsvRows *rows, char *text, Track *row) {
     const CsvLayout *layout = rows->layout;
     if (layout->style.decimal_mark == layout->delimiter)
         return false;
-    row->levels = (Levels){0};
+    uint64_t low = 0;
     size_t column = 0;
     for (; column < layout->columns && *text; column++) {
         if (column && *text++ != layout->delimiter)
             return false;
-        if (!(text = parse_plain_cell(rows, column, text + (*text == ' '), row)))
+        text += *text == ' ';
+        if (layout->column[column].role == COLUMN_LEVEL && (*text == '0' || *text == '1'))
+            low |= *text++ == '0' ? rows->lanes_of[column] : 0;
+        else if (!(text = parse_plain_cell(rows, column, text, row)))
             return false;
     }
+    row->levels = (Levels){.low = low};
     while (column < layout->columns && layout->column[column].role == COLUMN_IGNORED)
         column++;
     return column == layout->columns && !text[*text == layout->delimiter];
@@ -81,7 +83,8 @@ static bool parse_cell(CsvRows *rows, size_t column, const char *cell, const Sca
         return fail(failure, "\"%.40s\" is not a time", cell);
     if (kind->role == COLUMN_VOLTS) {
         bool is_number = cell_number(cell, &number);
-        if (!is_number && *cell && !is_spare && strcasecmp(cell, "nan") != 0)
+        if (!is_number && *cell && !is_spare && strcasecmp(cell, "nan") != 0 &&
+            cell_level(cell) != 'x')
             return fail(failure, "\"%.40s\" in column %zu is not a number of volts", cell,
                         column + 1);
         set_volts(rows, column, is_number ? number : NAN);

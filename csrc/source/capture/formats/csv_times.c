@@ -11,6 +11,9 @@ static TimeHeading heading_at(const CsvStudy *study, size_t column) {
     TimeHeading below = heading_of_time(csv_cell(&study->head.units, column));
     if (below.counts_samples)
         return below;
+    if (below.unit_kind == UNIT_NOT_STATED && heading.unit_kind == UNIT_NOT_STATED &&
+        *csv_cell(&study->head.units, column))
+        below.unit_kind = UNIT_UNKNOWN;
     if (below.unit_kind != UNIT_NOT_STATED) {
         heading.is_time |= below.unit_kind == UNIT_KNOWN;
         heading.unit_kind = below.unit_kind;

@@ -11,7 +11,21 @@ static Stamp earliest(const Track *tracks, uint64_t running) {
     return time;
 }
 
+static void feed_one_track(Feed *feed, Track *track) {
+    while (track->advance(track, feed)) {
+        FOR_EACH_LANE(lane, feed->analogue_lanes) {
+            feed->volts[lane] = track->volts[lane];
+        }
+        if (!feed_lanes(feed, track->time, &track->levels, track->line))
+            return;
+    }
+}
+
 void feed_tracks(Feed *feed, Track *tracks, size_t count) {
+    if (count == 1) {
+        feed_one_track(feed, tracks);
+        return;
+    }
     Levels levels = {0};
     uint64_t running = 0;
     for (size_t i = 0; i < count && !feed->has_failed; i++) {
