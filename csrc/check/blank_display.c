@@ -62,6 +62,10 @@ static void take_command(Blank *blank, const BusEvent *event) {
         blank->turned_off = moment_of(event);
         blank->is_off_by_sys_dis = event->value == CMD_SYS_DIS;
     }
+    /* A product that was running had a picture, though the capture holds no frame of it. */
+    const Board *board = blank->check.board;
+    blank->has_shown |= board->captured && board->preset_count && glass_is_driven(before) &&
+                        !glass_is_driven(now) && blank->first_dots.transfer;
     if (glass_is_driven(before) != glass_is_driven(now)) {
         blank->has_woken_fully |= glass_is_driven(now) && blank->has_shown;
         blank->half_woken = blank->has_new_dots = false;
@@ -103,9 +107,13 @@ static void on_frame(void *self, const Frame *frame) {
         blank->has_shown = dots_are_any(frame->lit);
 }
 
+/* Firmware often goes on drawing behind LCD OFF. New dots for a sleeping chip suggest that it was
+ * meant to be woken. */
 static bool is_switched_off(const Blank *blank) {
+    bool is_only_hidden = clock_is_enabled(&blank->before) && !blank->is_off_by_sys_dis;
+    bool was_meant_to_wake = blank->half_woken || (blank->has_new_dots && !is_only_hidden);
     return blank->has_shown && !glass_is_driven(&blank->before) &&
-           (blank->has_woken_fully || !(blank->half_woken || blank->has_new_dots));
+           (blank->has_woken_fully || !was_meant_to_wake);
 }
 
 typedef struct {

@@ -8,6 +8,7 @@ typedef struct {
     lcd1621_settings before;
     bool irq_was_low;
     bool is_cleared;       /* since the time base last ran */
+    bool has_stopped;      /* until then, a late capture may have missed the clear */
     bool is_timer_cleared; /* by CLR TIMER, since WDT mode began */
     bool has_pitch, has_timer_mode;
     bool has_hidden_flag; /* the WDT's flag was set when /IRQ was released */
@@ -27,7 +28,12 @@ static void judge_clearing(CommandUse *use, const Command *command, const lcd162
                            lcd1621_time time) {
     const lcd1621_settings *before = &use->before;
     bool starts = before->timer == LCD1621_TIMER_OFF && now->timer != LCD1621_TIMER_OFF;
-    if ((starts || (now->irq_en && !before->irq_en)) && !use->is_cleared)
+    bool needs_clear = (starts || (now->irq_en && !before->irq_en)) && !use->is_cleared;
+    const Board *board = use->check.board;
+    bool may_be_running = board->captured && board->preset_count && !use->has_stopped;
+    if (needs_clear && may_be_running)
+        findings_leave_open(use->check.findings, NOT_CLEARED);
+    else if (needs_clear)
         findings_report(
             use->check.findings, NOT_CLEARED, time,
             "%s comes with no clear of the time base before it, so the first period may "
@@ -37,8 +43,10 @@ static void judge_clearing(CommandUse *use, const Command *command, const lcd162
         !use->is_timer_cleared)
         findings_report(use->check.findings, WDT_TO_TIMER, time,
                         "TIMER EN goes from WDT mode to timer mode with no CLR TIMER between");
-    if (now->timer != before->timer && now->timer == LCD1621_TIMER_OFF)
+    if (now->timer != before->timer && now->timer == LCD1621_TIMER_OFF) {
         use->is_cleared = false;
+        use->has_stopped = true;
+    }
     if (now->timer != before->timer && now->timer == LCD1621_WDT_MODE)
         use->is_timer_cleared = false;
 }

@@ -9,9 +9,10 @@ enum { MODE_BITS = 3, HEAD_BITS = 9, COMMAND_BITS = 9, NIBBLE_BITS = 4, KEPT_BIT
 typedef struct {
     Check check;
 
-    /* SPI pads a write of the whole RAM with a zero nibble, which only the end can excuse. */
-    bool has_doubtful_nibble;
+    /* SPI pads a write of the whole RAM with one more nibble, which only the end can excuse. */
+    bool has_doubtful_nibble, doubtful_has_dots;
     lcd1621_time doubtful_time;
+    bool has_excused_ones, is_padded_with_ones;
 
     unsigned next_address; /* after the latest nibble written */
     bool has_had_mode;     /* some transfer has got that far */
@@ -36,11 +37,16 @@ static uint64_t left_over(const Bits *bits) {
     return mode == MODE_WRITE ? (bits->count - HEAD_BITS) % NIBBLE_BITS : bits->count - HEAD_BITS;
 }
 
-/* Zeros that fill the last byte. Bits past those that were kept are taken to be zeros. */
+static bool is_filler(unsigned value, uint64_t width) {
+    return value == 0 || value == (1U << width) - 1;
+}
+
+/* Zeros or ones that fill the last byte. Bits past those that were kept are taken to be such. */
 static bool ends_in_padding(const Bits *bits) {
     uint64_t left = left_over(bits);
     return left && left < 8 && bits->count > HEAD_BITS && bits->count % 8 == 0 &&
-           (bits->count > KEPT_BITS || !field(bits, bits->count - left, (unsigned)left));
+           (bits->count > KEPT_BITS ||
+            is_filler(field(bits, bits->count - left, (unsigned)left), left));
 }
 
 static bool has_only_known_commands(const Bits *bits, const lcd1621_part *part) {
@@ -101,6 +107,9 @@ static bool report_slip(const Framing *framing, const Transfer *transfer, const 
             looks_like_commands &&
             (!framing->next_address ||
              field(&meant, MODE_BITS, HEAD_BITS - MODE_BITS) != framing->next_address);
+        /* So could one whose data ends in ones, if they passed for padding. */
+        if (ends_in_padding(&meant) && meant.count <= KEPT_BITS)
+            is_far_fetched |= field(&meant, meant.count - 1, 1);
         if (field(&meant, 0, MODE_BITS) == mode || !is_sound(&meant, part) || is_far_fetched)
             continue;
         findings_report(framing->check.findings, CLOCK_SLIP, transfer->start,
@@ -123,6 +132,8 @@ static void report_range(const Framing *framing, lcd1621_time time, bool is_writ
 static void settle_doubtful_nibble(Framing *framing, bool was_padding) {
     if (framing->has_doubtful_nibble && !was_padding)
         report_range(framing, framing->doubtful_time, true, LCD1621_SEGS);
+    else if (framing->has_doubtful_nibble && framing->doubtful_has_dots)
+        framing->has_excused_ones = true;
     framing->has_doubtful_nibble = false;
 }
 
@@ -130,8 +141,10 @@ static void take_write(Framing *framing, const BusEvent *event) {
     const lcd1621_part *part = framing->check.board->part;
     settle_doubtful_nibble(framing, false);
     framing->next_address = event->address + 1U;
-    if (event->address == LCD1621_SEGS && !event->value && event->transfer->sent_count > 1) {
+    if (event->address == LCD1621_SEGS && is_filler(event->value, NIBBLE_BITS) &&
+        event->transfer->sent_count > 1) {
         framing->has_doubtful_nibble = true;
+        framing->doubtful_has_dots = event->value;
         framing->doubtful_time = event->time;
     } else if (event->address >= LCD1621_SEGS) {
         report_range(framing, event->time, true, event->address);
@@ -195,23 +208,31 @@ static void note_pin_set_up(const Framing *framing, const BusEvent *event) {
             "nothing from that");
 }
 
+static void note_padding(Framing *framing, const BusEvent *event, uint64_t left) {
+    bool is_ones = event->transfer->field_value;
+    framing->is_padded_with_ones |= is_ones;
+    findings_report(framing->check.findings, PADDING, event->time,
+                    "%" PRIu64 " %s bits pad the transfer to whole bytes, as is normal with SPI, "
+                    "and are dropped",
+                    left, is_ones ? "one" : "zero");
+}
+
 static void judge_end(Framing *framing, const BusEvent *event) {
     const Transfer *transfer = event->transfer;
     Bits bits = {transfer->first_bits, transfer->wr_clocks, transfer->rd_clocks > 0};
     uint64_t left = left_over(&bits);
-    bool is_padded = ends_in_padding(&bits) && (bits.count <= KEPT_BITS || !transfer->field_value);
-    settle_doubtful_nibble(framing, is_padded);
+    bool is_padded =
+        ends_in_padding(&bits) &&
+        (bits.count <= KEPT_BITS || is_filler(transfer->field_value, transfer->field_bits));
+    settle_doubtful_nibble(framing,
+                           is_padded && framing->doubtful_has_dots == (transfer->field_value != 0));
     if (!transfer->number || report_slip(framing, transfer, &bits) || transfer->ignored)
         return;
 
     if (transfer->mode == MODE_READ && transfer->has_address)
         judge_read(framing, event, is_padded);
     else if (is_padded)
-        findings_report(framing->check.findings, PADDING, event->time,
-                        "%" PRIu64
-                        " zero bits pad the transfer to whole bytes, as is normal with SPI, "
-                        "and are dropped",
-                        left);
+        note_padding(framing, event, left);
     else if (left == COMMAND_BITS - 1 && transfer->mode == MODE_COMMAND)
         findings_report(framing->check.findings, SHORT_COMMAND, event->time,
                         "a command lacks its ninth bit; it was taken to act on its eighth");
@@ -241,6 +262,13 @@ static void on_finish(void *self, lcd1621_time time) {
     Framing *framing = self;
     Findings *findings = framing->check.findings;
     settle_doubtful_nibble(framing, false);
+    if (framing->is_padded_with_ones) {
+        findings_leave_open(findings, PADDING);
+        if (!findings_broke(findings, CUT_TRANSFER))
+            findings_leave_open(findings, CUT_TRANSFER);
+    }
+    if (framing->has_excused_ones && !findings_broke(findings, ADDRESS_RANGE))
+        findings_leave_open(findings, ADDRESS_RANGE);
     if (findings_broke(findings, DOUBTFUL_SEG) && !findings_broke(findings, NO_SUCH_SEG))
         findings_leave_open(findings, DOUBTFUL_SEG);
 }

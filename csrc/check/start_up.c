@@ -111,20 +111,35 @@ static unsigned count_everyday_bytes(const StartUp *start) {
     return count;
 }
 
+/* Garbled commands seldom keep their spare bits clear, and often stop the chip or its clock. */
+static bool opens_harmlessly(const StartUp *start) {
+    for (unsigned byte = 0; byte <= UINT8_MAX; byte++) {
+        if (!start->opens[byte])
+            continue;
+        const Command *command = command_of_byte((uint8_t)byte);
+        if (!command || (byte != command->byte && byte != start->bias) || byte == CMD_SYS_DIS ||
+            byte == CMD_LCD_OFF || byte == CMD_XTAL || byte == CMD_EXT || byte == CMD_TEST)
+            return false;
+    }
+    return true;
+}
+
 static bool looks_like_start_up(const StartUp *start) {
     enum { A_CLEAR = LCD1621_SEGS };
     const bool *opens = start->opens;
     unsigned count = start->opening_count;
     if (count < 2)
         return false;
-    if (count > count_everyday_bytes(start))
-        return true;
     bool has_bias = start->bias && opens[start->bias];
-    if (opens[CMD_SYS_EN] && opens[CMD_LCD_ON] && has_bias)
+    int essentials = opens[CMD_SYS_EN] + opens[CMD_LCD_ON] + has_bias;
+    if (essentials == 3)
         return true;
     bool all_repeat = memcmp(opens, start->repeats, sizeof start->repeats) == 0;
-    if ((all_repeat && start->blank_nibbles < A_CLEAR) || start->had_dots_first ||
-        !(opens[CMD_SYS_EN] || has_bias))
+    bool is_refresh = (all_repeat && start->blank_nibbles < A_CLEAR) || start->had_dots_first;
+    if (count > count_everyday_bytes(start))
+        return essentials > (is_refresh ? 1 : 0) || !opens_harmlessly(start) ||
+               (!is_refresh && opens[CMD_RC]);
+    if (is_refresh || !(opens[CMD_SYS_EN] || has_bias))
         return false;
     /* SYS EN and LCD ON alone also wake a product that was set up long ago. */
     return has_bias || !opens[CMD_LCD_ON] || !start->has_slept || start->blank_nibbles >= A_CLEAR;

@@ -27,6 +27,11 @@ void bits_reverse(Bits *bits, size_t at, size_t width) {
     }
 }
 
+bool bits_are_filler(const Bits *bits, size_t at, unsigned width) {
+    unsigned value = bits_field(bits, at, width);
+    return value == 0 || value == (1U << width) - 1;
+}
+
 size_t bits_left_over(const Bits *bits) {
     size_t count = bits->facts.count;
     if (bits_mode(bits) == MODE_COMMAND)

@@ -13,6 +13,7 @@ typedef struct {
     bool before, after; /* DATA as the first clock began, and as /CS rose */
     bool is_skipped;    /* /CS had never been high */
     bool is_cut;        /* by the end of the run, or by LONGEST_KEPT */
+    bool is_overlong;   /* the latter */
     bool has_reads;
     Moment first;
     uint64_t repeats;
@@ -33,6 +34,9 @@ unsigned bits_field(const Bits *bits, size_t at, unsigned width);
 void bits_replace(Bits *bits, size_t at, size_t removed, unsigned value, unsigned width);
 
 void bits_reverse(Bits *bits, size_t at, size_t width);
+
+/* Whether they are all zeros or all ones, as padding is. */
+bool bits_are_filler(const Bits *bits, size_t at, unsigned width);
 
 /* How many bits at the end make no whole command, address or nibble. */
 size_t bits_left_over(const Bits *bits);

@@ -48,6 +48,8 @@ static bool is_worth_trying(const Search *search, const Mistake *mistake) {
     Harm harm = mistake->harm;
     if (mistake->rule == INVERTED_PIN) /* only as a rival, when the recording suggests it */
         return findings_broke(search->run->findings, INVERTED_PIN);
+    if (harm == SPOILS_NEIGHBOURS && record_ends_in_mid_update(search->run->record))
+        return false; /* the next write would have mended it */
     if (search->is_only_padded)
         return harm == SPOILS_NEIGHBOURS && search->knows_ram;
     if (harm == SPOILS_DIGITS && !search->run->glass)
@@ -85,10 +87,23 @@ typedef struct {
 } Omission;
 
 static const Omission OMISSIONS[] = {
-    {NO_TICKS, CMD_RC},         {NO_SYS_EN, CMD_SYS_EN},  {ASLEEP, CMD_SYS_EN},
-    {NO_LCD_ON, CMD_LCD_ON},    {TURNED_OFF, CMD_LCD_ON}, {OFF_BY_SYS_DIS, CMD_LCD_ON},
-    {NO_BIAS, CMD_BIAS | 0x09}, /* 1/3 bias, 4 commons */
+    {NO_TICKS, CMD_RC},      {NO_SYS_EN, CMD_SYS_EN},  {ASLEEP, CMD_SYS_EN},
+    {NO_LCD_ON, CMD_LCD_ON}, {TURNED_OFF, CMD_LCD_ON}, {OFF_BY_SYS_DIS, CMD_LCD_ON},
+    {NO_BIAS, CMD_BIAS},
 };
+
+static uint8_t bias_for(const Glass *glass) {
+    if (!glass)
+        return bias_command(3, LCD1621_COMS);
+    uint8_t dots[LCD1621_SEGS];
+    glass_dots(glass, dots);
+    unsigned used = 0, commons = 2;
+    for (unsigned address = 0; address < LCD1621_SEGS; address++)
+        used |= dots[address];
+    while (used >> commons)
+        commons++;
+    return bias_command(3, commons);
+}
 
 static bool lacks(const Search *search, const Outcome *outcome, RuleId rule) {
     return search->step_count ? outcome->has[rule]
@@ -103,8 +118,9 @@ static RuleId add_missing_commands(Search *search, Outcome *outcome, char *names
     for (const Omission *each = OMISSIONS; each < OMISSIONS + COUNT_OF(OMISSIONS); each++) {
         if (!lacks(search, outcome, each->rule))
             continue;
-        bits_replace(&bits, bits.facts.count, 0, (unsigned)each->command << 1, COMMAND_BITS);
-        append(names, size, "%s%s", *names ? ", " : "", command_of_byte(each->command)->name);
+        uint8_t byte = each->rule == NO_BIAS ? bias_for(search->run->glass) : each->command;
+        bits_replace(&bits, bits.facts.count, 0, (unsigned)byte << 1, COMMAND_BITS);
+        append(names, size, "%s%s", *names ? ", " : "", command_of_byte(byte)->name);
         first = first == RULE_COUNT ? each->rule : first;
     }
     if (first == RULE_COUNT)
@@ -141,6 +157,10 @@ static bool is_unseen_symptom(const Rule *rule, const Step *step) {
     if (step->mistake->rule == LATE_DATA &&
         (rule == &RULES[DATA_RACE] || rule == &RULES[DATA_HOLD] || rule == &RULES[DATA_SETUP]))
         return true;
+    if (step->mistake->rule == CS_STAYS_LOW &&
+        (rule == &RULES[CS_NEVER_FALLS] || rule == &RULES[CUT_SHORT] ||
+         (rule == &RULES[CS_NEVER_HIGH] && !step->reach.first.transfer)))
+        return true;
     return (rule == &RULES[PRESET] && step->outcome.has_lcd_on) ||
            (rule == &RULES[EMPTY_RAM] && dots_are_any(step->outcome.ram)) ||
            (rule == &RULES[PADDING] && step->mistake->rule == PADDING_OVERWRITES);
@@ -176,9 +196,21 @@ static Finding *report_step(const Search *search, size_t index) {
     } else if (mistake->what) {
         APPEND(cause->message, ". Throughout, %s", mistake->what);
     }
+    if (mistake->rule == CS_STAYS_LOW && findings_broke(findings, CS_NEVER_FALLS))
+        snprintf(cause->message, sizeof cause->message,
+                 "/CS is low all the time, as if it or its probe were tied to ground, and the chip "
+                 "needs it to rise before each transfer");
     findings_lead_with(findings, cause);
     gather_symptoms(search, index, cause);
     return cause;
+}
+
+static bool is_overlong(const BitList *traffic) {
+    for (size_t i = 0; i < traffic->count; i++) {
+        if (traffic->transfers[i].facts.is_overlong)
+            return true;
+    }
+    return false;
 }
 
 static bool report_repairs(Search *search) {
@@ -203,23 +235,38 @@ static bool report_repairs(Search *search) {
                search->step_count > 1 ? "this and the next" : "this", *added ? " and " : "", added,
                *added ? " sent" : "");
     add_picture(first, run->glass, last.shown);
+    if (is_overlong(&search->traffic))
+        APPEND(first->message, " after the first %d clocks", LONGEST_KEPT);
     return !outcome_signs(&last, SIGN_OF_DAMAGE);
 }
 
 /* ---- Causes that no repair undoes ---- */
 
+/* Characters, and not the fill or the walking dot with which many hosts of a 1621 overshoot. */
+static bool draws_past_ram(const Outcome *sent) {
+    enum { FEWEST_SHAPES = 3 };
+    unsigned shapes = 0;
+    for (unsigned at = 0; at < LCD1621_SEGS; at++)
+        shapes |= 1U << sent->past_ram[at];
+    return __builtin_popcount(shapes >> 1) >= FEWEST_SHAPES;
+}
+
 /* An HT1622 has twice the RAM and no BIAS command, though some of its drivers send one. */
 static bool is_for_ht1622(const Outcome *sent, bool has_tried_repairs) {
-    enum { MANY_ADDRESSES = 8 };
-    unsigned lit_past_ram = (unsigned)__builtin_popcountll(sent->lit >> LCD1621_SEGS);
-    bool fills_its_ram = sent->written == UINT64_MAX;
+    enum { FOUR_SEGS = 8, SMALLEST_PACKAGE = 16 }; /* in addresses past 31 */
+    int reach = __builtin_ctzll(~(sent->written >> LCD1621_SEGS));
+    bool omits_bias = !sent->has_bias && sent->has_lcd_on;
     if (outcome_signs(sent, SIGN_OF_DAMAGE) || outcome_signs(sent, SIGN_OF_BAD_COMMAND))
         return false;
-    if (!sent->has_bias && sent->has_lcd_on && fills_its_ram)
-        return lit_past_ram > 0;
-    if (!has_tried_repairs || lit_past_ram < MANY_ADDRESSES)
+    if (omits_bias && sent->written == UINT64_MAX && outcome_lights_past_ram(sent))
+        return true;
+    const Legibility *picture = &sent->legibility;
+    if (!has_tried_repairs || (picture->numerals && !looks_garbled(picture)))
         return false;
-    return !sent->has_bias || fills_its_ram;
+    if (omits_bias && reach >= SMALLEST_PACKAGE)
+        return true;
+    return reach >= FOUR_SEGS &&
+           (draws_past_ram(sent) || (omits_bias && outcome_lights_past_ram(sent)));
 }
 
 static void put_under(Findings *findings, const Finding *cause, bool (*fits)(const Rule *rule)) {
@@ -239,9 +286,10 @@ static void report_other_chip(const Search *search) {
     const Finding *range = findings_of_rule(findings, ADDRESS_RANGE);
     Finding *cause = findings_report_at(
         findings, HT1622_HOST, range ? (Moment){range->first, range->transfer} : AT_START,
-        "the host writes dots to addresses 32 to 63%s, as for an HT1622 or TM1622. That chip has 8 "
+        "the host writes addresses 32 to %d%s, as for an HT1622 or TM1622. That chip has 8 "
         "commons and is not modelled, so the picture here is not what its glass shows",
-        search->as_sent.has_bias ? "" : " and sends no BIAS");
+        63 - __builtin_clzll(search->as_sent.written),
+        search->as_sent.has_bias || !search->as_sent.has_lcd_on ? "" : " and sends no BIAS");
     cause->is_inferred = true;
     findings_lead_with(findings, cause);
     put_under(findings, cause, comes_of_other_chip);
@@ -316,6 +364,19 @@ static void doubt_inversion(Search *search) {
         findings_withdraw(search->run->findings, INVERTED_PIN);
 }
 
+/* Whether the bits make sense once /CS is made to move. */
+static bool explain_tied_cs(Search *search) {
+    if (!begin_search(search) || !take_best_step(search) ||
+        search->steps[0].mistake->rule != CS_STAYS_LOW)
+        return false;
+    /* One long write, of which the capture holds neither end, may hold a false head or two. */
+    const Outcome *mended = &search->steps[0].outcome;
+    if (!mended->has_lcd_on && (mended->writes < 3 || 3 * mended->jumps > mended->writes))
+        return false;
+    report_repairs(search);
+    return true;
+}
+
 static void search_for_cause(Search *search, const Legibility *picture) {
     const Case *run = search->run;
     if (!begin_search(search))
@@ -346,7 +407,9 @@ void diagnose(const Case *run) {
     }
     if (search && findings_broke(run->findings, INVERTED_PIN))
         doubt_inversion(search);
-    if (!blame_recording(run->findings) && search)
+    bool is_explained =
+        search && findings_broke(run->findings, CS_NEVER_FALLS) && explain_tied_cs(search);
+    if (!is_explained && !blame_recording(run->findings) && search)
         search_for_cause(search, &picture);
     free(search);
 }

@@ -100,7 +100,7 @@ static bool is_write(const Bits *bits) {
 /* Padding that filled whole bytes no longer does once the address has changed its length. */
 static void pad_again(Bits *bits, bool has_shrunk_a_little) {
     size_t left = bits_left_over(bits), count = bits->facts.count;
-    if (bits_field(bits, count - left, (unsigned)left))
+    if (!bits_are_filler(bits, count - left, (unsigned)left))
         return;
     bits_replace(bits, count - left, left, 0, has_shrunk_a_little ? 3 : 0);
 }
@@ -127,12 +127,23 @@ static bool resize_address_in_front(Bits *bits, int how) {
     return resize_address(bits, how, MODE_BITS);
 }
 
+/* An HT1623's addresses past 63 have no like here, and are left out. */
+static bool shorten_ht1623_address(Bits *bits, int how) {
+    if (is_write(bits) && bits_field(bits, MODE_BITS, 1))
+        bits->facts.count = 0;
+    return resize_address(bits, how, MODE_BITS);
+}
+
+static bool add_last_address_bit(Bits *bits, int how) {
+    return resize_address(bits, how, HEAD_BITS - 1);
+}
+
 /* With 5 address bits, SPI pads an odd number of nibbles with one more. */
 static bool lengthen_padded_address(Bits *bits, int how) {
     size_t count = bits->facts.count;
     if (!is_write(bits) || bits->facts.is_cut)
         return true;
-    if (count % 8 != 0 || bits_field(bits, count - NIBBLE_BITS, NIBBLE_BITS))
+    if (count % 8 != 0 || !bits_are_filler(bits, count - NIBBLE_BITS, NIBBLE_BITS))
         return false;
     bits->facts.count = (uint16_t)(count - NIBBLE_BITS);
     return resize_address(bits, how, MODE_BITS);
@@ -164,9 +175,12 @@ static bool drop_long_padding(Bits *bits, int how) {
     if (!is_write(bits) || bits->facts.is_cut || count % (padding + 1) != 0 ||
         count < HEAD_BITS + 8 + padding)
         return true;
-    unsigned tail = bits_field(bits, count - padding, (unsigned)padding);
+    /* An even number of bytes needs only seven, which show where they are ones after zeros. */
+    if (bits_field(bits, count - padding, (unsigned)padding) == 0x7F)
+        padding = 7;
+    bool is_padding = bits_are_filler(bits, count - padding, (unsigned)padding);
     bits->facts.count = (uint16_t)(count - padding);
-    return tail == 0 || tail == (1U << padding) - 1;
+    return is_padding;
 }
 
 enum { REVERSES_NIBBLES = 1, SWAPS_NIBBLES = 2 };
@@ -193,12 +207,16 @@ static bool mend_nibbles(Bits *bits, int how) {
 static const char FIVE_BITS[] =
     "writes have 5 address bits, so the first bit of data is taken for the sixth";
 
+static const char RUN_TOGETHER[] =
+    "/CS does not rise between transfers, so the chip takes the next one's mode for more of the "
+    "last";
+
 static const Mistake MISTAKES[] = {
     {INVERTED_PIN, SPOILS_TRANSFERS, invert, 0, NULL},
     {CS_NEVER_HIGH, SPOILS_TRANSFERS, take_skipped, 0, NULL},
-    {CS_STAYS_LOW, SPOILS_TRANSFERS, split_transfer, 0,
-     "/CS does not rise between transfers, so the chip takes the next one's mode for more of the "
-     "last"},
+    {CS_STAYS_LOW, SPOILS_TRANSFERS, split_transfer, 16, RUN_TOGETHER},
+    {CS_STAYS_LOW, SPOILS_TRANSFERS, split_transfer, 8, RUN_TOGETHER},
+    {CS_STAYS_LOW, SPOILS_TRANSFERS, split_transfer, 1, RUN_TOGETHER},
     {LATE_DATA, SPOILS_TRANSFERS, resample, 1,
      "DATA is a clock late: each bit is set only after the rising /WR that should take it"},
     {LATE_DATA, SPOILS_TRANSFERS, resample, -1,
@@ -222,7 +240,9 @@ static const Mistake MISTAKES[] = {
 
     {WRONG_ADDRESS_BITS, SPOILS_WRITES, resize_address_in_front, 5, FIVE_BITS},
     {WRONG_ADDRESS_BITS, SPOILS_WRITES, lengthen_padded_address, 5, FIVE_BITS},
-    {WRONG_ADDRESS_BITS, SPOILS_WRITES, resize_address_in_front, 7,
+    {WRONG_ADDRESS_BITS, SPOILS_WRITES, add_last_address_bit, 5,
+     "writes have only the top 5 address bits, so the first bit of data is taken for the sixth"},
+    {WRONG_ADDRESS_BITS, SPOILS_WRITES, shorten_ht1623_address, 7,
      "writes have 7 address bits, as for an HT1623, so the last is taken for data"},
     {WRONG_ADDRESS_BITS, SPOILS_WRITES, resize_address_in_front, 8,
      "writes have 8 address bits, so the last two are taken for data"},
@@ -263,25 +283,34 @@ static bool are_equal(const Bits *one, const Bits *other) {
            memcmp(one->bit, other->bit, one->facts.count) == 0;
 }
 
+/* Pins that are being set up, and a stretch that the chip skipped, tell of no mistake, unless that
+ * stretch is all there is. */
+static bool is_noise(const Mistake *mistake, const BitsFacts *facts) {
+    if (facts->count < MODE_BITS)
+        return true;
+    if (mistake->repair == split_transfer && facts->is_cut)
+        return false;
+    return facts->is_skipped != (mistake->repair == take_skipped);
+}
+
 bool mistake_repair(const Mistake *mistake, const BitList *sent, BitList *meant,
                     RepairReach *reach) {
     *reach = (RepairReach){0};
+    bool is_witnessed = false; /* a transfer with no end is whole, however it is changed */
     bit_list_clear(meant);
     for (size_t i = 0; i < sent->count; i++) {
         Bits before, after;
         bit_list_get(sent, i, &before);
         bit_list_get(sent, i, &after);
-        /* Pins that are being set up, and a stretch that the chip skipped, tell of no mistake. */
-        bool is_noise = before.facts.count < MODE_BITS ||
-                        before.facts.is_skipped != (mistake->repair == take_skipped);
-        if (!is_noise && !mistake->repair(&after, mistake->how))
+        if (!is_noise(mistake, &before.facts) && !mistake->repair(&after, mistake->how))
             return false;
         if (!are_equal(&before, &after)) {
             if (!reach->count || before.facts.first.time < reach->first.time)
                 reach->first = before.facts.first;
             reach->count += before.facts.repeats;
+            is_witnessed |= !before.facts.is_cut || mistake->repair == split_transfer;
         }
         bit_list_add(meant, &after);
     }
-    return reach->count > 0;
+    return is_witnessed;
 }

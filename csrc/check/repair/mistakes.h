@@ -37,7 +37,7 @@ typedef struct {
 bool mistake_repair(const Mistake *mistake, const BitList *sent, BitList *meant,
                     RepairReach *reach);
 
-/* Finds where /CS should have risen. */
+/* Finds where /CS should have risen, if each transfer is padded to a multiple of `how` bits. */
 Repair split_transfer;
 
 #endif

@@ -43,7 +43,8 @@ Legibility legibility_of(const Glass *glass, const uint8_t ram[LCD1621_SEGS]) {
 static void take_write(Outcome *outcome, const Transfer *transfer) {
     uint64_t length = transfer->sent_count;
     bool ends_in_padding = transfer->wr_clocks % 8 == 0 && length > 1 &&
-                           length <= TRANSFER_KEPT_ITEMS && !transfer->sent[length - 1];
+                           length <= TRANSFER_KEPT_ITEMS &&
+                           transfer->sent[length - 1] == (transfer->field_value ? 0xF : 0);
     length -= ends_in_padding;
     unsigned start = transfer->address, end = start + (unsigned)length;
     outcome->starts[length <= LONGEST_DIGIT ? length : 0] |= UINT64_C(1) << start;
@@ -64,6 +65,8 @@ static void on_bus(void *self, const BusEvent *event) {
     } else if (event->kind == BUS_WRITE) {
         outcome->written |= UINT64_C(1) << event->address;
         outcome->lit |= (uint64_t)(event->value != 0) << event->address;
+        if (event->address >= LCD1621_SEGS)
+            outcome->past_ram[event->address - LCD1621_SEGS] = event->value;
     } else if (event->kind == BUS_END && transfer->mode == MODE_WRITE && transfer->sent_count) {
         take_write(outcome, transfer);
     }

@@ -20,8 +20,10 @@ static bool became_legible(const Legibility *before, const Legibility *after) {
         return !after->gaps && after->letters <= before->letters;
     if (before->letters && before->points >= 2 && after->points <= 1)
         return gained >= 1 && after->numerals >= 3;
+    if (before->points && !after->points && !after->letters && after->gaps <= before->gaps)
+        return gained >= 2;
     return gained >= 2 && after->numerals >= 4 && after->letters < before->letters &&
-           after->gaps <= before->gaps;
+           after->gaps <= before->gaps && (after->points <= 1 || after->points <= before->points);
 }
 
 static bool is_no_worse(const Outcome *before, const Outcome *after) {

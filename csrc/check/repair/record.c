@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_KEPT = 512, MOST_BITS = 1 << 14, OPENING = 64 };
+enum { MOST_KEPT = 512, MOST_BITS = 1 << 14, OPENING = 64, ADDRESSES = 1 << ADDRESS_BITS };
 
 typedef struct {
     BitsFacts facts;
@@ -18,6 +18,11 @@ struct Record {
     bool is_selected, has_clocked;
     bool data, data_before; /* the latter until `data_since` */
     lcd1621_time data_since;
+
+    /* By a write's address: how often the next transfer wrote over its end, or did not. */
+    uint64_t went_on[ADDRESSES], stood[ADDRESSES];
+    unsigned last_address, last_end;
+    bool ends_in_write;
 
     size_t count, used;
     uint64_t hashes[MOST_KEPT];
@@ -63,11 +68,35 @@ static void make_room(Record *record, size_t bits) {
         forget_older_half(record, pass < GENTLE_PASSES);
 }
 
+static void follow_update(Record *record) {
+    const Bits *bits = &record->open;
+    bool is_write = bits_mode(bits) == MODE_WRITE;
+    unsigned address = bits_field(bits, MODE_BITS, ADDRESS_BITS);
+    if (record->ends_in_write && is_write && address > record->last_address &&
+        address < record->last_end)
+        record->went_on[record->last_address]++;
+    else if (record->ends_in_write)
+        record->stood[record->last_address]++;
+    record->ends_in_write = is_write;
+    record->last_address = address;
+    record->last_end = address;
+    if (bits->facts.count > HEAD_BITS)
+        record->last_end += (bits->facts.count - (unsigned)HEAD_BITS) / NIBBLE_BITS;
+}
+
+bool record_ends_in_mid_update(const Record *record) {
+    enum { OFTEN = 3 };
+    return record->ends_in_write && record->went_on[record->last_address] >= OFTEN &&
+           !record->stood[record->last_address];
+}
+
 static void keep(Record *record) {
     const BitsFacts *facts = &record->open.facts;
     record->is_selected = false;
     if (!facts->count)
         return;
+    if (!facts->is_cut)
+        follow_update(record);
     int flags = facts->before | facts->after << 1 | facts->is_skipped << 2 | facts->is_cut << 3 |
                 facts->has_reads << 4;
     uint64_t hash = record->hash << 5 | (uint64_t)flags;
@@ -106,7 +135,7 @@ static void take_clock(Record *record, const PinEvent *edge) {
     if (!edge->rose)
         return;
     if (facts->count == LONGEST_KEPT) {
-        facts->is_cut = true;
+        facts->is_cut = facts->is_overlong = true;
         return;
     }
     record->open.bit[facts->count++] = record->data;

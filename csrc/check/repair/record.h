@@ -16,4 +16,7 @@ Record *record_attach(Bench *bench);
 /* After bench_finish. */
 void record_list(const Record *record, BitList *list);
 
+/* Whether the last write is one that the host had often sent, and always followed with the next. */
+bool record_ends_in_mid_update(const Record *record);
+
 #endif

@@ -1,13 +1,15 @@
 /* Parses a long stretch of /CS low as several transfers. A head is 9 bits and a nibble 4, so a
- * false head throws all that follows out of step, and few stretches have two parses. */
+ * false head throws all that follows out of step. Of the parses that remain, a host's own is the
+ * most regular. */
 #include "check/repair/mistakes.h"
 #include "parts/commands.h"
 
-enum { NO_PARSE = -30000, COMMAND_WORTH = 2, WRITE_WORTH = 2 };
+enum { NO_PARSE = -30000, COMMAND_WORTH = 2, WRITE_WORTH = 2, SHORTEST = MODE_BITS + COMMAND_BITS };
 
 /* For each place, the best parse of the rest as transfers that begin there. */
 typedef struct {
     const Bits *bits;
+    size_t word; /* each transfer is padded to a multiple of this */
     int16_t worth[LONGEST_KEPT + 9];
     uint16_t next[LONGEST_KEPT + 9];
 } Parse;
@@ -20,12 +22,30 @@ static void consider(Parse *parse, size_t start, size_t end, int worth) {
     }
 }
 
-/* A transfer may end here, or after zeros that fill its last byte. */
+static size_t padded(const Parse *parse, size_t end) {
+    return (end + parse->word - 1) / parse->word * parse->word;
+}
+
 static void consider_end(Parse *parse, size_t start, size_t end, int worth) {
-    consider(parse, start, end, worth);
-    size_t padding = (8 - end % 8) % 8;
-    if (start % 8 == 0 && padding && !bits_field(parse->bits, end, (unsigned)padding))
-        consider(parse, start, end + padding, worth);
+    size_t next = padded(parse, end);
+    if (bits_are_filler(parse->bits, end, (unsigned)(next - end)))
+        consider(parse, start, next, worth);
+}
+
+static bool begins(const Parse *parse, size_t at, unsigned mode) {
+    return at + SHORTEST <= parse->bits->facts.count && parse->worth[at] != NO_PARSE &&
+           bits_field(parse->bits, at, MODE_BITS) == mode;
+}
+
+/* Hosts write in pieces of one length, which adjoin. */
+static int regularity(const Parse *parse, size_t start, size_t nibbles) {
+    size_t next = padded(parse, start + HEAD_BITS + nibbles * NIBBLE_BITS);
+    if (!begins(parse, next, MODE_WRITE) || parse->next[next] - next != next - start)
+        return 0;
+    size_t here = bits_field(parse->bits, start + MODE_BITS, ADDRESS_BITS),
+           there = bits_field(parse->bits, next + MODE_BITS, ADDRESS_BITS);
+    bool adjoins = here + nibbles == there || there + nibbles == here;
+    return adjoins || here == there ? 2 * WRITE_WORTH : WRITE_WORTH / 2;
 }
 
 static void consider_commands(Parse *parse, size_t start) {
@@ -36,7 +56,9 @@ static void consider_commands(Parse *parse, size_t start) {
         if (!command)
             return;
         /* The data 1 0 0 reads as SYS DIS, and much other data as commands with spare bits set. */
-        bool is_plain = byte == command->byte && (byte != CMD_SYS_DIS || start == 0);
+        bool is_among_commands =
+            start == 0 || begins(parse, padded(parse, at + COMMAND_BITS), MODE_COMMAND);
+        bool is_plain = byte == command->byte && (byte != CMD_SYS_DIS || is_among_commands);
         consider_end(parse, start, at + COMMAND_BITS, is_plain ? COMMAND_WORTH : -1);
     }
 }
@@ -44,16 +66,18 @@ static void consider_commands(Parse *parse, size_t start) {
 static void consider_write(Parse *parse, size_t start) {
     size_t address = bits_field(parse->bits, start + MODE_BITS, ADDRESS_BITS);
     for (size_t nibbles = 1; address + nibbles <= LCD1621_SEGS; nibbles++)
-        consider_end(parse, start, start + HEAD_BITS + nibbles * NIBBLE_BITS, WRITE_WORTH);
+        consider_end(parse, start, start + HEAD_BITS + nibbles * NIBBLE_BITS,
+                     WRITE_WORTH + regularity(parse, start, nibbles));
 }
 
 bool split_transfer(Bits *bits, int how) {
-    (void)how;
     enum { LONGEST_WRITE = HEAD_BITS + LCD1621_SEGS * NIBBLE_BITS };
     size_t count = bits->facts.count;
-    Parse parse = {.bits = bits};
+    Parse parse = {.bits = bits, .word = (size_t)how};
     for (size_t start = count; start--;) {
         parse.worth[start] = NO_PARSE;
+        if (start % parse.word)
+            continue;
         unsigned mode = bits_field(bits, start, MODE_BITS);
         if (mode == MODE_COMMAND)
             consider_commands(&parse, start);
@@ -64,8 +88,9 @@ bool split_transfer(Bits *bits, int how) {
         if (bits->facts.is_cut && may_be_cut)
             consider(&parse, start, count, -WRITE_WORTH * 4);
     }
-    if (parse.worth[0] == NO_PARSE)
+    if (parse.worth[0] == NO_PARSE || parse.next[0] == count)
         return true;
+    bits->facts.is_skipped = false;
     for (size_t at = parse.next[0]; at < count; at = parse.next[at])
         bits->bit[at] |= BEGINS_TRANSFER;
     return true;
