@@ -73,8 +73,12 @@ Test(capture_signals, a_triggered_capture_keeps_its_first_transfer) {
 }
 
 Test(capture_signals, a_start_that_is_late_or_not_whole_is_skipped_and_says_so) {
-    record("_01 000100 1011 0101]" START, 3);
-    cr_assert_eq(json_integer_at(replayed("in.csv"), "transfers"), 3);
+    static const char *const ENDS[] = {"_01 000100 1011 0101]", "_1 0100 1011]",
+                                       "_1010 0000 1111 0000]"};
+    for (size_t i = 0; i < COUNT_OF(ENDS); i++) {
+        record(text_of("%s" START, ENDS[i]), 3);
+        cr_expect_eq(json_integer_at(replayed("in.csv"), "transfers"), 3, "%s", ENDS[i]);
+    }
     record("_.100 00101001 0]" SYS_EN LCD_ON WRITE_DA, 3);
     json_t *report = replayed("in.csv");
     assert_contains(json_text_at(finding_in(report, "no-bias"), "message"), "skipped stretch");

@@ -34,14 +34,21 @@ void opening_take(Opening *opening, lcd1621_time time, uint64_t low, uint64_t ch
     if (!opening->is_open)
         return;
     follower_take(&opening->first, low);
-    opening->clocks = opening->first.clocks;
-    opening->is_whole = opening->first.whole_transfers > 0;
     opening->is_open = low & CS;
 }
 
-bool opening_was_triggered(const Opening *opening, lcd1621_time sample_period) {
+/* The end of a transfer may by chance look like one with no data, or like padded bytes. */
+static bool is_whole(const Opening *opening, const Follower *rest) {
+    const Follower *first = &opening->first;
+    if (first->clocks == FEWEST_CLOCKS && !first->read_falls[LCD1621_RD])
+        return false;
+    return first->whole_transfers && (!first->padded || rest->padded || !rest->whole_transfers);
+}
+
+bool opening_was_triggered(const Opening *opening, const Follower *rest,
+                           lcd1621_time sample_period) {
     const bool *others = opening->some_began_with;
-    if (!opening->is_whole)
+    if (!is_whole(opening, rest))
         return false;
     if (!others[0] && !others[1])
         return opening->lead / LATER_THAN_PULSES <= opening->longest_pulse;

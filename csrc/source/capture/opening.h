@@ -7,8 +7,8 @@
 
 /* All zero is the start. */
 typedef struct {
-    uint64_t clocks;
-    bool is_open, is_whole, began_with_wr_low;
+    Follower first;
+    bool is_open, began_with_wr_low;
     lcd1621_time lead; /* from its start to its first edge of /WR */
     lcd1621_time longest_pulse;
 
@@ -16,7 +16,6 @@ typedef struct {
     lcd1621_time longest_lead;
     bool some_began_with[2]; /* by whether /WR was low */
 
-    Follower first;
     lcd1621_time last_edge; /* of /WR, or the fall of /CS */
     bool awaits_wr;
 } Opening;
@@ -24,6 +23,8 @@ typedef struct {
 /* The first lanes are the pins. `changed` is 0 for the first sample alone. */
 void opening_take(Opening *opening, lcd1621_time time, uint64_t low, uint64_t changed);
 
-bool opening_was_triggered(const Opening *opening, lcd1621_time sample_period);
+/* `rest` has followed the transfers after it. */
+bool opening_was_triggered(const Opening *opening, const Follower *rest,
+                           lcd1621_time sample_period);
 
 #endif

@@ -113,7 +113,7 @@ static void end_pass(const Pass *pass) {
     survey->whole_transfers = follower->whole_transfers;
     survey->broken_transfers = follower->broken_transfers;
     survey->scraps = follower->scraps;
-    survey->skipped_clocks = pass->opening.clocks;
+    survey->skipped_clocks = pass->opening.first.clocks;
 }
 
 static bool run_pass(Pass *pass, Capture *capture, Scan *scan, Failure *failure) {
@@ -202,7 +202,8 @@ static bool settle_opening(Pass *pass, const CaptureHints *hints, Failure *failu
     Survey *survey = pass->survey;
     survey->was_triggered =
         survey->starts_low[LCD1621_CS] &&
-        (hints->takes_start || opening_was_triggered(&pass->opening, survey->sample_period));
+        (hints->takes_start ||
+         opening_was_triggered(&pass->opening, &pass->follower, survey->sample_period));
     if (!survey->was_triggered)
         return true;
     begin_pass(pass);

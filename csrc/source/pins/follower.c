@@ -19,6 +19,7 @@ static void end_transfer(Follower *follower) {
     unsigned points = transfer_points(follower->bits, follower->clocks);
     follower->known_transfers += points > 0;
     follower->whole_transfers += points == WHOLE_TRANSFER_POINTS;
+    follower->padded += points == WHOLE_TRANSFER_POINTS && follower->clocks % 8 == 0;
     follower->broken_transfers += follower->clocks && points < WHOLE_TRANSFER_POINTS;
     follower->scraps += follower->clocks && follower->clocks <= LONGEST_SCRAP;
     follower->in_transfer = false;

@@ -10,6 +10,7 @@ typedef struct {
     uint64_t transfers;                                          /* falls of /CS */
     uint64_t known_transfers, whole_transfers, broken_transfers; /* of those that have ended */
 
+    uint64_t padded; /* of the whole ones, those of whole bytes */
     uint64_t scraps; /* of the broken ones, those with too few clocks even for a byte */
 
     /* Of the latest transfer. */
