@@ -35,14 +35,15 @@ BOARD_FILES := $(sort $(foreach design,$(DESIGNS), \
 
 # Command bytes in hex, with or without spaces or commas between them
 COMMA := ,
-PRESET_DIGITS = $(subst $() ,,$(subst 0x,,$(subst $(COMMA),,$(PRESET))))
+PRESET_WORDS = $(strip $(subst 0x,,$(subst $(COMMA), ,$(PRESET))))
+PRESET_DIGITS = $(subst $() ,,$(PRESET_WORDS))
 
 # Why the choices cannot be built; empty if they can.
 WRONG_CHOICE = $(strip \
     $(if $(filter-out $(BOARDS),$(BOARD)),BOARD=$(BOARD) is not one of: $(BOARDS), \
     $(if $(filter-out pwm tristate,$(PADS)),PADS=$(PADS) is not pwm or tristate, \
-    $(if $(shell echo '$(PRESET_DIGITS)' | grep -Ex '0|([0-9A-Fa-f]{2}){1,16}'),, \
-         PRESET=$(PRESET) is not up to 16 command bytes in hex: try PRESET=290103))))
+    $(if $(shell echo '$(PRESET_WORDS)' | grep -Ex '0|([0-9A-Fa-f]{2} ?){1,16}'),, \
+         PRESET=$(PRESET) is not up to 16 command bytes of two hex digits each: try PRESET=290103))))
 
 .PRECIOUS: $(BOARD_FOLDER)/%.json $(BOARD_FOLDER)/%.asc
 .PHONY: look-at-board-choices

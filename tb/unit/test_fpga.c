@@ -109,6 +109,20 @@ Test(fpga, the_example_in_the_manual_works_in_icarus) {
     assert_contains(ran.out, "at power-on z\nread d, then z; LEDs d\n");
 }
 
+Test(fpga, make_refuses_a_wrong_choice_before_it_builds) {
+    static const char *const CASES[][2] = {
+        {"BOARD=nano", "is not one of: hx8k"},
+        {"PADS=dac", "is not pwm or tristate"},
+        {"PRESET=29,1,3", "of two hex digits each"},
+        {"PRESET='SYS EN'", "of two hex digits each"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Ran ran = shell("MAKEFLAGS= make fpga BUILD=$SCRATCH %s", CASES[i][0]);
+        assert_status(ran, 2);
+        assert_contains(ran.err, CASES[i][1]);
+    }
+}
+
 Test(fpga, each_port_of_each_board_has_a_pin_of_its_own) {
     static const char *const BOARDS[][2] = {
         {"hx8k", "pcf"},       {"icestick", "pcf"}, {"icebreaker", "pcf"},

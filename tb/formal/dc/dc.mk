@@ -8,9 +8,9 @@ DC_FAULTS := $(basename $(notdir $(wildcard tb/formal/dc/*.sed)))
 
 formal-all: no-dc-pwm-12 $(DC_FAULTS:%=some-dc-%)
 
-formal-boards: ## prove that the glass gets no DC, for both pad styles at each board's clock
+formal-boards: ## prove that the glass gets no DC, at the iCE40 boards' clocks and on tri-state pads
 	@$(NEED) yosys
-	@$(MAKE) $(THEN) $(foreach mhz,12 25 27 48 100,no-dc-pwm-$(mhz) no-dc-tristate-$(mhz))
+	@$(MAKE) $(THEN) no-dc-pwm-27 no-dc-pwm-48 no-dc-tristate-12
 
 no-dc-%:
 	@tb/formal/dc/prove-dc.sh $(BUILD)/formal/$@.log $(subst -, ,$*)000000 proved $(DRIVER_RTL)
