@@ -47,7 +47,15 @@ static bool give_up(SafeFile *file, const char *path, int error, Failure *failur
     return false;
 }
 
+static void (*prepare_for_file)(void);
+
+void safe_file_prepare_with(void (*prepare)(void)) {
+    prepare_for_file = prepare;
+}
+
 bool safe_file_open(SafeFile *file, const char *path, Failure *failure) {
+    if (prepare_for_file)
+        prepare_for_file();
     struct stat earlier;
     bool exists = stat(path, &earlier) == 0;
     bool is_special = exists && !S_ISREG(earlier.st_mode);

@@ -12,6 +12,10 @@ typedef struct {
     char *temp_path; /* beside `path`; null for a pipe or device, which is written directly */
 } SafeFile;
 
+/* For a program's main: `prepare` is called before each file is begun, so that it can catch the
+ * signals that would leave the file behind. */
+void safe_file_prepare_with(void (*prepare)(void));
+
 bool safe_file_open(SafeFile *file, const char *path, Failure *failure);
 
 /* Reports any write error since the open. Either way the file is closed. */

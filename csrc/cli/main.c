@@ -75,6 +75,7 @@ static void hold_closed_streams(void) {
 
 int main(int argc, char **argv) {
     hold_closed_streams();
+    safe_file_prepare_with(catch_signals);
     signal(SIGXFSZ, SIG_IGN); /* so that a size limit is a write error, like a full disk */
     leave_on_signals();
     int status = dispatch(argc, argv);

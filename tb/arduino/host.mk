@@ -29,7 +29,10 @@ lint-arduino: $(ARDUINO_LINTED:%=$(BUILD)/lint/%.arduino-tidy)
 	    csrc/arduino/include/Arduino.h
 
 $(BUILD)/lint/%.arduino-tidy: % $(shell find csrc/arduino/include -name '*.h') .clang-tidy
-	@$(CXX) $(ARDUINO_CPPFLAGS) $(WARNINGS) -Werror -fsyntax-only -x c++ $<
-	@$(call TIDY,$(ARDUINO_CPPFLAGS) -x c++)
+	@$(CXX) $(ARDUINO_CPPFLAGS) $(WARNINGS) -Werror $(AS_SKETCH) -fsyntax-only -x c++ $<
+	@$(call TIDY,$(ARDUINO_CPPFLAGS) $(AS_SKETCH) -x c++)
+
+# As the IDE does. A sketch is written for an Uno's integers, which a host must convert.
+$(BUILD)/lint/%.ino.arduino-tidy: AS_SKETCH := -include Arduino.h -Wno-conversion
 
 -include $(ARDUINO_TEST_SOURCES:%.cpp=$(BUILD)/obj/%.d)

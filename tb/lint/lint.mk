@@ -11,7 +11,6 @@ SCRIPTS := .ci/run $(shell find csrc tb rtl waves -name '*.sh')
 TIDIED = $(filter-out $(TIDIED_ELSEWHERE),$(filter %.c,$(FORMATTED)))
 TIDY_STAMPS = $(TIDIED:%=$(BUILD)/lint/%.tidy)
 TYPE_STAMPS = $(SOURCES:%=$(BUILD)/lint/%.o)
-HEADERS := $(filter %.h,$(FORMATTED)) $(shell find csrc -name '*.def')
 
 .PHONY: format lint-format lint-tidy lint-types lint-rtl lint-shell lint-fragments \
         lint-layers
@@ -28,7 +27,8 @@ lint-tidy: $$(TIDY_STAMPS) $(BUILD)/lint/$(SHIM).tidy
 TIDY = mkdir -p $(@D) && clang-tidy --quiet $< -- $(OUR_CPPFLAGS) $(1) >$@.log 2>&1 && touch $@ || \
        { cat $@.log; false; }
 
-$(BUILD)/lint/%.c.tidy: %.c $(HEADERS) .clang-tidy
+$(BUILD)/lint/%.c.tidy: %.c .clang-tidy
+	@mkdir -p $(@D) && $(CC) $(OUR_CPPFLAGS) $(CPPFLAGS) -MM -MP -MT $@ -MF $@.d $<
 	@$(call TIDY,-std=c11)
 
 $(BUILD)/lint/$(SHIM).tidy: $(SHIM) $(VERILATED_CORE) .clang-tidy
@@ -37,9 +37,11 @@ $(BUILD)/lint/$(SHIM).tidy: $(SHIM) $(VERILATED_CORE) .clang-tidy
 lint-types: $$(TYPE_STAMPS) $(VERILATED_CORE)
 	@$(COMPILE_VERILATED) $(WARNINGS) -Werror -isystem $(VERILATED_CORE:.o=.model) -fsyntax-only $(SHIM)
 
-$(BUILD)/lint/%.c.o: %.c $(HEADERS)
+$(BUILD)/lint/%.c.o: %.c
 	@mkdir -p $(@D)
-	@$(COMPILE_C) -Werror -g0 -c $< -o $@
+	@$(COMPILE_C) -Werror -g0 -MMD -MP -c $< -o $@
+
+-include $(foreach file,$(filter %.c,$(FORMATTED)),$(BUILD)/lint/$(file).d $(BUILD)/lint/$(file).tidy.d)
 
 lint-rtl:
 	$(VERILATOR) --lint-only -Wall --top-module lcd1621_core $(CORE_RTL)

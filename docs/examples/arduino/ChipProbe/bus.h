@@ -85,13 +85,13 @@ static void endTransfer() {
     pulseEdge(CS_PIN, HIGH);
 }
 
-static void sendCommandBits(uint8_t byte) {
-    sendBits(byte << 1, 9);
+static void sendCommandBits(uint8_t code) {
+    sendBits(code << 1, 9);
 }
 
-static void send(uint8_t byte) {
+static void send(uint8_t code) {
     beginTransfer(COMMAND_MODE);
-    sendCommandBits(byte);
+    sendCommandBits(code);
     endTransfer();
 }
 
