@@ -11,11 +11,12 @@ typedef struct Bench Bench;
 enum { BENCH_RECENT_TRANSFERS = 4 };
 
 typedef struct {
-    uint64_t transfers;      /* times /CS fell */
-    uint64_t commands;       /* command bytes received */
-    uint64_t frames;         /* frames that have ended and were not jumped over */
-    uint64_t frames_checked; /* driven frames compared between RTL and model */
-    uint64_t frames_steady;  /* steady driven frames checked against the physics */
+    uint64_t transfers;            /* times /CS fell */
+    uint64_t commands;             /* command bytes received */
+    uint64_t frames;               /* frames that have ended */
+    uint64_t frames_checked;       /* driven frames compared between RTL and model */
+    uint64_t frames_steady;        /* steady driven frames checked against the physics */
+    uint64_t frames_by_recurrence; /* of those, known from an earlier period: see recurrence.h */
     uint64_t mismatches;
     Mismatch first_mismatch;
     Transfer before_mismatch[BENCH_RECENT_TRANSFERS]; /* oldest first */
@@ -30,6 +31,9 @@ void bench_close(Bench *bench);
  * is closed and the result is false. */
 bool bench_watch(Bench *bench, const Watcher *watcher);
 void bench_unwatch(Bench *bench, const void *self); /* does not close it; not from a callback */
+
+/* Before time starts: every tick will be simulated. */
+void bench_forbid_recurrence(Bench *bench);
 
 /* ---- Driving ---- */
 

@@ -73,6 +73,21 @@ typedef struct {
     char text[200]; /* the pin and both values */
 } Mismatch;
 
+/* With no pin edge the chip comes to repeat itself, and the bench can jump over the repeats. It
+ * does so only if every watcher of changes or frames says that it may, so one that says nothing
+ * misses nothing. All that is left out are whole steady frames, equal to ones that were told, after
+ * which the state is what it was before. FRAMES_AROUND_A_JUMP frames are told between a jump and
+ * any pin edge or mismatch, and before the run's end or a watcher's window. */
+typedef struct {
+    bool may_be_left_out;
+    lcd1621_time from, to; /* but not those in this window */
+} Repeats;
+
+enum { FRAMES_AROUND_A_JUMP = 72 };
+
+#define REPEATS_ONLY_WITHIN(from, to) ((Repeats){true, from, to})
+#define NO_REPEATS REPEATS_ONLY_WITHIN(LCD1621_NEVER, LCD1621_NEVER)
+
 /* Any callback may be null. For one pin edge the order is `change`, `pin`, `bus`. */
 typedef struct {
     void *self;
@@ -87,9 +102,7 @@ typedef struct {
     void (*progress)(void *self, lcd1621_time time); /* many times a second of real time */
     void (*finish)(void *self, lcd1621_time time);   /* the run is over */
     void (*close)(void *self);                       /* the bench is freed */
-
-    /* Unless some watcher sets this, the model alone jumps over long stretches of equal frames. */
-    bool needs_every_change;
+    Repeats repeats;
 } Watcher;
 
 #endif

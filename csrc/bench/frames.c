@@ -19,8 +19,9 @@ void frame_meter_init(FrameMeter *meter, const lcd1621_part *part) {
     open_frame(meter, 0);
 }
 
-void frame_meter_skip(FrameMeter *meter) {
-    meter->is_whole = false;
+void frame_meter_jump(FrameMeter *meter, lcd1621_time time, uint64_t frames) {
+    meter->last.number += frames;
+    open_frame(meter, time);
 }
 
 static void integrate(FrameMeter *meter, lcd1621_time time, const lcd1621_state *held) {

@@ -21,7 +21,7 @@ void frame_meter_init(FrameMeter *meter, const lcd1621_part *part);
 const Frame *frame_meter_take(FrameMeter *meter, lcd1621_time time, const lcd1621_state *before,
                               const lcd1621_state *now);
 
-/* Time has jumped, so the open frame will not count. */
-void frame_meter_skip(FrameMeter *meter);
+/* At the start of a frame: so many frames are left out, and the next starts at `time`. */
+void frame_meter_jump(FrameMeter *meter, lcd1621_time time, uint64_t frames);
 
 #endif

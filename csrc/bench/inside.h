@@ -6,6 +6,7 @@
 #include "bench/decoder.h"
 #include "bench/echo.h"
 #include "bench/frames.h"
+#include "bench/recurrence.h"
 #include "engine/engine.h"
 
 enum { MOST_ENGINES = 2 };
@@ -16,10 +17,11 @@ struct Bench {
     bool halted;
     lcd1621_level host[LCD1621_INPUTS];
 
-    /* Watchers see the first, and it sets the pace. Any other must foresee its changes. */
+    /* Watchers see the pacer: the first, unless that rests. Any other must foresee its changes. */
     Engine *engines[MOST_ENGINES];
-    size_t engine_count;
-    lcd1621_state state; /* the first's, as the watchers last saw it */
+    size_t engine_count, pacer;
+    lcd1621_state state; /* the pacer's, as the watchers last saw it */
+    Recurrence recurrence;
     bool diverged;
 
     Watchers watchers;
@@ -29,6 +31,10 @@ struct Bench {
     BenchTotals totals;
     unsigned steps; /* paces the progress callback */
 };
+
+static inline bool rtl_rests(const Bench *bench) {
+    return bench->pacer > 0;
+}
 
 /* Gives an edge to the engines, and tells no one. */
 void engines_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level);

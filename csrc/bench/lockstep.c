@@ -13,6 +13,7 @@ static lcd1621_time earlier(lcd1621_time one, lcd1621_time other) {
 
 static void count_mismatch(Bench *bench, const Mismatch *mismatch) {
     BenchTotals *totals = &bench->totals;
+    recurrence_forget(bench);
     if (totals->mismatches++ == 0) {
         totals->first_mismatch = *mismatch;
         totals->before_mismatch_count = decoder_recent(&bench->decoder, totals->before_mismatch);
@@ -22,7 +23,7 @@ static void count_mismatch(Bench *bench, const Mismatch *mismatch) {
 
 /* One mismatch is one stretch in which the two differ. */
 static void compare_engines(Bench *bench) {
-    if (bench->engine_count < 2)
+    if (bench->engine_count - bench->pacer < 2)
         return;
     const lcd1621_state *rtl = bench->engines[0]->state, *model = bench->engines[1]->state;
     bool was_diverged = bench->diverged;
@@ -33,16 +34,20 @@ static void compare_engines(Bench *bench) {
         count_mismatch(bench, &mismatch);
     }
     if (bench->diverged || was_diverged) {
+        recurrence_forget(bench);
         NOTIFY(&bench->watchers, diverged, bench->now);
     }
 }
 
 static void end_frame(Bench *bench, const Frame *frame) {
     BenchTotals *totals = &bench->totals;
+    Recurrence *recurrence = &bench->recurrence;
     totals->frames++;
+    recurrence->steady_frames = frame->steady ? recurrence->steady_frames + 1 : 0;
     if (glass_is_driven(&frame->half[frame->halves - 1].settings)) {
         totals->frames_checked += bench->engine_count > 1;
         totals->frames_steady += frame->steady;
+        totals->frames_by_recurrence += rtl_rests(bench) && frame->start >= recurrence->rests_from;
         Mismatch mismatch = {frame->end, frame->number, ""};
         if (frame->steady && !physics_holds(frame, bench->board.part, &mismatch))
             count_mismatch(bench, &mismatch);
@@ -54,10 +59,11 @@ static bool announce_change(Bench *bench) {
     if (++bench->steps % STEPS_PER_PROGRESS == 0) {
         NOTIFY(&bench->watchers, progress, bench->now);
     }
-    if (memcmp(&bench->state, bench->engines[0]->state, sizeof bench->state) == 0)
+    const lcd1621_state *present = bench->engines[bench->pacer]->state;
+    if (memcmp(&bench->state, present, sizeof bench->state) == 0)
         return false;
     lcd1621_state before = bench->state;
-    bench->state = *bench->engines[0]->state;
+    bench->state = *present;
     NOTIFY(&bench->watchers, change, bench->now, &before, &bench->state);
     const Frame *frame = frame_meter_take(&bench->meter, bench->now, &before, &bench->state);
     if (frame)
@@ -85,6 +91,7 @@ void bench_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level) {
     lcd1621_level was = bench->host[pin];
     if (level == was || bench->halted)
         return;
+    recurrence_forget(bench);
     /* The engines see a /RD that the part lacks, and so show that they ignore it. */
     bench->host[pin] = level;
     engines_set_pin(bench, pin, level);
@@ -109,21 +116,20 @@ void bench_set_pins(Bench *bench, const lcd1621_level levels[LCD1621_INPUTS]) {
     }
 }
 
-static void run_engines(Bench *bench, lcd1621_time limit) {
-    for (size_t i = 0; i < bench->engine_count; i++)
-        limit = bench->engines[i]->run(bench->engines[i], bench->now, limit);
-    bench->now = limit;
-}
-
 /* Goes to the first change of either engine, so that neither can change unseen. */
 static bool step(Bench *bench, lcd1621_time limit) {
-    for (size_t i = 0; i < bench->engine_count; i++) {
+    for (size_t i = bench->pacer; i < bench->engine_count; i++) {
         if (bench->engines[i]->next_change)
             limit = earlier(limit, bench->engines[i]->next_change(bench->engines[i]));
     }
-    run_engines(bench, limit);
+    for (size_t i = bench->pacer; i < bench->engine_count; i++)
+        limit = bench->engines[i]->run(bench->engines[i], bench->now, limit);
+    bench->now = limit;
+    uint8_t half_slot = bench->state.half_slot;
     bool changed = announce_change(bench);
     compare_engines(bench);
+    if (bench->state.half_slot != half_slot && !bench->diverged)
+        recurrence_take_half_slot(bench);
     return changed;
 }
 
@@ -136,84 +142,39 @@ bool bench_run_to_change(Bench *bench, lcd1621_time limit) {
     return false;
 }
 
-static lcd1621_time frame_time(const Bench *bench) {
-    return board_frame_time(&bench->board, &bench->state.settings);
-}
-
-static lcd1621_time after_frames(const Bench *bench, uint64_t count) {
-    lcd1621_time frame = frame_time(bench);
-    return bench->now + (count < (uint64_t)(LCD1621_TIME_LIMIT / frame)
-                             ? (lcd1621_time)count * frame
-                             : LCD1621_TIME_LIMIT);
-}
-
-/* The scan must be running. */
-static void step_frames(Bench *bench, uint64_t count) {
-    const Frame *open = &bench->meter.open;
-    bool at_start = open->start == bench->now && open->steady && bench->meter.is_whole;
-    uint64_t last = bench->totals.frames + count + (!at_start && bench->meter.is_whole);
-    lcd1621_time deadline = after_frames(bench, count + 2); /* for an RTL whose scan is stuck */
-    while (bench->totals.frames < last && bench_run_to_change(bench, deadline))
-        ;
-}
-
-/* One engine has nothing to be compared with, and each steady frame equals the one before. */
-static bool engine_can_jump(const Bench *bench) {
-    return bench->engine_count == 1 && bench->engines[0]->next_change;
-}
-
-static bool may_jump(const Bench *bench, uint64_t frames) {
-    enum { SHORTEST_JUMP = 1000 };
-    return engine_can_jump(bench) && frames >= SHORTEST_JUMP && bench_is_ticking(bench) &&
-           !watchers_need_every_change(&bench->watchers);
-}
-
-/* The model checks a few frames at the start of a long wait, and leaves the last few to check. */
-static void jump_towards(Bench *bench, lcd1621_time time) {
-    enum { FRAMES_AT_EACH_END = 4 };
-    lcd1621_time frame = frame_time(bench);
-    if (!may_jump(bench, (uint64_t)((time - bench->now) / frame)))
-        return;
-    step_frames(bench, FRAMES_AT_EACH_END);
-    if (bench->halted)
-        return;
-    run_engines(bench, time - FRAMES_AT_EACH_END * frame);
-    frame_meter_skip(&bench->meter);
-    announce_change(bench);
-    frame_meter_skip(&bench->meter); /* even if the jump landed in a first half slot */
+/* To that time or that count of frames, whichever comes first. */
+static void run_to(Bench *bench, lcd1621_time time, uint64_t last_frame) {
+    time = earlier(time, LCD1621_TIME_LIMIT);
+    while (bench->now < time && bench->totals.frames < last_frame && !bench->halted) {
+        if (step(bench, time))
+            recurrence_jump(bench, time, last_frame);
+    }
 }
 
 void bench_run_until(Bench *bench, lcd1621_time time) {
-    time = earlier(time, LCD1621_TIME_LIMIT);
-    if (engine_can_jump(bench) && time > bench->now + LCD1621_MS)
-        jump_towards(bench, time);
-    while (bench->now < time && !bench->halted)
-        step(bench, time);
+    run_to(bench, time, UINT64_MAX);
 }
 
 void bench_wait(Bench *bench, lcd1621_time span) {
     bench_run_until(bench, bench->now + earlier(span, LCD1621_TIME_LIMIT));
 }
 
-/* Runs exactly `count` frames, three or more. A frame's nominal time is up to 1 ps short, so the
- * jump aims at the middle of the last frame but one. */
-static void jump_frames(Bench *bench, uint64_t count) {
-    step_frames(bench, 1);
-    bench_run_until(bench, after_frames(bench, count - 2) - frame_time(bench) / 2);
-    step_frames(bench, 1);
+static lcd1621_time after(const Bench *bench, uint64_t count, lcd1621_time each) {
+    return bench->now + (count < (uint64_t)(LCD1621_TIME_LIMIT / each) ? (lcd1621_time)count * each
+                                                                       : LCD1621_TIME_LIMIT);
 }
 
 void bench_run_frames(Bench *bench, uint64_t count) {
-    enum { LONGEST_JUMP = 1000000 }; /* 1 us of drift, in a frame of 25 us or more */
-    while (may_jump(bench, count) && !bench->halted && bench->now < LCD1621_TIME_LIMIT) {
-        uint64_t some = count < LONGEST_JUMP ? count : LONGEST_JUMP;
-        jump_frames(bench, some);
-        count -= some;
+    lcd1621_time frame = board_frame_time(&bench->board, &bench->state.settings);
+    if (!bench_is_ticking(bench) || count == 0) {
+        bench_run_until(bench, after(bench, count, frame));
+        return;
     }
-    if (bench_is_ticking(bench) && count > 0)
-        step_frames(bench, count);
-    else
-        bench_run_until(bench, after_frames(bench, count));
+    const Frame *open = &bench->meter.open;
+    bool at_start = open->start == bench->now && open->steady && bench->meter.is_whole;
+    uint64_t last = bench->totals.frames + count + (!at_start && bench->meter.is_whole);
+    /* The time is for an RTL whose scan is stuck. A nominal frame is up to 1 ps short. */
+    run_to(bench, after(bench, count + 2, frame + 1), last);
 }
 
 void bench_halt(Bench *bench) {
@@ -221,6 +182,7 @@ void bench_halt(Bench *bench) {
 }
 
 void bench_finish(Bench *bench) {
+    recurrence_forget(bench);
     compare_engines(bench);
     NOTIFY(&bench->watchers, finish, bench->now);
 }

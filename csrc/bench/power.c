@@ -70,6 +70,10 @@ void bench_close(Bench *bench) {
     free(bench);
 }
 
+void bench_forbid_recurrence(Bench *bench) {
+    bench->recurrence.is_off = true;
+}
+
 bool bench_watch(Bench *bench, const Watcher *watcher) {
     return watchers_add(&bench->watchers, watcher);
 }

@@ -19,12 +19,17 @@ void watchers_remove(Watchers *watchers, const void *self) {
     watchers->count = kept;
 }
 
-bool watchers_need_every_change(const Watchers *watchers) {
+lcd1621_time watchers_horizon(const Watchers *watchers, lcd1621_time now, lcd1621_time limit) {
     for (size_t i = 0; i < watchers->count; i++) {
-        if (watchers->list[i].needs_every_change)
-            return true;
+        const Watcher *watcher = &watchers->list[i];
+        if (!watcher->change && !watcher->frame)
+            continue;
+        if (!watcher->repeats.may_be_left_out)
+            return now;
+        if (now <= watcher->repeats.to && watcher->repeats.from < limit)
+            limit = watcher->repeats.from;
     }
-    return false;
+    return limit > now ? limit : now;
 }
 
 void watchers_close(Watchers *watchers) {

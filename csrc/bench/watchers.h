@@ -21,7 +21,10 @@ typedef struct {
 
 bool watchers_add(Watchers *watchers, const Watcher *watcher);
 void watchers_remove(Watchers *watchers, const void *self);
-bool watchers_need_every_change(const Watchers *watchers);
+
+/* How far from `now`, up to `limit`, all of them can do without repeats. */
+lcd1621_time watchers_horizon(const Watchers *watchers, lcd1621_time now, lcd1621_time limit);
+
 void watchers_close(Watchers *watchers);
 
 #endif

@@ -308,9 +308,10 @@ static void on_finish(void *self, lcd1621_time time) {
 }
 
 bool blank_display_attach(Bench *bench, Findings *findings, const Glass *glass) {
-    Blank *blank =
-        check_add(bench, findings, (Watcher){.bus = on_bus, .frame = on_frame, .finish = on_finish},
-                  sizeof *blank);
+    Blank *blank = check_add(
+        bench, findings,
+        (Watcher){.bus = on_bus, .frame = on_frame, .finish = on_finish, .repeats = NO_REPEATS},
+        sizeof *blank);
     if (!blank)
         return false;
     blank->glass = glass;

@@ -25,5 +25,6 @@ static void on_frame(void *self, const Frame *frame) {
 
 bool last_shown_attach(LastShown *last, Bench *bench) {
     last->bench = bench;
-    return bench_watch(bench, &(Watcher){last, .bus = on_bus, .frame = on_frame});
+    return bench_watch(bench,
+                       &(Watcher){last, .bus = on_bus, .frame = on_frame, .repeats = NO_REPEATS});
 }

@@ -67,7 +67,8 @@ bool supply_attach(Supply *supply, Bench *bench) {
     supply->state = present_state(supply);
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
         supply->load[pin] = present_load(supply, pin);
-    return bench_watch(bench, &(Watcher){supply, .change = on_change, .pin = on_pin});
+    return bench_watch(
+        bench, &(Watcher){supply, .change = on_change, .pin = on_pin, .repeats = NO_REPEATS});
 }
 
 static void add(Current *sum, Current part, double share) {

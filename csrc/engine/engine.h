@@ -20,6 +20,11 @@ struct Engine {
      * can always runs to its limit, at a cost that does not grow with it. */
     lcd1621_time (*next_change)(const Engine *engine);
 
+    /* Remembers its whole state, and tells whether that has come back. Both are called just after
+     * a change. The time is no part of the state, and only one that foresees may keep it. */
+    void (*mark)(Engine *engine);
+    bool (*is_at_mark)(const Engine *engine);
+
     void (*close)(Engine *engine);
 };
 

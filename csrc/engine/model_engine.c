@@ -1,13 +1,13 @@
 /* The golden model as an engine. */
 #include "engine/engine.h"
-#include "lcd1621/model.h"
+#include "model/golden.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     Engine engine;
-    lcd1621_model model;
+    lcd1621_model model, marked;
 } ModelEngine;
 
 static void set_pin(Engine *engine, lcd1621_pin pin, lcd1621_level level) {
@@ -24,6 +24,16 @@ static lcd1621_time next_change(const Engine *engine) {
     return lcd1621_model_next_change(&((const ModelEngine *)engine)->model);
 }
 
+static void mark(Engine *engine) {
+    ModelEngine *self = (ModelEngine *)engine;
+    self->marked = self->model;
+}
+
+static bool is_at_mark(const Engine *engine) {
+    const ModelEngine *self = (const ModelEngine *)engine;
+    return golden_is_in_step(&self->model, &self->marked);
+}
+
 static void close_engine(Engine *engine) {
     free(engine);
 }
@@ -35,7 +45,12 @@ Engine *model_engine_open(const Board *board, const bool starts_low[LCD1621_INPU
     lcd1621_model_desc desc = {.part = board->part, .clocks = board->clocks};
     memcpy(desc.starts_low, starts_low, sizeof desc.starts_low);
     lcd1621_model_init(&self->model, &desc);
-    self->engine =
-        (Engine){lcd1621_model_state(&self->model), set_pin, run, next_change, close_engine};
+    self->engine = (Engine){lcd1621_model_state(&self->model),
+                            set_pin,
+                            run,
+                            next_change,
+                            mark,
+                            is_at_mark,
+                            close_engine};
     return &self->engine;
 }

@@ -116,6 +116,14 @@ static lcd1621_time run(Engine *self, lcd1621_time now, lcd1621_time limit) {
     return changed_at ? time_of_tick(taken + changed_at, hz) : limit;
 }
 
+static void mark(Engine *self) {
+    rtl_core_mark(((RtlEngine *)self)->core);
+}
+
+static bool is_at_mark(const Engine *self) {
+    return rtl_core_is_at_mark(((const RtlEngine *)self)->core);
+}
+
 static void close_engine(Engine *self) {
     pthread_mutex_lock(&context_lock);
     rtl_core_close(((RtlEngine *)self)->core);
@@ -132,7 +140,7 @@ Engine *rtl_engine_open(const Board *board, const bool starts_low[LCD1621_INPUTS
         free(engine);
         return NULL;
     }
-    *engine = (RtlEngine){{&engine->state, set_pin, run, NULL, close_engine},
+    *engine = (RtlEngine){{&engine->state, set_pin, run, NULL, mark, is_at_mark, close_engine},
                           board,
                           core,
                           .inputs = rtl_straps(board->part)};

@@ -1,6 +1,7 @@
 #include "engine/rtl_shim.h"
 
 #include "Vcore.h"
+#include "Vcore__Syms.h"
 #include "Vcore___024root.h"
 
 #include <cstring>
@@ -55,6 +56,7 @@ struct RtlCore {
     LoneContext context;
     Vcore top{&context};
     RtlInputs loaded{};
+    unsigned char marked[sizeof(Vcore__Syms)]{};
 
     RtlCore() {
         top.i_step = top.i_load = 0;
@@ -76,6 +78,20 @@ void rtl_core_close(RtlCore *core) {
     /* Verilator reaches the context through a thread's own pointer, which may be another chip's. */
     Verilated::threadContextp(&core->context);
     delete core;
+}
+
+/* Every module's variables lie within the symbol table, inlined or not. No register is named here,
+ * so none can be forgotten. */
+static const void *whole_design(const RtlCore *core) {
+    return core->top.rootp->vlSymsp;
+}
+
+void rtl_core_mark(RtlCore *core) {
+    std::memcpy(core->marked, whole_design(core), sizeof core->marked);
+}
+
+bool rtl_core_is_at_mark(const RtlCore *core) {
+    return std::memcmp(core->marked, whole_design(core), sizeof core->marked) == 0;
 }
 
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,

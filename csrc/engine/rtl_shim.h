@@ -33,6 +33,10 @@ void rtl_core_close(RtlCore *core);
  * given; else returns 0. */
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most, RtlOutputs *outputs);
 
+/* Remembers every byte of the Verilated design, and tells whether all are the same again. */
+void rtl_core_mark(RtlCore *core);
+bool rtl_core_is_at_mark(const RtlCore *core);
+
 #ifdef __cplusplus
 }
 #endif

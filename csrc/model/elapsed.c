@@ -2,6 +2,8 @@
  * clears a divider, so each one's phase is a remainder of that total. */
 #include "golden.h"
 
+#include <string.h>
+
 enum { TICKS_PER_BASE_TICK = 8, FASTEST_RATE = 7 };
 
 #define PS_PER_SECOND ((uint64_t)LCD1621_S)
@@ -95,6 +97,17 @@ void golden_select_clock(lcd1621_model *model) {
     uint32_t hz = golden_clock_is_on(settings) ? source_hz[settings->source] : 0;
     model->ticks.hz = hz;
     model->ticks.last = hz ? last_tick_by(model->now, hz) : 0;
+}
+
+bool golden_is_in_step(const lcd1621_model *model, const lcd1621_model *earlier) {
+    const lcd1621_settings *settings = &model->state.settings;
+    uint64_t passed = base_ticks(model) - base_ticks(earlier);
+    return memcmp(&model->state, &earlier->state, sizeof model->state) == 0 &&
+           (model->ticks.divided - earlier->ticks.divided) % TICKS_PER_BASE_TICK == 0 &&
+           passed % half_slot_period(model) == 0 && passed % pulse_period(settings) == 0 &&
+           passed % (2 * half_tone_period(settings)) == 0 &&
+           model->watchdog.pulses == earlier->watchdog.pulses &&
+           model->watchdog.timed_out == earlier->watchdog.timed_out;
 }
 
 /* ---- Outputs, and when they next change ---- */

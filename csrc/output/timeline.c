@@ -60,7 +60,8 @@ Timeline *timeline_attach(Bench *bench, lcd1621_time from, lcd1621_time to) {
                        .change = on_change,
                        .frame = on_frame,
                        .finish = on_finish,
-                       .close = close_timeline};
+                       .close = close_timeline,
+                       .repeats = NO_REPEATS};
     return bench_watch(bench, &watcher) ? timeline : NULL;
 }
 

@@ -93,6 +93,11 @@ void verdict_print(const Run *run, bool is_alone, FILE *out) {
 }
 
 static void print_text(const Run *run, FILE *out) {
+    uint64_t known = bench_totals(run->bench)->frames_by_recurrence;
+    if (known)
+        fprintf(out,
+                "Recurrence covered %" PRIu64 " frame%s, in which the chip only repeated itself\n",
+                known, plural(known));
     verdict_print(run, false, out);
 }
 
@@ -116,6 +121,8 @@ static void add_json(const Run *run, json_t *report) {
     json_object_set_new(report, "verdict", json_string(verdict_word(run)));
     json_object_set_new(report, "frames_checked", json_integer((json_int_t)totals->frames_checked));
     json_object_set_new(report, "frames_steady", json_integer((json_int_t)totals->frames_steady));
+    json_object_set_new(report, "frames_by_recurrence",
+                        json_integer((json_int_t)totals->frames_by_recurrence));
     json_object_set_new(report, "mismatches", json_integer((json_int_t)totals->mismatches));
     json_object_set_new(report, "first_mismatch", mismatch_json(totals));
     json_object_set_new(report, "expectations", json_integer((json_int_t)run->expectations));

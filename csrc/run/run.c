@@ -47,6 +47,8 @@ static bool power_on(Run *run, const Board *board) {
     run->bench = bench_open(board);
     if (!run->bench)
         return false;
+    if (run->options.no_recurrence)
+        bench_forbid_recurrence(run->bench);
     run->findings = findings_open(run->bench);
     if (!run->findings)
         return false;

@@ -52,6 +52,8 @@ static const Option REPORT_OPTIONS[] = {
      take_flag, FIELD(has_estimated_times)},
     {"expect", "TEXT", "fail unless the glass ends up reading this", take_any_text,
      FIELD(expected_text)},
+    {"no-recurrence", NULL, "simulate every tick, even where the chip only repeats itself",
+     take_flag, FIELD(no_recurrence)},
     {"quiet", NULL, "print only errors, what failed, and the verdict", take_flag, FIELD(quiet)},
     {"json", NULL, "print one JSON object, and nothing else", take_flag, FIELD(json)},
     {0},

@@ -15,7 +15,7 @@ typedef struct {
     lcd1621_time tail;
     const char *expected_text; /* what the glass must read at the end */
     RuleSet ignored;
-    bool strict, list_transfers, has_estimated_times;
+    bool strict, list_transfers, has_estimated_times, no_recurrence;
     bool json, quiet; /* the form of the report */
 
     /* For vectors alone: the serial port of an FPGA board to play them into, or null. */

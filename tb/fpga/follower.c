@@ -220,7 +220,7 @@ void follower_open(Follower *follower, const Board *board) {
                            .picture_changed = -LONGEST_MIRROR_IMAGE,
                            .data_lag.since = LCD1621_NEVER,
                            .memory_lag.since = LCD1621_NEVER};
-    Watcher watcher = {follower, .change = on_change, .pin = on_pin, .needs_every_change = true};
+    Watcher watcher = {follower, .change = on_change, .pin = on_pin};
     if (!follower->bench || !bench_watch(follower->bench, &watcher))
         abort();
     rig_power_on(&follower->rig);

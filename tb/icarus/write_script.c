@@ -77,10 +77,7 @@ static bool play(Vector *vector, FILE *out, Failure *failure) {
     Script script = {.out = out, .bench = bench_open(vector_board(vector))};
     if (!script.bench)
         return fail(failure, "out of memory");
-    bench_watch(script.bench, &(Watcher){.self = &script,
-                                         .change = on_change,
-                                         .pin = on_pin,
-                                         .needs_every_change = true});
+    bench_watch(script.bench, &(Watcher){.self = &script, .change = on_change, .pin = on_pin});
     write_present_state(&script);
     bool played = vector_play(vector, script.bench, ignore_unmet, NULL, failure);
     bench_run_frames(script.bench, 2);

@@ -32,12 +32,12 @@ passes() {
 }
 
 passes_vectors_in() {
-    passes "$1" "$folder/lcd1621" run "$1"/*.vec
+    passes "$1" "$folder/lcd1621" run --no-recurrence "$1"/*.vec
 }
 
 # These are short, and touch everything.
 passes_first_tests() {
-    passes vectors/parts "$folder/lcd1621" run vectors/parts/cms1621.vec &&
+    passes vectors/parts "$folder/lcd1621" run --no-recurrence vectors/parts/cms1621.vec &&
         passes_vectors_in vectors/parts
 }
 
@@ -47,7 +47,8 @@ passes_other_tests() {
     done
     passes core_ports "$folder/port-tests" --jobs 1 && passes_vectors_in vectors/long || return
     for seed in $seeds; do
-        passes random "$folder/lcd1621" random --seed "$seed" --save "$folder/random.vec" || return
+        passes random "$folder/lcd1621" random --no-recurrence --seed "$seed" \
+            --save "$folder/random.vec" || return
     done
 }
 

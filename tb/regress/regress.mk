@@ -1,4 +1,5 @@
-# Every vector, and seeded random traffic, with RTL and golden model in lockstep.
+# Every vector, and seeded random traffic, with RTL and golden model in lockstep and every tick
+# simulated.
 
 TEST_TARGETS += test-vectors test-random
 RANDOM_TEST_SEEDS := 1-18
@@ -6,11 +7,11 @@ RANDOM_TEST_SEEDS := 1-18
 .PHONY: test-vectors test-random regress regress-all
 
 test-vectors: $(PROGRAM)
-	@$(PROGRAM) run $(sort $(wildcard vectors/*/*.vec))
+	@$(PROGRAM) run --no-recurrence $(sort $(wildcard vectors/*/*.vec))
 
 # A failing seed leaves its vector in the working folder.
 test-random: $(PROGRAM)
-	@cd $(BUILD) && ./lcd1621 random --seed $(RANDOM_TEST_SEEDS)
+	@cd $(BUILD) && ./lcd1621 random --no-recurrence --seed $(RANDOM_TEST_SEEDS)
 
 # The long regression, one job for each seed: make regress SEEDS=101-200 COUNT=10000
 SEEDS ?= 1-108
@@ -28,4 +29,5 @@ regress-all: $(REGRESS_LOGS)
 
 $(BUILD)/regress/%-of-$(COUNT).log: $(PROGRAM)
 	@mkdir -p $(@D)
-	@cd $(@D) && ../lcd1621 random --seed $* --count $(COUNT) --quiet >$(@F) || { cat $(@F); false; }
+	@cd $(@D) && ../lcd1621 random --no-recurrence --seed $* --count $(COUNT) --quiet >$(@F) || \
+	    { cat $(@F); false; }

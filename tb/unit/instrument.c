@@ -110,7 +110,7 @@ const char *record_with(const Instrument *instrument) {
     Recorder recorder = {instrument, bench, fopen(path, "w"), .next = instrument->from, .seed = 1};
     write_head(&recorder);
     sample_until(&recorder, 0);
-    bench_watch(bench, &(Watcher){&recorder, on_change, on_pin, .needs_every_change = true});
+    bench_watch(bench, &(Watcher){&recorder, .change = on_change, .pin = on_pin});
     cr_assert(vector_play(vector, bench, on_unmet, NULL, &failure), "%s", failure.text);
     sample_until(&recorder, bench_now(bench));
     fclose(recorder.out);

@@ -97,31 +97,30 @@ Test(bench, edges_of_one_timestamp_have_a_fixed_order) {
     cr_assert_eq(bench_totals(bench)->mismatches, 0);
 }
 
-static lcd1621_state after_long_wait(lcd1621_engine engine, bool needs_every_change,
-                                     uint64_t *frames) {
-    light(engine, 3, 4);
+static void count_frame(void *self, const Frame *frame) {
+    *(uint64_t *)self += frame->steady;
+}
+
+static uint64_t frames_told_of_a_long_wait(Repeats repeats) {
+    uint64_t told = 0;
+    light(LCD1621_ENGINE_BOTH, 3, 4);
     Host host = host_on(bench);
     host_command(&host, (uint8_t[]){CMD_TIMER_EN, CMD_IRQ_EN, CMD_RATE + 3}, 3);
-    bench_watch(bench, &(Watcher){.needs_every_change = needs_every_change});
+    bench_watch(bench, &(Watcher){&told, .frame = count_frame, .repeats = repeats});
     bench_wait(bench, 17 * LCD1621_S + 77 * LCD1621_MS);
+    bench_unwatch(bench, &told);
     uint8_t lit[LCD1621_SEGS];
     bench_lit_dots(bench, lit);
     cr_assert_eq(lit[0], 0xD);
     cr_assert_eq(bench_totals(bench)->mismatches, 0);
-    *frames = bench_totals(bench)->frames_steady;
-    return *bench_state(bench);
+    /* 17.077 s of 16 ms, less the one with the command, and the first */
+    cr_assert_eq(bench_totals(bench)->frames_steady, 1067);
+    return told;
 }
 
-Test(bench, the_model_alone_jumps_to_where_lockstep_walks) {
-    uint64_t walked, jumped, watched;
-    lcd1621_state both = after_long_wait(LCD1621_ENGINE_BOTH, false, &walked);
-    lcd1621_state model = after_long_wait(LCD1621_ENGINE_MODEL, false, &jumped);
-    cr_assert_arr_eq(&both, &model, sizeof both);
-    after_long_wait(LCD1621_ENGINE_MODEL, true, &watched);
-    cr_assert_eq(walked,
-                 1067); /* 17.077 s of 16 ms, less the one with the command, and the first */
-    cr_assert_eq(watched, walked);
-    cr_assert_lt(jumped, 12);
+Test(bench, a_watcher_misses_no_frame_unless_it_says_that_it_may) {
+    cr_assert_eq(frames_told_of_a_long_wait((Repeats){0}), 1066);
+    cr_assert_lt(frames_told_of_a_long_wait(NO_REPEATS), 300);
 }
 
 Test(bench, findings_count_repeats_and_sort_worst_first) {

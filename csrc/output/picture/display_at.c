@@ -41,6 +41,7 @@ bool display_at_attach(Bench *bench, lcd1621_time time, const Glass *glass, FILE
     if (!display)
         return false;
     *display = (DisplayAt){bench, time, glass, out};
-    return bench_watch(bench, &(Watcher){display, .change = on_change, .pin = on_pin,
-                                         .finish = on_finish, .close = free});
+    return bench_watch(bench,
+                       &(Watcher){display, .change = on_change, .pin = on_pin, .finish = on_finish,
+                                  .close = free, .repeats = REPEATS_ONLY_WITHIN(time, time)});
 }

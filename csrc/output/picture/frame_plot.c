@@ -33,7 +33,7 @@ FramePlot *frame_plot_attach(Bench *bench, lcd1621_time from, lcd1621_time to) {
         return NULL;
     *plot = (FramePlot){.board = bench_board(bench), .from = from, .to = to};
     Watcher watcher = {
-        .self = plot, .frame = on_frame, .close = free, .needs_every_change = to != LCD1621_NEVER};
+        .self = plot, .frame = on_frame, .close = free, .repeats = REPEATS_ONLY_WITHIN(to, to)};
     return bench_watch(bench, &watcher) ? plot : NULL;
 }
 

@@ -9,6 +9,8 @@
 
 enum { EVENTS_EACH_SIDE = 256, KEPT_EVENTS = 2 * EVENTS_EACH_SIDE, EVENTS_IN_SIGHT = 16 };
 
+_Static_assert(EVENTS_EACH_SIDE < 4 * FRAMES_AROUND_A_JUMP, "no jump may fall within the window");
+
 /* Most events are pin edges that change no state, and before a mismatch the two sides agree. So
  * states have a ring of their own, and the model's is kept only where it differs. */
 typedef struct {
@@ -94,7 +96,8 @@ MismatchWindow *mismatch_window_attach(Bench *bench) {
                        .pin = on_pin,
                        .mismatch = on_mismatch,
                        .diverged = on_diverged,
-                       .close = free};
+                       .close = free,
+                       .repeats = NO_REPEATS};
     return bench_watch(bench, &watcher) ? window : NULL;
 }
 

@@ -256,7 +256,7 @@ static bool start_recording(Wave *wave) {
                        .bus = on_bus,
                        .frame = on_frame,
                        .mismatch = on_mismatch,
-                       .needs_every_change = true};
+                       .repeats = REPEATS_ONLY_WITHIN(wave->options.from, wave->options.to)};
     findings_listen(wave->found, on_finding, wave);
     return bench_watch(wave->bench, &watcher);
 }

@@ -95,7 +95,7 @@ Wires *wires_attach(Bench *bench, lcd1621_time from, lcd1621_time to, Failure *f
                        .change = on_change,
                        .pin = on_pin,
                        .close = close_wires,
-                       .needs_every_change = true};
+                       .repeats = REPEATS_ONLY_WITHIN(from, to)};
     if (bench_watch(bench, &watcher))
         return wires;
     failure_set(failure, "too many outputs");
