@@ -80,12 +80,13 @@ typedef struct {
  * any pin edge or mismatch, and before the run's end or a watcher's window. */
 typedef struct {
     bool may_be_left_out;
-    lcd1621_time from, to; /* but not those in this window */
+    lcd1621_time from, to;   /* but not those in this window */
+    lcd1621_time after_edge; /* nor for this long after a pin edge, or time 0 */
 } Repeats;
 
 enum { FRAMES_AROUND_A_JUMP = 72 };
 
-#define REPEATS_ONLY_WITHIN(from, to) ((Repeats){true, from, to})
+#define REPEATS_ONLY_WITHIN(from, to) ((Repeats){true, from, to, 0})
 #define NO_REPEATS REPEATS_ONLY_WITHIN(LCD1621_NEVER, LCD1621_NEVER)
 
 /* Any callback may be null. For one pin edge the order is `change`, `pin`, `bus`. */

@@ -13,7 +13,7 @@ enum { MOST_ENGINES = 2 };
 
 struct Bench {
     Board board;
-    lcd1621_time now;
+    lcd1621_time now, last_edge;
     bool halted;
     lcd1621_level host[LCD1621_INPUTS];
 

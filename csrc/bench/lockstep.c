@@ -94,6 +94,7 @@ void bench_set_pin(Bench *bench, lcd1621_pin pin, lcd1621_level level) {
     recurrence_forget(bench);
     /* The engines see a /RD that the part lacks, and so show that they ignore it. */
     bench->host[pin] = level;
+    bench->last_edge = bench->now;
     engines_set_pin(bench, pin, level);
     announce_change(bench);
     if (pin != LCD1621_RD || (bench->board.part->pins & LCD1621_HAS_RD)) {

@@ -75,7 +75,7 @@ static uint64_t fewer(uint64_t one, uint64_t other) {
 
 static uint64_t periods_to_jump(const Bench *bench, lcd1621_time limit, uint64_t last_frame) {
     const ScanCount period = bench->recurrence.period, now = scan_count(bench);
-    lcd1621_time horizon = watchers_horizon(&bench->watchers, bench->now, limit);
+    lcd1621_time horizon = watchers_horizon(&bench->watchers, bench->last_edge, bench->now, limit);
     uint64_t ticks = ticks_by(horizon, source_hz(bench)) - now.ticks;
     uint64_t frames = fewer(ticks * period.frames / period.ticks, last_frame - now.frames);
     return frames > FRAMES_AROUND_A_JUMP ? (frames - FRAMES_AROUND_A_JUMP) / period.frames : 0;

@@ -46,9 +46,29 @@ lcd1621_settings rtl_settings(uint16_t word) {
     };
 }
 
-static void read_levels(uint8_t *sixths, unsigned count, uint32_t msb, uint32_t lsb, bool thirds) {
-    for (unsigned i = 0; i < count; i++)
-        sixths[i] = (uint8_t)(((msb >> i & 1) * 2 + (lsb >> i & 1)) * (thirds ? 2 : 3));
+/* Pins eight at a time: byte n of the result, in memory, is bit n of `bits`. */
+static uint64_t spread(uint32_t bits) {
+    static const uint8_t BIT_OF_BYTE[8] = {1, 2, 4, 8, 16, 32, 64, 128};
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    uint64_t own_bits;
+    memcpy(&own_bits, BIT_OF_BYTE, sizeof own_bits);
+    return (((bits & 0xFF) * ones & own_bits) + 0x7F * ones) >> 7 & ones;
+}
+
+static inline void read_levels(uint8_t *sixths, size_t count, uint32_t msb, uint32_t lsb,
+                               bool thirds) {
+    for (size_t i = 0; i < count; i += 8) {
+        uint64_t eight = (spread(msb >> i) * 2 + spread(lsb >> i)) * (thirds ? 2 : 3);
+        memcpy(sixths + i, &eight, count < sizeof eight ? count : sizeof eight);
+    }
+}
+
+static void read_ram(uint8_t nibbles[LCD1621_SEGS], const uint32_t rows[LCD1621_COMS]) {
+    for (unsigned a = 0; a < LCD1621_SEGS; a += 8) {
+        uint64_t eight = spread(rows[0] >> a) | spread(rows[1] >> a) << 1 |
+                         spread(rows[2] >> a) << 2 | spread(rows[3] >> a) << 3;
+        memcpy(nibbles + a, &eight, sizeof eight);
+    }
 }
 
 static void read_state(RtlEngine *engine, const RtlOutputs *before) {
@@ -66,11 +86,8 @@ static void read_state(RtlEngine *engine, const RtlOutputs *before) {
     if (out->seg_msb != before->seg_msb || out->seg_lsb != before->seg_lsb ||
         out->third_bias != before->third_bias)
         read_levels(state->seg, LCD1621_SEGS, out->seg_msb, out->seg_lsb, out->third_bias);
-    if (memcmp(out->ram, before->ram, sizeof out->ram) == 0)
-        return;
-    for (unsigned a = 0; a < LCD1621_SEGS; a++)
-        state->ram[a] = (uint8_t)((out->ram[0] >> a & 1) | (out->ram[1] >> a & 1) << 1 |
-                                  (out->ram[2] >> a & 1) << 2 | (out->ram[3] >> a & 1) << 3);
+    if (memcmp(out->ram, before->ram, sizeof out->ram) != 0)
+        read_ram(state->ram, out->ram);
 }
 
 /* A source that should have no effect ticks on every clock, so an RTL that heeds it is caught. */

@@ -6,6 +6,19 @@
 
 #include <cstring>
 #include <exception>
+#include <type_traits>
+
+/* Verilator's scheduler costs as much as the core's logic, and hides from the compiler what does
+ * not change. stepper.v has only two events, so the program's own build runs their logic directly.
+ * That leans on the shape of the generated code, so it is for versions that have been tried. */
+#if defined(CLOCK_DIRECTLY) && VERILATOR_VERSION_INTEGER <= 5032000
+#define SKIPS_SCHEDULER 1
+#define FLATTEN __attribute__((flatten, noinline))
+void Vcore___024root___eval_nba(Vcore___024root *top);
+#else
+#define SKIPS_SCHEDULER 0
+#define FLATTEN
+#endif
 
 namespace {
 
@@ -19,8 +32,60 @@ struct LoneContext : VerilatedContext {
 /* The ports themselves: Vcore has only references to them, which cost a second load each. */
 using Ports = Vcore___024root;
 
-void load_inputs(Ports &top, const RtlInputs &in) {
+#if SKIPS_SCHEDULER
+
+static_assert(std::is_same_v<decltype(Ports::__VnbaTriggered), VlTriggerVec<2>>,
+              "the core must have one clock edge, and no asynchronous reset");
+
+enum Event { LOAD, STEP };
+
+/* A vector of triggers changed its interface after 5.006. */
+template <class Triggers>
+auto set_trigger(Triggers &all, Event event) -> decltype(all.set(0, true)) {
+    all.set(event, true);
+}
+
+template <class Triggers>
+auto set_trigger(Triggers &all, Event event) -> decltype(void(all.at(0))) {
+    all.at(event) = true;
+}
+
+void run_event(Ports &top, Event event) {
+    top.__VnbaTriggered.clear();
+    set_trigger(top.__VnbaTriggered, event);
+    Vcore___024root___eval_nba(&top);
+}
+
+void load(Ports &top) {
+    run_event(top, LOAD);
+}
+
+void step(Vcore & /*model*/, Ports &top) {
+    run_event(top, STEP);
+}
+
+/* It is low already, but the compiler cannot know that. */
+void rule_out_reset(Ports &top) {
+    top.stepper__DOT__rst = 0;
+}
+
+#else
+
+void rule_out_reset(Ports & /*top*/) {
+}
+
+void load(Ports &top) {
     top.i_load ^= 1;
+}
+
+void step(Vcore &model, Ports &top) {
+    top.i_step ^= 1;
+    model.eval();
+}
+
+#endif
+
+FLATTEN void load_and_step(Vcore &model, Ports &top, const RtlInputs &in) {
     top.i_part = in.part;
     top.i_lqfp44 = in.lqfp44;
     top.i_rst = in.rst;
@@ -30,6 +95,8 @@ void load_inputs(Ports &top, const RtlInputs &in) {
     top.i_wr_n = in.wr_n;
     top.i_rd_n = in.rd_n;
     top.i_data = in.data;
+    load(top);
+    step(model, top);
 }
 
 /* These call visit(copy, port) while it is true: for the outputs that ticks change, and the rest.
@@ -49,13 +116,30 @@ template <class Visit> bool all_other_outputs(RtlOutputs &out, const Ports &top,
            visit(out.serial_state, top.o_serial_state) && visit(out.osco_en, top.o_osco_en);
 }
 
+constexpr auto SAME = [](auto copy, auto port) { return copy == port; };
+
+/* The first clock stands apart. The compiler then sees that the later ones have no pin edge, and
+ * lifts the logic of the bus out of the loop. */
+FLATTEN uint64_t step_until_change(Vcore &model, Ports &top, uint64_t most, RtlOutputs seen) {
+    rule_out_reset(top);
+    uint64_t clocks = 0;
+    auto goes_on = [&] {
+        step(model, top);
+        return ++clocks < most && all_timed_outputs(seen, top, SAME);
+    };
+    if (goes_on()) {
+        while (goes_on()) {
+        }
+    }
+    return clocks;
+}
+
 } // namespace
 
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the context must be made first
 struct RtlCore {
     LoneContext context;
     Vcore top{&context};
-    RtlInputs loaded{};
     unsigned char marked[sizeof(Vcore__Syms)]{};
 
     RtlCore() {
@@ -97,20 +181,11 @@ bool rtl_core_is_at_mark(const RtlCore *core) {
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
                         RtlOutputs *outputs) {
     Ports &top = *core->top.rootp;
-    if (std::memcmp(&core->loaded, inputs, sizeof *inputs) != 0) {
-        core->loaded = *inputs;
-        load_inputs(top, *inputs);
-    }
-    RtlOutputs seen = *outputs; /* a copy that eval() cannot reach stays in registers */
-    auto same = [](auto copy, auto port) { return copy == port; };
-    uint64_t clocks = 0;
-    bool unchanged = true;
-    for (; unchanged && clocks < most; clocks++) {
-        top.i_step ^= 1;
-        core->top.eval();
-        unchanged = all_timed_outputs(seen, top, same);
-    }
-    if (unchanged && all_other_outputs(seen, top, same))
+    load_and_step(core->top, top, *inputs);
+    uint64_t clocks = 1;
+    if (most > 1 && !inputs->rst && all_timed_outputs(*outputs, top, SAME))
+        clocks += step_until_change(core->top, top, most - 1, *outputs);
+    if (all_timed_outputs(*outputs, top, SAME) && all_other_outputs(*outputs, top, SAME))
         return 0;
     auto take = [](auto &copy, auto port) {
         copy = port;

@@ -28,9 +28,9 @@ typedef struct RtlCore RtlCore;
 RtlCore *rtl_core_open(void);
 void rtl_core_close(RtlCore *core);
 
-/* Gives up to `most` clocks with these inputs, and stops after one that changes a pin or the half
- * slot. If any output then differs from `outputs`, updates them and returns the number of clocks
- * given; else returns 0. */
+/* Gives from 1 to `most` clocks with these inputs, and stops after a reset or one that changes a
+ * pin or the half slot. If any output then differs from `outputs`, updates them and returns the
+ * number of clocks given; else returns 0. */
 uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most, RtlOutputs *outputs);
 
 /* Remembers every byte of the Verilated design, and tells whether all are the same again. */

@@ -73,7 +73,7 @@ static bool attach_watchers(Outputs *outputs, Failure *failure) {
         has_all &= outputs->readings.timeline != NULL;
     }
     if (options->paths[OUTPUT_HTML]) {
-        outputs->history = history_attach(bench);
+        outputs->history = history_attach(bench, from);
         has_all &= outputs->history != NULL;
     }
     if (!has_all)

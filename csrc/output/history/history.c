@@ -7,11 +7,29 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Once the bus has been still for long, the pins only repeat themselves. Of such a lull only the
+ * last changes are kept, so the history is the same whether or not the bench jumps over the rest.
+ */
+#define KEPT_AFTER_AN_EDGE (60 * LCD1621_S)
+enum { KEPT_OF_A_LULL = 256 };
+
+_Static_assert(KEPT_OF_A_LULL < 4 * FRAMES_AROUND_A_JUMP, "the bench must tell all that is kept");
+
+typedef struct {
+    lcd1621_time time;
+    lcd1621_state state;
+} TimedState;
+
+typedef struct {
+    uint64_t count;
+    TimedState first, latest[KEPT_OF_A_LULL];
+} Lull;
+
 struct History {
     const Bench *bench;
+    lcd1621_time from, last_edge, dark_until;
+    Lull lull;
     Shown shown;
-    lcd1621_time last_change, dark_until;
-    bool was_ticking;
     Track tracks[TRACK_KINDS];
 };
 
@@ -38,40 +56,60 @@ static void take_bus(History *history, lcd1621_time time) {
     track_set(&history->tracks[TRACK_BUS], time, &letters);
 }
 
-static void take_state(History *history, lcd1621_time time, const lcd1621_state *state) {
-    Track *tracks = history->tracks;
+static void take_pins(History *history, lcd1621_time time, const lcd1621_state *state) {
     GlassLevels levels;
     memcpy(levels.com, state->com, sizeof levels.com);
     memcpy(levels.seg, state->seg, sizeof levels.seg);
     OutputLetters outputs = {letter_of(!state->irq_low), letter_of(state->bz),
                              letter_of(state->bz_n)};
-    track_set(&tracks[TRACK_LEVELS], time, &levels);
-    track_set(&tracks[TRACK_OUTPUTS], time, &outputs);
+    track_set(&history->tracks[TRACK_LEVELS], time, &levels);
+    track_set(&history->tracks[TRACK_OUTPUTS], time, &outputs);
+}
+
+static void hold_pins(Lull *lull, lcd1621_time time, const lcd1621_state *state) {
+    TimedState change = {time, *state};
+    if (lull->count == 0)
+        lull->first = change;
+    lull->latest[lull->count++ % KEPT_OF_A_LULL] = change;
+}
+
+static void end_lull(History *history) {
+    Lull *lull = &history->lull;
+    uint64_t dropped = lull->count > KEPT_OF_A_LULL ? lull->count - KEPT_OF_A_LULL : 0;
+    const lcd1621_settings *settings = &lull->first.state.settings;
+    if (dropped && glass_is_driven(settings))
+        track_break(&history->tracks[TRACK_LEVELS], lull->first.time);
+    if (dropped && (settings->tone_on || settings->irq_en))
+        track_break(&history->tracks[TRACK_OUTPUTS], lull->first.time);
+    for (uint64_t number = dropped; number < lull->count; number++) {
+        const TimedState *change = &lull->latest[number % KEPT_OF_A_LULL];
+        take_pins(history, change->time, &change->state);
+    }
+    lull->count = 0;
+}
+
+static bool is_in_lull(const History *history, lcd1621_time time) {
+    bool is_asked_for = time >= history->from && time - history->from <= KEPT_AFTER_AN_EDGE;
+    return !is_asked_for && time - history->last_edge > KEPT_AFTER_AN_EDGE;
+}
+
+static void take_state(History *history, lcd1621_time time, const lcd1621_state *state) {
+    Track *tracks = history->tracks;
+    if (is_in_lull(history, time)) {
+        hold_pins(&history->lull, time, state);
+    } else {
+        end_lull(history);
+        take_pins(history, time, state);
+    }
     track_set(&tracks[TRACK_RAM], time, state->ram);
     track_set(&tracks[TRACK_SETTINGS], time, &state->settings);
 
-    history->last_change = time;
-    history->was_ticking = bench_is_ticking(history->bench);
-    if (history->was_ticking && glass_is_driven(&state->settings)) {
+    if (bench_is_ticking(history->bench) && glass_is_driven(&state->settings)) {
         history->dark_until = history->dark_until < time ? history->dark_until : time;
     } else if (history->dark_until != LCD1621_NEVER) {
         history->dark_until = LCD1621_NEVER;
         track_set(&tracks[TRACK_FRAMES], time, &(FrameRms){0});
     }
-}
-
-/* The model alone jumps over equal frames. What its pins did meanwhile was never worked out. */
-static void mark_jump(History *history, lcd1621_time time, const lcd1621_settings *settings) {
-    enum { LONGEST_SILENCE = 16 };
-    const Board *board = bench_board(history->bench);
-    if (board->engine != LCD1621_ENGINE_MODEL || !history->was_ticking)
-        return;
-    if ((time - history->last_change) / LONGEST_SILENCE <= board_frame_time(board, settings))
-        return;
-    if (glass_is_driven(settings))
-        track_break(&history->tracks[TRACK_LEVELS], history->last_change);
-    if (settings->tone_on || settings->irq_en)
-        track_break(&history->tracks[TRACK_OUTPUTS], history->last_change);
 }
 
 static void take_picture(History *history) {
@@ -81,7 +119,6 @@ static void take_picture(History *history) {
 static void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
                       const lcd1621_state *now) {
     History *history = self;
-    mark_jump(history, time, &before->settings);
     take_state(history, time, now);
     if (before->data != now->data)
         take_bus(history, time);
@@ -90,7 +127,10 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
 }
 
 static void on_pin(void *self, const PinEvent *event) {
-    take_bus(self, event->time);
+    History *history = self;
+    end_lull(history);
+    history->last_edge = event->time;
+    take_bus(history, event->time);
 }
 
 static void on_bus(void *self, const BusEvent *event) {
@@ -127,7 +167,8 @@ static void on_frame(void *self, const Frame *frame) {
 
 static void on_finish(void *self, lcd1621_time time) {
     History *history = self;
-    mark_jump(history, time, &bench_state(history->bench)->settings);
+    (void)time;
+    end_lull(history);
     if (shown_at_end(&history->shown, history->bench))
         take_picture(history);
     const Transfer *last = bench_transfer(history->bench);
@@ -142,19 +183,26 @@ static void close_history(void *self) {
     free(history);
 }
 
-History *history_attach(Bench *bench) {
+History *history_attach(Bench *bench, lcd1621_time from) {
     History *history = calloc(1, sizeof *history);
     if (!history)
         return NULL;
     history->bench = bench;
+    history->from = from;
     for (size_t kind = 0; kind < TRACK_KINDS; kind++)
         history->tracks[kind].value_size = VALUE_SIZES[kind];
     track_set(&history->tracks[TRACK_FRAMES], 0, &(FrameRms){0});
     take_bus(history, 0);
     take_state(history, 0, bench_state(bench));
     take_picture(history);
-    Watcher watcher = {history,           .change = on_change, .pin = on_pin,         .bus = on_bus,
-                       .frame = on_frame, .finish = on_finish, .close = close_history};
+    Watcher watcher = {.self = history,
+                       .change = on_change,
+                       .pin = on_pin,
+                       .bus = on_bus,
+                       .frame = on_frame,
+                       .finish = on_finish,
+                       .close = close_history,
+                       .repeats = {true, from, from + KEPT_AFTER_AN_EDGE, KEPT_AFTER_AN_EDGE}};
     return bench_watch(bench, &watcher) ? history : NULL;
 }
 

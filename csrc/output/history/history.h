@@ -49,8 +49,9 @@ typedef struct {
 
 typedef struct History History;
 
-/* At time 0. The bench frees it. Null if memory runs out. */
-History *history_attach(Bench *bench);
+/* At time 0. The bench frees it. Null if memory runs out. The chip's pins are kept for a minute
+ * after each edge on the bus, and after `from`. */
+History *history_attach(Bench *bench, lcd1621_time from);
 
 /* After the finish. */
 const Track *history_track(const History *history, TrackKind kind);

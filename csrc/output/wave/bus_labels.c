@@ -35,6 +35,17 @@ static void start_written_bit(BusLabels *labels) {
     labels->is_reading_field = false;
 }
 
+typedef struct {
+    char text[4];
+} BitName;
+
+/* Not by printf, which would cost as much as all else that a bit takes. */
+static BitName bit_name(const char *prefix, unsigned number) {
+    BitName name = {{prefix[0], prefix[1]}};
+    name.text[prefix[1] ? 2 : 1] = (char)('0' + number);
+    return name;
+}
+
 static void name_written_bit(BusLabels *labels) {
     if (!labels->is_writing_field) /* /RD fell while /WR was low */
         start_written_bit(labels);
@@ -43,10 +54,8 @@ static void name_written_bit(BusLabels *labels) {
         return;
     }
     unsigned left = --labels->bits_left;
-    char name[16];
-    snprintf(name, sizeof name, "%s%u", labels->bit_prefix,
-             *labels->bit_prefix == 'D' ? NIBBLE_BITS - 1 - left : left);
-    trace_amend(labels->trace, labels->bit, name);
+    unsigned number = *labels->bit_prefix == 'D' ? NIBBLE_BITS - 1 - left : left;
+    trace_amend(labels->trace, labels->bit, bit_name(labels->bit_prefix, number).text);
     if (*labels->bit_prefix == 'C' && left == 0) /* the command was whole a bit ago */
         expect_field(labels, "C", COMMAND_BITS);
     else
@@ -149,9 +158,8 @@ static void take_nibble(BusLabels *labels, const BusEvent *event) {
 }
 
 static void take_read_bit(BusLabels *labels) {
-    char name[16];
-    snprintf(name, sizeof name, "D%u", labels->read_bits++ % NIBBLE_BITS);
-    trace_set_text(labels->trace, labels->bit, name);
+    trace_set_text(labels->trace, labels->bit,
+                   bit_name("D", labels->read_bits++ % NIBBLE_BITS).text);
     if (!labels->is_reading_field) {
         trace_start_label(labels->trace, labels->field);
         trace_amend(labels->trace, labels->field, "unfinished");
