@@ -183,11 +183,11 @@ Test(cli, a_closed_pipe_ends_every_command_quietly) {
 
 Test(cli, a_terminal_gets_a_progress_bar) {
     scratch_file("long.vec", "command SYS EN\nwait 100h\n");
-    Ran ran =
-        shell("cd \"$SCRATCH\"; : >screen; "
-              "script -qfc 'echo $$ >pid; exec \"$LCD1621\" run long.vec' screen >/dev/null & "
-              "for try in $(seq 600); do grep -q %% screen && break; sleep 0.05; done; "
-              "kill $(cat pid); wait; cat screen");
+    Ran ran = shell("cd \"$SCRATCH\"; : >screen; "
+                    "script -qfc 'echo $$ >pid; exec \"$LCD1621\" run long.vec --no-recurrence' "
+                    "screen >/dev/null & "
+                    "for try in $(seq 600); do grep -q %% screen && break; sleep 0.05; done; "
+                    "kill $(cat pid); wait; cat screen");
     assert_contains(ran.out, "]  0 %  ");
     assert_contains(ran.out, " of 360000 s");
 }

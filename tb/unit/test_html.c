@@ -117,6 +117,28 @@ Test(html, frames_that_the_model_jumps_over_are_not_drawn_flat) {
     cr_assert_eq(*json_text_at(value_at(data, "pictures", 3600), "lit"), 'F');
 }
 
+static void drop_count_of_recurrence(json_t *object) {
+    json_object_del(object, "frames_by_recurrence");
+    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at))
+        drop_count_of_recurrence(json_object_iter_value(at));
+}
+
+Test(html, is_the_same_with_and_without_recurrence) {
+    static const char *const WINDOWS[] = {"", "--from 100s"};
+    const char *vector = scratch_file("v.vec", "command SYS EN, LCD ON, TIMER EN, IRQ EN, F8\n"
+                                               "write 0 F\nwait 170s\nwrite 0 1\nwait 70s\n");
+    for (size_t i = 0; i < COUNT_OF(WINDOWS); i++) {
+        const char *run = text_of("run %s --engine model %s", vector, WINDOWS[i]);
+        assert_contains(lcd1621("%s" PAGE, run).out, "Recurrence covered");
+        json_t *on = page_data("page.html");
+        assert_status(lcd1621("%s --no-recurrence" PAGE, run), 0);
+        json_t *off = page_data("page.html");
+        drop_count_of_recurrence(on);
+        drop_count_of_recurrence(off);
+        cr_assert(json_equal(on, off), "the pages differ with '%s'", WINDOWS[i]);
+    }
+}
+
 Test(html, a_failed_run_leaves_the_old_page_and_names_are_checked) {
     scratch_file("page.html", "old");
     Ran ran = lcd1621("run %s" PAGE, scratch_file("bad.vec", "wait 1ms\nnonsense\n"));

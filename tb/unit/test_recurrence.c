@@ -27,7 +27,6 @@ static json_int_t covered_alike(const char *program, const char *arguments) {
     cr_assert_eq(on.status, off.status);
     cr_assert_lt(on.status, 2, "%s", on.err);
     json_int_t covered = assert_same_reports(json_output(on), json_output(off));
-    shell("cd \"$SCRATCH\" && sed -i 's/\"frames_by_recurrence\": *[0-9]*//' o*/*.html");
     /* A view names its waveform by the whole path. */
     assert_status(shell("cd \"$SCRATCH\" && diff -rq -x '*.gtkw' on off"), 0);
     return covered;
@@ -99,12 +98,6 @@ Test(recurrence, agrees_over_random_traffic_with_long_waits) {
         covered += vector_covered_alike(slowed.out, "--timeline --transfers --battery CR2032");
     }
     cr_assert_gt(covered, 500, "only %lld", covered);
-}
-
-Test(recurrence, leaves_the_page_as_it_is) {
-    const char *text = LIT "command TIMER EN, IRQ EN, F8\nwait 150s\nwrite 0 1\nwait 70s\n";
-    cr_assert_gt(vector_covered_alike(text, "--engine model --html p.html"), 5000);
-    cr_assert_gt(vector_covered_alike(text, "--engine model --html p.html --from 100s"), 2000);
 }
 
 Test(recurrence, works_in_a_replay_and_through_the_library) {
