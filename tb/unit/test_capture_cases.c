@@ -100,3 +100,14 @@ Test(capture_cases, the_pins_of_a_host_that_makes_mistakes_are_found_with_no_nam
         cr_expect_not(finding_in(report, "inverted-pin"), "%s", HOSTS[i]);
     }
 }
+
+Test(capture_cases, a_glass_from_a_spreadsheet_keeps_its_label) {
+    static const char *const GLASSES[] = {"cp1252", "doubled-quotes"};
+    for (size_t i = 0; i < COUNT_OF(GLASSES); i++) {
+        Ran ran = lcd1621("replay tb/cases/captures/clean.csv --json --glass "
+                          "tb/cases/captures/glass-%s.csv",
+                          GLASSES[i]);
+        assert_status(ran, 0);
+        cr_expect_str_eq(json_text_at(json_output(ran), "text"), i ? "23.5°C °C" : "23.5°C°C");
+    }
+}
