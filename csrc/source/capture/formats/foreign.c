@@ -16,13 +16,16 @@ static const struct {
      "this is a Saleae Logic 1 capture (.logicdata), a closed format. Open it in Logic 1.x, choose "
      "Options > Export Data, and export the digital channels as CSV or VCD"},
     {NULL, NULL, ".kvdat",
-     "this KingstVIS capture (.kvdat) is cut short, or of a version that is not known. Open it in KingstVIS, and export the data as CSV"},
+     "this KingstVIS capture (.kvdat) is cut short, or of a version that is not known. Open it in "
+     "KingstVIS, and export the data as CSV"},
     {NULL, "xl/workbook.xml", ".xlsx", "this is an Excel workbook (.xlsx). Save the sheet as CSV"},
     {"\xD0\xCF\x11\xE0", NULL, ".xls", "this is an Excel workbook (.xls). Save the sheet as CSV"},
     {NULL, "content.xml", ".ods", "this is a spreadsheet (.ods). Save the sheet as CSV"},
-    {":WFM#", NULL, ".wfm", "this is a scope's own waveform file (.wfm). Save the waveforms as CSV"},
+    {":WFM#", NULL, ".wfm",
+     "this is a scope's own waveform file (.wfm). Save the waveforms as CSV"},
     {":WFMP", NULL, ".isf", "this is a Tektronix waveform (.isf). Save the waveforms as CSV"},
-    {NULL, NULL, ".psdata", "this is a PicoScope capture (.psdata). Open it in PicoScope, and save it as CSV"},
+    {NULL, NULL, ".psdata",
+     "this is a PicoScope capture (.psdata). Open it in PicoScope, and save it as CSV"},
     {"GHDLwave", NULL, ".ghw", "this is a GHDL waveform (.ghw). Run GHDL with --vcd or --fst"},
     {"\xFD"
      "7zXZ",

@@ -5,8 +5,8 @@
 #ifndef CAPTURE_FST_FILE_H
 #define CAPTURE_FST_FILE_H
 
-#include "source/capture/reader.h"
 #include "source/capture/formats/unpack.h"
+#include "source/capture/reader.h"
 
 /* For any one table that is held in memory, and for one block's changes together. */
 enum { FST_TABLE_LIMIT_MIB = 256 };
