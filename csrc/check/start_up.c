@@ -27,8 +27,9 @@ static void take_command(StartUp *start, uint8_t byte, lcd1621_time time) {
     bool switches_off = byte == CMD_SYS_DIS || byte == CMD_LCD_OFF;
     if (switches_off)
         start->switched_off = time;
-    bool wakes =
-        byte == CMD_SYS_EN && start->switched_off && time - start->switched_off > START_UP_SPAN;
+    bool has_rested = start->switched_off && time - start->switched_off > START_UP_SPAN;
+    bool wakes = byte == CMD_SYS_EN && has_rested;
+    start->has_blinked |= byte == CMD_LCD_ON && has_rested && !start->has_dots;
     start->has_slept |= wakes || (switches_off && start->has_dots);
     if (!is_early || start->opens[byte] || (switches_off && start->has_dots))
         return;
@@ -139,7 +140,7 @@ static bool looks_like_start_up(const StartUp *start) {
     if (count > count_everyday_bytes(start))
         return essentials > (is_refresh ? 1 : 0) || !opens_harmlessly(start) ||
                (!is_refresh && opens[CMD_RC]);
-    if (is_refresh || !(opens[CMD_SYS_EN] || has_bias))
+    if (is_refresh || !(opens[CMD_SYS_EN] || (has_bias && !start->has_blinked)))
         return false;
     /* SYS EN and LCD ON alone also wake a product that was set up long ago. */
     return has_bias || !opens[CMD_LCD_ON] || !start->has_slept || start->blank_nibbles >= A_CLEAR;

@@ -14,7 +14,7 @@ typedef struct {
     unsigned mode, word;
 
     uint64_t blank_nibbles; /* written before the first dot */
-    bool has_dots, had_dots_first, has_slept;
+    bool has_dots, had_dots_first, has_slept, has_blinked;
     lcd1621_time first_dots, switched_off;
     bool opens[UINT8_MAX + 1]; /* by byte: came before the first picture had stood a while */
     unsigned opening_count;

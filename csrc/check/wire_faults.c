@@ -110,7 +110,9 @@ static bool began_in_mid_transfer(const Wires *wires) {
     bool is_command = skipped->first_bits >> 61 == MODE_COMMAND && skipped->wr_clocks % 9 == 3 &&
                       skipped->wr_clocks > 3 && !(skipped->first_bits >> 59 & 3);
     bool has_ended = bench_host_level(wires->check.bench, LCD1621_CS) != LCD1621_LOW;
-    return board->captured && board->preset_count && has_ended && !is_command;
+    unsigned mode = (unsigned)(skipped->first_bits >> 61);
+    bool has_no_head = board->start_is_guessed && mode != MODE_COMMAND && mode != MODE_WRITE;
+    return board->captured && (board->preset_count || has_no_head) && has_ended && !is_command;
 }
 
 /* Too few clocks for a mode are the supply coming up, or pins being set up. */

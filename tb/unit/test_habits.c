@@ -8,6 +8,7 @@
 #define CLEARS_64 "write 0 " SIXTEEN SIXTEEN SIXTEEN SIXTEEN "\n"
 #define SIXTEEN "0000000000000000"
 #define COMMAND(bits) "[100 " bits " 0]"
+#define MS_30 ".............................."
 #define RC_256K COMMAND("00011000")
 #define WDT_DIS COMMAND("00000101")
 #define TIMER_DIS COMMAND("00000100")
@@ -143,6 +144,7 @@ Test(habits, a_running_product_sends_other_commands_too) {
         {WRITE_DA "." RC_256K SYS_EN WRITE_DA, ""},
         {WDT_DIS TIMER_DIS WRITE_DA, ""},
         {WRITE_DA TIMER_EN, ""},
+        {LCD_OFF MS_30 MS_30 LCD_ON BIAS WRITE_DA, ""},
         {WRITE_DA "." LCD_OFF SYS_DIS, ""},
         {WRITE_DA TIMER_EN TIMER_DIS TIMER_EN, "not-cleared"},
         {BIAS RC_256K WRITE_DA, "clock-stopped lcd-off"},
@@ -165,4 +167,37 @@ Test(habits, a_vector_that_expects_padding_of_ones_to_be_a_cut_still_passes) {
                                       "expect no finding padding\n",
                                       "");
     cr_assert(json_is_true(json_object_get(report, "passed")));
+}
+
+Test(habits, beeps_are_not_a_start_up_sent_backwards) {
+    assert_cause(report_of_vector("command SYS EN, BIAS 1/3 4COM, TONE 4K, TONE 2K, TONE OFF\n"
+                                  "write 0 F\n",
+                                  ""),
+                 "lcd-off", "no LCD ON");
+}
+
+Test(habits, a_capture_may_begin_in_a_write_before_a_whole_start_up) {
+    cr_assert_str_empty(troubles_in(recorded("_.0000 0110 0000 0000]" HEALTHY, "")));
+}
+
+Test(habits, seven_address_bits_are_not_a_stray_last_clock) {
+    const char *text = AWAKE;
+    for (unsigned address = 0; address < 28; address += address % 2 ? 3 : 1)
+        text = text_of("%stransfer 101 %s 1010\n", text, binary(address, 7, false));
+    assert_cause(report_of_vector(text, ""), "address-bits", "7 address bits");
+}
+
+Test(habits, transfers_that_run_together_may_all_pass_for_commands) {
+    assert_cause(
+        recorded("[100 001010010 100 000001010 100 000000000 100 111000110 100 000000010 100 "
+                 "000000110 101 000000 0111 0000 0101 1011 0110 0011 0111 1010 0000 0000 0000 0000",
+                 ON_SIX_DIGITS),
+        "cs-stays-low", "reads \"3457\"");
+}
+
+Test(habits, five_address_bits_are_found_under_words_of_padding) {
+    const char *text =
+        text_of(AWAKE "transfer 101 00000 0111 1111 0111 1111 0101 1111 %s 00000000\n",
+                repeated("0000", 26));
+    assert_cause(report_of_vector(text, ON_SIX_DIGITS), "address-bits", "5 address bits");
 }

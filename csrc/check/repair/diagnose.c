@@ -397,6 +397,9 @@ static void search_for_cause(Search *search, const Legibility *picture) {
 void diagnose(const Case *run) {
     Legibility picture = legibility_of(run->glass, bench_state(run->bench)->ram);
     bool is_unsound = looks_garbled(&picture) || findings_of_rule(run->findings, CS_NEVER_HIGH);
+    /* Transfers that run together can all pass for harmless commands. */
+    is_unsound |=
+        findings_broke(run->findings, CUT_SHORT) && findings_broke(run->findings, EMPTY_RAM);
     for (Sign sign = SIGN_OF_DAMAGE; sign <= SIGN_OF_LOST_DOTS; sign++)
         is_unsound |= has_sign(run->findings, sign);
     bool needs_search = is_unsound || findings_broke(run->findings, PADDING);

@@ -105,6 +105,17 @@ static void pad_again(Bits *bits, bool has_shrunk_a_little) {
     bits_replace(bits, count - left, left, 0, has_shrunk_a_little ? 3 : 0);
 }
 
+/* Words of padding reach past the end of RAM. */
+static void drop_padding_past_ram(Bits *bits) {
+    unsigned address = bits_field(bits, MODE_BITS, ADDRESS_BITS);
+    if (address >= LCD1621_SEGS)
+        return;
+    size_t end = HEAD_BITS + (size_t)(LCD1621_SEGS - address) * NIBBLE_BITS,
+           count = bits->facts.count;
+    if (count > end && count - end < 16 && bits_are_filler(bits, end, (unsigned)(count - end)))
+        bits->facts.count = (uint16_t)end;
+}
+
 /* `how` is the address's length. With `at`, the spare zeros stand there. */
 static bool resize_address(Bits *bits, int how, size_t at) {
     if (!is_write(bits))
@@ -118,8 +129,10 @@ static bool resize_address(Bits *bits, int how, size_t at) {
             return false;
         bits_replace(bits, at, spare, 0, 0);
     }
-    if (was_padded)
+    if (was_padded) {
         pad_again(bits, how == 7 || how == 8);
+        drop_padding_past_ram(bits);
+    }
     return true;
 }
 

@@ -48,6 +48,7 @@ static void take_write(Outcome *outcome, const Transfer *transfer) {
     length -= ends_in_padding;
     unsigned start = transfer->address, end = start + (unsigned)length;
     outcome->starts[length <= LONGEST_DIGIT ? length : 0] |= UINT64_C(1) << start;
+    outcome->rewrites += outcome->writes && length == 1 && start == outcome->last_start;
     outcome->jumps += outcome->writes++ && start != outcome->last_end &&
                       end != outcome->last_start && start != outcome->last_start;
     outcome->last_start = start;
@@ -61,6 +62,7 @@ static void on_bus(void *self, const BusEvent *event) {
         const Command *command = command_of_byte(event->value);
         outcome->has_sys_en |= event->value == CMD_SYS_EN;
         outcome->has_lcd_on |= event->value == CMD_LCD_ON;
+        outcome->has_odd_command |= !command || command->byte != event->value;
         outcome->has_bias |= command && command->kind == CMD_BIAS;
     } else if (event->kind == BUS_WRITE) {
         outcome->written |= UINT64_C(1) << event->address;
@@ -121,5 +123,6 @@ unsigned outcome_cost(const Outcome *outcome) {
            40 * outcome_signs(outcome, SIGN_OF_LOST_DOTS) + 40 * outcome_lights_past_ram(outcome) +
            32 * picture->illegible + 12 * picture->gaps + 12 * at_most(8, picture->strays) +
            8 * picture->letters + 2 * picture->points + 8 * at_most(8, outcome_overlaps(outcome)) +
-           4 * outcome->has[SHORT_COMMAND] + at_most(12, outcome->jumps);
+           4 * outcome->has[SHORT_COMMAND] + at_most(12, outcome->jumps) +
+           2 * at_most(8, outcome->rewrites);
 }

@@ -20,10 +20,12 @@ enum { LONGEST_DIGIT = 8 }; /* in nibbles */
 typedef struct {
     /* From the bus. Bit a of each mask stands for address a. */
     bool has_sys_en, has_lcd_on, has_bias;
+    bool has_odd_command;               /* unknown, or with spare bits set */
     uint64_t written, lit;              /* ever, and with a dot */
     uint8_t past_ram[LCD1621_SEGS];     /* what addresses 32 to 63 were last sent */
     uint64_t starts[LONGEST_DIGIT + 1]; /* of writes, by length; the longer ones at 0 */
     unsigned writes, jumps;             /* a jump is a write that does not adjoin the last */
+    unsigned rewrites;                  /* of one nibble, at the address of the last write */
     unsigned last_start, last_end;
 
     /* At the end. */

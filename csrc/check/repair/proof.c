@@ -44,12 +44,16 @@ static bool mends_transfers(const Outcome *before, const Outcome *after) {
            outcome_signs(after, SIGN_OF_BAD_COMMAND) < outcome_signs(before, SIGN_OF_BAD_COMMAND) ||
            wakes_chip(after) > wakes_chip(before) || (after->lit && !before->lit) ||
            after->has_bias > before->has_bias ||
+           after->has[UNSCANNED_COMMON] < before->has[UNSCANNED_COMMON] ||
            outcome_lights_past_ram(after) < outcome_lights_past_ram(before) ||
            (looks_garbled(&before->legibility) &&
             became_legible(&before->legibility, &after->legibility));
 }
 
 static bool mends_commands(const Outcome *before, const Outcome *after) {
+    /* Read backwards, TONE 4K and TONE 2K are SYS EN and LCD ON. */
+    if (after->has_odd_command > before->has_odd_command)
+        return false;
     return outcome_signs(before, SIGN_OF_BLANK) + outcome_signs(before, SIGN_OF_DAMAGE) &&
            wakes_chip(after) && !wakes_chip(before) && after->has_bias >= before->has_bias &&
            !after->has[UNKNOWN_COMMAND] && !after->has[NO_SYS_EN] && !after->has[NO_LCD_ON];
