@@ -250,6 +250,14 @@ static bool parse(Artwork *art, FILE *stream, const char *name) {
 
 char *artwork_read(FILE *stream, const char *name, const uint8_t lit[LCD1621_SEGS],
                    uint8_t dots[LCD1621_SEGS], Failure *failure) {
+    /* In the static library Expat's symbols are weak, and null if the program was linked without
+     * it. */
+    static XML_Parser (*volatile const create)(const XML_Char *, XML_Char) = XML_ParserCreateNS;
+    if (!create) {
+        failure_set_at(failure, name, 0,
+                       "artwork needs Expat: link with -Wl,--no-as-needed -lexpat");
+        return NULL;
+    }
     char *markup = NULL;
     size_t size;
     failure_set(failure, "out of memory");

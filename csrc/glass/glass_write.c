@@ -5,6 +5,11 @@
 
 /* The reader takes one pair of quotes off a text that is within quotes itself. */
 static void put_quoted(FILE *out, const char *text) {
+    /* A curly quote would close the quotes. Only a bare word can have brought one in. */
+    if (strstr(text, "\xE2\x80\x9C") || strstr(text, "\xE2\x80\x9D")) {
+        fprintf(out, " %s", text);
+        return;
+    }
     size_t length = strlen(text);
     const char *quotes = length > 1 && *text == '"' && text[length - 1] == '"' ? "\"\"\"" : "\"";
     fprintf(out, " %s", quotes);

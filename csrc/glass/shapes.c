@@ -59,6 +59,7 @@ static const Shape STARBURST[] = {
     {C|F|J|K, "%"},         {A1|C|D2|F|G|I|J|K|L, "%"},                     {A1|F|G1|I, "\xC2\xB0"},
     {A1|D|I|L, "1"},        {A2|D2|I|L, "["},       {A1|D1|I|L, "]"},       {D1|E|G1|L, "o"},
     {D1|E|G1, "c"},         {D1|E|L, "u"},          {E|F|G1|L, "h"},        {D1|E|F|G1|L, "b"},
+    {A|B|C|D|E|F|G|H|I|J|K|L|M, "#"}, /* a lamp test */
 };
 
 /* clang-format on */

@@ -53,6 +53,13 @@ static char *without_typed_quotes(char *word) {
     return word + 1;
 }
 
+/* Some programs quote every cell. A label needs its text, even an empty one. */
+static bool is_quoted_empty_cell(const char *text, const Statement *statement, bool starts_cell) {
+    if (strncmp(text, "\"\"", 2) != 0 || !(ends_cell(text + 2) || (starts_cell && !text[2])))
+        return false;
+    return statement->count != 1 || strcasecmp(statement->words[0], "label") != 0;
+}
+
 static bool split_words(char *text, Statement *statement, Failure *failure) {
     *statement = (Statement){0};
     for (unsigned cell_ends = 0;;) {
@@ -61,6 +68,10 @@ static bool split_words(char *text, Statement *statement, Failure *failure) {
             statement->has_cells |= *text == '\t';
         }
         statement->has_cells |= cell_ends > 0;
+        if (is_quoted_empty_cell(text, statement, cell_ends > 0)) {
+            text += 2;
+            continue;
+        }
         size_t count = statement->count, quote = quote_length(text);
         bool may_be_text = quote && count > 0 && count <= LAST_WORD_OF_TEXT;
         if (!*text || (text[quote] == '#' && !may_be_text))

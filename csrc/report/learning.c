@@ -35,6 +35,14 @@ static UnitText moment_text(const Learning *learning, size_t recording, lcd1621_
     return moment;
 }
 
+static bool has_unproved_digit(const Learned *learned) {
+    for (size_t d = 0; d < learned->digit_count; d++) {
+        if (learned->digits[d].segments != CERTAINTY_PROVED)
+            return true;
+    }
+    return false;
+}
+
 static void advise_on_hints(const Learning *learning, Advice *advice) {
     for (size_t h = 0; h < learning->hint_count; h++) {
         const Hint *hint = &learning->hints[h];
@@ -43,8 +51,9 @@ static void advise_on_hints(const Learning *learning, Advice *advice) {
         APPEND(named, "The hint %s=%s", moment_text(learning, hint->recording, hint->time).text,
                hint->text);
         if (result->verdict == HINT_CONTRADICTS)
-            ADVISE(advice, "%s contradicts the capture, which reads \"%s\" then. It was not used.",
-                   named, result->reads);
+            ADVISE(advice, "%s contradicts the capture, which reads \"%s\" then. It was not used.%s",
+                   named, result->reads,
+                   has_unproved_digit(&learning->learned) ? " If you are sure of it, suspect the inferred digits." : "");
         else if (result->verdict == HINT_OUTSIDE)
             ADVISE(advice, "%s is outside its capture, which %s %s. It was not used.", named,
                    learning->captures[hint->recording].count ? "ends at" : "lights nothing in",

@@ -10,7 +10,7 @@ FUZZ_CXX ?= clang++
 FUZZ := $(BUILD)/fuzz
 FUZZ_CORPUS ?= $(FUZZ)/corpus
 CAPTURE_FUZZERS := csv scope vcd fst sr dsl sal saleae kvdat
-FUZZERS ?= vector $(CAPTURE_FUZZERS) glass uart firmware
+FUZZERS ?= vector $(CAPTURE_FUZZERS) glass artwork learn live uart firmware
 
 FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip python3 sigrok-cli gtkwave:vcd2fst \
     libclang-rt-dev:$(or $(shell $(FUZZ_CC) -print-runtime-dir 2>/dev/null),/no-clang) \
@@ -37,7 +37,8 @@ $(FUZZ)/libfuzzed.a: $$(FUZZED_OBJECTS) $(FILE_LIST)
 
 $(CAPTURE_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/capture.o
 $(patsubst %,$(FUZZ)/bin/%,sr dsl sal saleae): $(FUZZ)/obj/tb/fuzz/zip_mutator.o
-$(patsubst %,$(FUZZ)/bin/%,vector glass uart firmware): $(FUZZ)/bin/%: $(FUZZ)/obj/tb/fuzz/%.o
+$(patsubst %,$(FUZZ)/bin/%,vector glass artwork learn live uart firmware): $(FUZZ)/bin/%: \
+    $(FUZZ)/obj/tb/fuzz/%.o
 
 $(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(VERILATED_CORE) \
                             $(VERILATOR_RUNTIME) $(INTERNALS)

@@ -121,8 +121,29 @@ seed_glass() {
     for file in vectors/glass/*.glass; do
         sed 's/ *#.*//' "$file" >"$out/glass/${file##*/}"
     done
+    printf '%s\n' 'format 2' 'artwork a.svg' 'shape a1g2m "x"' 'field "f" "V"' 'label """-"""' \
+        'digit14 0.0 0.1 0.2 0.3 1.0 1.1 1.2 1.3 2.0 2.1 2.2 2.3 3.0 3.1' \
+        'digit16 4.0 4.1 4.2 4.3 5.0 5.1 5.2 5.3 6.0 6.1 6.2 6.3 7.0 7.1 7.2 7.3 8.0' >"$out/glass/large"
     in_other_encodings "$out/glass/six-digit.glass"
     words_in csrc/glass/glass_file.c csrc/glass/dot.c >"$out/glass.dict"
+}
+
+seed_artwork() {
+    cp tb/fuzz/artwork.svg "$out/artwork/"
+    words_in csrc/glass/artwork.c csrc/glass/artwork_filter.c >"$out/artwork.dict"
+}
+
+seed_learn() {
+    "$program" learn --walk "$out/learn/form" >/dev/null
+    printf '%s\n' '1: a / -' '2: b / -' '3: c / -' '4: - / a' '5: - / b' '6: - / c' '7: - / .' \
+        '8: - / - +kg' >"$out/learn/answers"
+    { printf '@-0.7 kg\n9.2\n' && seq 7 17 800 | xargs printf '%03d:'; } >"$out/learn/pictures"
+    words_in csrc/glass/learn/walk.c csrc/glass/learn/hints.c >"$out/learn.dict"
+}
+
+seed_live() {
+    cp "$out"/vcd/* "$out"/csv/* "$out/live/"
+    words_in csrc/source/live/*.c >"$out/live.dict"
 }
 
 seed_uart() {
@@ -144,7 +165,7 @@ seed_firmware() {
 
 rm -rf "$out"
 # In this order, since the later ones are made from the earlier.
-for name in vcd sr csv scope dsl sal saleae kvdat fst vector glass uart firmware; do
+for name in vcd sr csv scope dsl sal saleae kvdat fst vector glass artwork learn live uart firmware; do
     mkdir -p "$out/$name"
     "seed_$name"
 done

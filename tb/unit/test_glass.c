@@ -84,6 +84,7 @@ Test(glass, it_reads_the_same_however_it_was_saved) {
         "digit,1.3,0.3,0.1,0.0,1.1,1.2,0.2,1.0,,\n,,,\n",
         ",,digit,,1.3, 0.3, 0.1, 0.0, 1.1, 1.2, 0.2, 1.0",
         "\"digit\";\"1.3\";0.3;0.1;0.0;1.1;1.2;0.2;1.0",
+        "\"\",\"\"\n\"digit\",\"1.3\",0.3,0.1,0.0,1.1,1.2,0.2,1.0,\"\"\n\"row\",\"\",\"\"\n",
         "sep=;\nMy scale;;\n;a;b;c;d;e;f;g;DP\ndigit;1.3;0.3;0.1;0.0;1.1;1.2;0.2;1.0;\"# a; g\"",
         "digit,A,B,C,D,E,F,G,point\n\"# one, only\",,\ndigit,1.3,0.3,0.1,0.0,1.1,1.2,0.2,1.0",
         "\"digit 1.3 0.3 0.1 0.0 1.1 1.2 0.2 1.0\"\n\"icon x 9.0 \"\" V\"\"\"\n",
@@ -99,6 +100,9 @@ Test(glass, a_spreadsheets_label_is_read_as_it_was_typed) {
     cr_assert(glass_load(&glass, "tb/cases/captures/glass-doubled-quotes.csv", &failure), "%s",
               failure.text);
     assert_shows("1 \302\260C", 0x6);
+    cr_assert(glass_load(&glass, "tb/cases/captures/glass-cp1252.csv", &failure), "%s",
+              failure.text);
+    assert_shows("1\302\260C", 0x6);
     cr_assert(read_glass(ONE_DIGIT "label,\" in\"\"\"\n"), "%s", failure.text);
     assert_shows("2 in\"", 0xD, 0xA);
 }

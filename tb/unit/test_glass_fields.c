@@ -125,6 +125,21 @@ Test(glass_fields, a_wrong_statement_gets_its_line_and_cause) {
     }
 }
 
+Test(glass_fields, a_glass_that_is_written_reads_the_same) {
+    use("shape a1g2 x\nfield \"a b\" V\nicon i 9.0 5\342\200\235\nlabel "
+        "\"\"\"\"\"#\"\"\"\"\"\ncolon 9.1\n" THREE_DIGITS
+        "row\ntwin i \" in\"\nbar b 8.0 8.1\nbattery 8.2\n");
+    const uint8_t *lit = BYTES(N[1], N[2] | POINT, N[3], 0, 0x37);
+    const char *text = text_on(lit), *bar = field_on(lit, 1);
+    FILE *out = fopen(scratch_path("copy"), "w");
+    glass_write(&glass, out);
+    fclose(out);
+    cr_assert(glass_load(&glass, scratch_path("copy"), &failure), "%s", failure.text);
+    cr_assert_str_eq(text_on(lit), text);
+    cr_assert_str_eq(field_on(lit, 1), bar);
+    assert_contains(text, "\"#\":12.3 in");
+}
+
 Test(glass_fields, a_value_settles_while_an_icon_blinks) {
     use(SEVEN_AT(0, 1) "icon alarm 2.0\n");
     Settler settler;

@@ -142,6 +142,16 @@ Test(readings, follow_takes_what_sigrok_writes) {
     }
 }
 
+Test(readings, follow_passes_over_a_row_of_units_and_a_column_of_remarks) {
+    Ran ran = shell(
+        "awk -F, -v OFS=, 'NR == 1 { $1 = \"Time\"; print $0, \"Note\"; print \"(ms),,,,\"; next } "
+        "{ $1 = sprintf(\"%%.3f\", $1 * 1000); print $0, \"fine\" }' %s | "
+        "$LCD1621 replay - --follow --settle 200ms --glass six-digit",
+        slow_scale());
+    assert_contains(ran.out, "{\"time_s\": 0.26");
+    assert_contains(ran.out, "\"1234.5\"");
+}
+
 static long peak_kib_for(unsigned rounds) {
     Child child = start("replay - --follow --glass six-digit --pins cs=2,wr=1,data=0 --sample-rate "
                         "10kHz >/dev/null");

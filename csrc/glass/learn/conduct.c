@@ -68,10 +68,11 @@ bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const St
         }
         before = now ? now : before;
     }
-    if (with_others != changing || count_bits(changing) < 4 || 2 * alone > together + 1)
+    if (with_others != changing || count_bits(changing) < (numerals > 3 ? 4 : 2) ||
+        2 * alone > together + 1)
         return false;
     /* In a digit that never shows 2, e lies within d, d within a, and a within c. */
-    bool may_lack_2 = numerals >= 7 || candidate->found_by == FOUND_BY_NEIGHBOUR;
+    bool may_lack_2 = numerals >= 8 || candidate->found_by == FOUND_BY_NEIGHBOUR;
     unsigned lengths[DIGIT_SEGMENTS];
     measure_chains(sample, candidate->dots, DIGIT_SEGMENTS, lengths);
     for (size_t i = 0; i < DIGIT_SEGMENTS && !may_lack_2; i++) {

@@ -7,7 +7,7 @@
 enum { ERROR_BITS = 100000, FIELD_BITS = 8, SEARCH_EFFORT = 12000000 /* steps that are read */ };
 
 /* Cutting a number in two saves about this much at each change, by chance of the coding alone. */
-#define FIELD_BITS_A_CHANGE 0.4
+#define FIELD_BITS_A_CHANGE 0.2
 
 size_t layout_field(const Layout *layout, size_t *first) {
     while (*first < layout->length && layout->items[*first] == LAYOUT_GAP)
@@ -79,8 +79,7 @@ void judge_start(Judge *judge, const Study *study) {
         double changes = fmin(weigh(judge, &low, 1).changes, weigh(judge, &high, 1).changes);
         int offset = 0;
         bool is_regular = is_wired_alike(&digits[low], &digits[high], &offset);
-        judge->joins[high][low] = is_regular ? 4 + changes / 20 : 0.5;
-        judge->joins[low][high] = judge->joins[high][low] * 1.1;
+        judge->joins[low][high] = is_regular ? 6 + changes / 6 : 0.5;
     }
 }
 
@@ -162,20 +161,39 @@ bool layout_meets_hints(const Judge *judge, const Layout *layout) {
 
 static double field_cost(Judge *judge, const uint8_t *order, size_t count) {
     Plausibility weight = weigh(judge, order, count);
-    double cost = weight.bits + FIELD_BITS + FIELD_BITS_A_CHANGE * weight.changes;
-    for (size_t i = 1; i < count; i++)
-        cost -= judge->joins[order[i - 1]][order[i]];
-    return cost;
+    return weight.bits + FIELD_BITS + FIELD_BITS_A_CHANGE * weight.changes;
+}
+
+/* Addresses rise through a field, or a little less often fall, and mostly so in all fields. */
+static double join_bits(const Judge *judge, const Layout *layout, bool *falls) {
+    double rising = 0, falling = 0, by_field = 0;
+    for (size_t first = 0, count; (count = layout_field(layout, &first)); first += count) {
+        double up = 0, down = 0;
+        for (const uint8_t *item = &layout->items[first]; item + 1 < &layout->items[first + count];
+             item++) {
+            up += judge->joins[item[0]][item[1]];
+            down += 0.97 * judge->joins[item[1]][item[0]];
+        }
+        rising += up;
+        falling += down;
+        by_field += fmax(up, down);
+    }
+    *falls = falling > rising + 1;
+    return 0.9 * by_field + 0.1 * fmax(rising, falling);
 }
 
 /* Gives up as soon as it is over `limit`. Other things being equal, rows go by address. */
 static double layout_cost(Judge *judge, const Layout *layout, double limit) {
-    double cost = (double)ERROR_BITS * hint_errors(judge, layout), last_dot = -1;
+    bool falls;
+    double cost =
+        (double)ERROR_BITS * hint_errors(judge, layout) - join_bits(judge, layout, &falls);
+    double last_dot = -HUGE_VAL;
     judge->effort -= 10 + 10 * (long)__builtin_popcount(judge->hints);
     for (size_t first = 0, count; (count = layout_field(layout, &first)); first += count) {
         if (cost > limit)
             break;
-        double dot = mean_dot(&judge->study->learned->digits[layout->items[first]]);
+        double dot =
+            (falls ? -1 : 1) * mean_dot(&judge->study->learned->digits[layout->items[first]]);
         cost += field_cost(judge, &layout->items[first], count) + (dot < last_dot ? 0.01 : 0);
         last_dot = dot;
     }

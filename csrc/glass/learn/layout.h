@@ -19,8 +19,9 @@ typedef struct {
 typedef struct {
     const Study *study;
     Story story;
-    uint32_t hints;                                     /* bit n: hint n must be met */
-    double joins[LEARN_MOST_DIGITS][LEARN_MOST_DIGITS]; /* bits for standing side by side */
+    uint32_t hints; /* bit n: hint n must be met */
+    double joins[LEARN_MOST_DIGITS]
+                [LEARN_MOST_DIGITS]; /* bits for being neighbours, by rising address */
     long effort;
     struct {
         uint64_t key;
@@ -52,6 +53,7 @@ Layout layout_swapped(const Layout *layout, size_t one, size_t other);
 
 /* ---- swaps.c: for digits in which two dots would do as well the other way round ---- */
 
+/* It starts from the way round in which the other digits are wired. */
 void settle_swaps_by_hints(Study *study);
 
 /* Once the digits are in order. It changes the story. */

@@ -9,14 +9,13 @@ enum { PICTURES_FOR_CATALOGUE = 200 };
  * hints have not told apart; and a dot that no hint has seen lit may be a point or a minus. */
 static unsigned what_it_tells(const Study *study, const Whole *whole) {
     const Learned *learned = study->learned;
-    unsigned merit = 0;
+    unsigned merit = 0, swaps = 0;
     for (size_t d = 0; d < learned->digit_count; d++) {
         if (whole->symbols[d] > SYMBOL_MINUS)
             return 0;
         const LearnedDigit *digit = &learned->digits[d];
-        if (dot_is_lit(digit->dots[digit->could_swap[0]], whole->lit) !=
-            dot_is_lit(digit->dots[digit->could_swap[1]], whole->lit))
-            merit += 4 * LEARN_MOST_DIGITS;
+        swaps += dot_is_lit(digit->dots[digit->could_swap[0]], whole->lit) !=
+                 dot_is_lit(digit->dots[digit->could_swap[1]], whole->lit);
         if (digit->place == CERTAINTY_PROVED || whole->symbols[d] > 9)
             continue;
         merit += LEARN_MOST_DIGITS;
@@ -35,7 +34,8 @@ static unsigned what_it_tells(const Study *study, const Whole *whole) {
             is_new = !seen->whole || !is_lit(seen->whole, dot);
         merit += is_new;
     }
-    return merit;
+    /* Two digits that could each be 4 or 7 would leave the reading open to both being wrong. */
+    return swaps == 1 ? merit + 4 * LEARN_MOST_DIGITS : swaps == 0 ? merit : 0;
 }
 
 static void find_telling_time(const Study *study, const Glass *glass) {

@@ -34,6 +34,11 @@ void take_mark(FieldView *view, LearnedMark *mark, unsigned dot, Wanted wanted, 
 /* Whether the dot shares a SEG pin with the field's digit at that place, which has few. */
 bool is_beside(const FieldView *view, size_t place, unsigned dot);
 
+/* It changes the story, and may add a digit to the field. */
+void find_leading_one(FieldView *view, Story *story);
+
+void find_minus(FieldView *view);
+
 /* First those that hints or leading zeros give; then, once all fields have these, the guesses. */
 void find_evident_points(FieldView *view);
 void guess_points(FieldView *view);

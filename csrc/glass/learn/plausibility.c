@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { PLACES = LEARN_MOST_DIGITS + 2, SIZES = 144, MUDDLE_BITS = 8 };
+enum { PLACES = LEARN_MOST_DIGITS + 2, SIZES = 144, MUDDLE_BITS = 8, CUT_OFF_BITS = 12 };
 #define NUMERAL_BITS 3.3219
 
 static uint32_t changes_between(const Study *study, const Whole *before, const Whole *now) {
@@ -69,7 +69,24 @@ static double choice_bits(const Story *story, const uint16_t *counts, size_t siz
     return bits + story->log_factorials[total] + 0.5 * (double)(used - 1) * log2((double)total);
 }
 
-/* A number is told in one of two ways, whichever is shorter over the whole story. */
+/* Or as plain noise, which saves learning that it is. */
+static double numeral_bits(const Story *story, const uint16_t counts[10]) {
+    double total = 0;
+    for (size_t i = 0; i < 10; i++)
+        total += counts[i];
+    return fmin(choice_bits(story, counts, 10, 0), NUMERAL_BITS * total);
+}
+
+/* How far each value was from a forecast. Its tens are told by their size, in half octaves, and
+ * then in full; the size either outright, or by how it differs from the last one. */
+typedef struct {
+    uint16_t sizes[SIZES], size_changes[2 * SIZES], ones[2][10], signs[2][2];
+    unsigned last_size;
+    bool was_negative;
+    double bits;
+} Misses;
+
+/* A number is told in one of three ways, whichever is shortest over the whole story. */
 typedef struct {
     uint16_t is_changed[2], shows[SHOWS_MUDDLE + 1];
     uint16_t zeros[PLACES][PLACES]; /* by the numerals needed: how many leading zeros */
@@ -77,9 +94,11 @@ typedef struct {
 
     uint16_t lengths[2 * PLACES], firsts[10], lasts[10]; /* by itself */
     double alone_bits;
+    Misses of_standing, of_moving; /* as if it stayed, and as if it took the last step again */
 
-    uint16_t tens[2 * SIZES + 1], ones[2][10]; /* by its step from the last one */
-    double step_bits, last_step;
+    double last_step;
+    bool shows_zero;
+    int fades; /* times that it went blank from a single numeral */
 } Tally;
 
 static double tally_alone(Tally *tally, const Number *number, const uint8_t *symbols,
@@ -95,19 +114,27 @@ static double tally_alone(Tally *tally, const Number *number, const uint8_t *sym
     return NUMERAL_BITS * length + 2;
 }
 
-/* Its tens are told by their size, in half octaves, and then in full. */
-static void tally_step(Tally *tally, double step) {
-    bool is_repeat = step == tally->last_step;
-    tally->last_step = step;
-    if (is_repeat) {
-        tally->tens[COUNT_OF(tally->tens) - 1]++;
-        return;
-    }
-    uint64_t size = (uint64_t)fmin(fabs(step), 1e19), tens = size / 10;
+static void add_miss(Misses *misses, double miss) {
+    uint64_t whole = (uint64_t)fmin(fabs(miss), 1e19), tens = whole / 10;
     unsigned dropped = tens < 4 ? 0 : 62U - (unsigned)__builtin_clzll(tens);
-    tally->tens[2 * (2 * (uint64_t)dropped + (tens >> dropped)) + (step < 0)]++;
-    tally->ones[tens > 0][size % 10]++;
-    tally->step_bits += dropped;
+    unsigned size = 2 * dropped + (unsigned)(tens >> dropped);
+    misses->sizes[size]++;
+    misses->size_changes[SIZES + size - misses->last_size]++;
+    misses->ones[tens > 0][whole % 10]++;
+    if (whole > 0)
+        misses->signs[misses->was_negative][miss < 0]++;
+    misses->bits += dropped;
+    misses->last_size = size;
+    misses->was_negative = whole > 0 ? miss < 0 : misses->was_negative;
+}
+
+static double miss_bits(const Story *story, const Misses *misses) {
+    double bits = misses->bits +
+                  fmin(choice_bits(story, misses->sizes, SIZES, 1),
+                       choice_bits(story, misses->size_changes, COUNT_OF(misses->size_changes), 1));
+    for (size_t i = 0; i < 2; i++)
+        bits += numeral_bits(story, misses->ones[i]) + choice_bits(story, misses->signs[i], 2, 0);
+    return bits;
 }
 
 static double signed_value(const Number *number) {
@@ -119,13 +146,14 @@ static double tally_bits(const Story *story, const Tally *tally, size_t count) {
                   choice_bits(story, tally->shows, COUNT_OF(tally->shows), 1);
     for (size_t length = 1; length <= count; length++)
         bits += choice_bits(story, tally->zeros[length], count, 0);
-    double alone = tally->alone_bits + choice_bits(story, tally->firsts, 10, 0) +
-                   choice_bits(story, tally->lasts, 10, 0) +
+    /* A true number shows 0. One that goes blank in its place is the front of a longer one. */
+    if (!tally->shows_zero && 3 * tally->fades > 2 * tally->shows[SHOWS_NOTHING])
+        bits += CUT_OFF_BITS * (tally->fades + 1);
+    double alone = tally->alone_bits + numeral_bits(story, tally->firsts) +
+                   numeral_bits(story, tally->lasts) +
                    choice_bits(story, tally->lengths, COUNT_OF(tally->lengths), 1);
-    double stepwise = tally->step_bits + choice_bits(story, tally->ones[0], 10, 0) +
-                      choice_bits(story, tally->ones[1], 10, 0) +
-                      choice_bits(story, tally->tens, COUNT_OF(tally->tens), 1);
-    return bits + fmin(alone, stepwise);
+    return bits + fmin(alone, fmin(miss_bits(story, &tally->of_standing),
+                                   miss_bits(story, &tally->of_moving)));
 }
 
 Plausibility story_weigh(const Story *story, const uint8_t *order, size_t count) {
@@ -146,6 +174,7 @@ Plausibility story_weigh(const Story *story, const uint8_t *order, size_t count)
             continue;
         Number now = number_of(symbols, order, count);
         tally.shows[now.shows]++;
+        tally.fades += now.shows == SHOWS_NOTHING && last.end == last.first + 1;
         if (now.shows != SHOWS_NUMBER) {
             for (size_t d = 0; d < count; d++)
                 tally.other_bits += symbols[order[d]] == SYMBOL_BLANK ? 0 : 4;
@@ -153,10 +182,16 @@ Plausibility story_weigh(const Story *story, const uint8_t *order, size_t count)
             continue;
         }
         double plain_bits = tally_alone(&tally, &now, symbols, order);
-        if (last.shows == SHOWS_NUMBER)
-            tally_step(&tally, signed_value(&now) - signed_value(&last));
-        else
-            tally.step_bits += plain_bits;
+        tally.shows_zero |= now.magnitude == 0;
+        if (last.shows == SHOWS_NUMBER) {
+            double step = signed_value(&now) - signed_value(&last);
+            add_miss(&tally.of_standing, step);
+            add_miss(&tally.of_moving, step - tally.last_step);
+            tally.last_step = step;
+        } else {
+            tally.of_standing.bits += plain_bits;
+            tally.of_moving.bits += plain_bits;
+        }
         last = now;
     }
     return (Plausibility){tally_bits(story, &tally, count), tally.is_changed[1]};

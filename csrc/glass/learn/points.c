@@ -61,8 +61,8 @@ static Evidence weigh_point(const FieldView *view, size_t place, unsigned dot) {
 }
 
 static bool is_clean(const Evidence *evidence) {
-    return evidence->lit > 0 && evidence->conflicts <= evidence->lit / 50 &&
-           evidence->conflicts <= evidence->support / 4 + evidence->lit / 100;
+    return evidence->lit > 0 && evidence->conflicts <= evidence->lit / 10 &&
+           evidence->conflicts <= evidence->support / 2 + evidence->lit / 100;
 }
 
 static Wanted wanted_at(const FieldView *view, size_t place, bool *is_colon) {
@@ -78,6 +78,47 @@ static Wanted wanted_at(const FieldView *view, size_t place, bool *is_colon) {
         *is_colon |= (word->colons & bit) != 0;
     }
     return wanted;
+}
+
+static bool is_near(double value, double other) {
+    return other >= 20 && value > other / 2.5 && value < other * 2.5;
+}
+
+/* Whether a free dot lights in the one picture and not in the other, as the next point would. */
+static bool hands_over(const FieldView *view, size_t with, size_t without) {
+    for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
+        if (is_free(view->study, dot) && is_lit(view->pictures[without].whole, dot) &&
+            !is_lit(view->pictures[with].whole, dot))
+            return true;
+    }
+    return false;
+}
+
+/* Whether the value runs on smoothly each time that the dot changes, if it is this point, while
+ * the digits jump tenfold: 99.9 to 100. If `is_strict`, a change to a point that is yet to be
+ * found says nothing. */
+static bool changes_range(const FieldView *view, size_t place, unsigned dot, bool is_strict) {
+    size_t changes = 0, smooth = 0;
+    for (size_t i = 2; i + 1 < view->picture_count; i++) {
+        bool lit = is_lit(view->pictures[i].whole, dot);
+        size_t with = lit ? i : i - 1, without = lit ? i - 1 : i;
+        const Number *near = &view->pictures[with].number, *far = &view->pictures[without].number;
+        if (lit == is_lit(view->pictures[i - 1].whole, dot) || near->shows != SHOWS_NUMBER ||
+            far->shows != SHOWS_NUMBER)
+            continue;
+        int other = lit_point(view, view->pictures[without].whole);
+        double shift = (double)place + 1 - (other >= 0 ? other + 1 : (double)far->end);
+        if (other < 0 && is_strict && hands_over(view, with, without))
+            continue;
+        changes++;
+        smooth +=
+            is_near(near->magnitude * pow(10, shift), far->magnitude) && far->first == 0 &&
+            near->first == 0 &&
+            (is_near(view->pictures[i - 2].number.magnitude,
+                     view->pictures[i - 1].number.magnitude) ||
+             is_near(view->pictures[i + 1].number.magnitude, view->pictures[i].number.magnitude));
+    }
+    return smooth > 0 && smooth * 4 >= changes * 3;
 }
 
 static bool take_most_evident(FieldView *view) {
@@ -96,7 +137,7 @@ static bool take_most_evident(FieldView *view) {
             bool is_before_next = place + 1 < view->count && is_beside(view, place + 1, dot);
             double merit = 4.0 * ((double)evidence.support - (double)evidence.conflicts) -
                            (double)evidence.idle + 0.5 * is_beside(view, place, dot) +
-                           0.3 * is_before_next +
+                           0.3 * is_before_next + 2.0 * changes_range(view, place, dot, true) +
                            (double)evidence.lit / (double)(evidence.numbers + 1);
             if (merit > most) {
                 most = merit;
@@ -126,31 +167,12 @@ static bool could_be_point(const FieldView *view, size_t place, unsigned dot, Ev
     return is_clean(evidence);
 }
 
-/* Whether the value runs on smoothly each time that the dot changes, if it is this point, while
- * the digits jump tenfold: 99.9 to 100. */
-static bool changes_range(const FieldView *view, size_t place, unsigned dot) {
-    size_t changes = 0, smooth = 0;
-    for (size_t i = 1; i < view->picture_count; i++) {
-        bool lit = is_lit(view->pictures[i].whole, dot);
-        size_t with = lit ? i : i - 1, without = lit ? i - 1 : i;
-        const Number *near = &view->pictures[with].number, *far = &view->pictures[without].number;
-        if (lit == is_lit(view->pictures[i - 1].whole, dot) || near->shows != SHOWS_NUMBER ||
-            far->shows != SHOWS_NUMBER)
-            continue;
-        int other = lit_point(view, view->pictures[without].whole);
-        double shift = (double)place - (other >= 0 ? other : (double)far->end - 1);
-        changes++;
-        smooth += far->magnitude >= 50 &&
-                  fabs(near->magnitude * pow(10, shift) / far->magnitude - 1) < 0.15;
-    }
-    return smooth > 0 && smooth * 3 >= changes * 2;
-}
-
-static bool take_range_point(FieldView *view) {
+static bool take_range_point(FieldView *view, bool is_strict) {
     Evidence evidence;
     for (size_t place = view->count - 1; place-- > 0;) {
         for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-            if (could_be_point(view, place, dot, &evidence) && changes_range(view, place, dot)) {
+            if (could_be_point(view, place, dot, &evidence) &&
+                changes_range(view, place, dot, is_strict)) {
                 take_mark(view, point_at(view, place), dot, (Wanted){0}, ".");
                 return true;
             }
@@ -208,7 +230,7 @@ static size_t known_side(const FieldView *view) {
 }
 
 void guess_points(FieldView *view) {
-    while (take_range_point(view))
+    while (take_range_point(view, true) || take_range_point(view, false))
         continue;
     size_t side = known_side(view);
     if (!take_spare_dots(view, side) && side == 0)

@@ -35,10 +35,11 @@ typedef struct {
     double oddness;     /* the bits that its letters and illegible shapes cost */
     double gain;        /* the bits that are saved by taking its dots together, less those */
     double score;       /* the gain, less the bits to name its dots, and with what hints add */
+    double rank;        /* among its rivals: the score, and far less if it goes against a hint */
     FoundBy found_by;
 } Candidate;
 
-/* Fills in all but the score. */
+/* Fills in all but score and rank. */
 void candidate_weigh(Candidate *candidate, const Sample *sample);
 
 /* ---- conduct.c ---- */

@@ -20,8 +20,24 @@ static unsigned hint_misses(const Study *study) {
     return misses;
 }
 
+static bool has_proved_likeness(const Learned *learned, const LearnedDigit *digit) {
+    int offset = 0;
+    for (size_t d = 0; d < learned->digit_count; d++) {
+        if (learned->digits[d].segments == CERTAINTY_PROVED &&
+            is_wired_alike(&learned->digits[d], digit, &offset))
+            return true;
+    }
+    return false;
+}
+
 void settle_swaps_by_hints(Study *study) {
     Learned *learned = study->learned;
+    for (size_t d = 0; d < learned->digit_count; d++) {
+        LearnedDigit *digit = &learned->digits[d];
+        for (int turn = 0; turn < 2 && could_swap(digit) && !has_proved_likeness(learned, digit);
+             turn++)
+            swap_segments(study, digit);
+    }
     for (LearnedDigit *digit = learned->digits; digit < learned->digits + learned->digit_count;
          digit++) {
         if (!could_swap(digit))
@@ -34,16 +50,6 @@ void settle_swaps_by_hints(Study *study) {
         if (swapped_misses != misses)
             digit->could_swap[0] = digit->could_swap[1] = 0;
     }
-}
-
-static bool has_proved_likeness(const Learned *learned, const LearnedDigit *digit) {
-    int offset = 0;
-    for (size_t d = 0; d < learned->digit_count; d++) {
-        if (learned->digits[d].segments == CERTAINTY_PROVED &&
-            is_wired_alike(&learned->digits[d], digit, &offset))
-            return true;
-    }
-    return false;
 }
 
 /* Other things being equal, a leading digit shows its lower numerals more often. */

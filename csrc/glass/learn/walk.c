@@ -60,6 +60,8 @@ static bool take_icon(Answers *answers, const char *name, uint8_t bit, Failure *
     if (!*name || strlen(name) >= GLASS_WORD_SIZE)
         return fail(failure, "an icon's name has 1 to %d bytes, straight after its +",
                     GLASS_WORD_SIZE - 1);
+    if (strstr(name, "\xE2\x80\x9C") || strstr(name, "\xE2\x80\x9D"))
+        return fail(failure, "an icon's name is one word, with no quotes");
     size_t i = 0;
     while (i < answers->icon_count && strcasecmp(answers->icons[i].name, name) != 0)
         i++;

@@ -36,6 +36,7 @@ typedef struct {
     int time_unit;
     double sample_hz;
     uint64_t rows;
+    uint64_t ignored; /* a bit for each column that holds no levels */
 
     /* A VCD. */
     char codes[LIVE_CHANNELS][LIVE_CODE_SIZE];

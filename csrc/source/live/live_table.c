@@ -27,6 +27,11 @@ static bool take_comment(LiveReader *reader, char *line, Failure *failure) {
 static bool take_headings(LiveReader *reader, char *line, Failure *failure) {
     char *rest = line, *cell = cells_next(&rest, reader->delimiter);
     TimeHeading heading = heading_of_time(cell);
+    if (reader->has_time_column) { /* a row of units */
+        if (heading.unit_kind == UNIT_KNOWN && !reader->hints->has_time_unit)
+            reader->time_unit = heading.unit;
+        return true;
+    }
     reader->has_time_column = heading.is_time || heading.counts_samples;
     reader->counts_samples = heading.counts_samples;
     reader->time_unit = heading.unit_kind == UNIT_KNOWN ? heading.unit : 0;
@@ -83,23 +88,31 @@ static bool take_time(LiveReader *reader, char **rest, Failure *failure) {
 static bool take_levels(LiveReader *reader, char *rest, Failure *failure) {
     if (!take_time(reader, &rest, failure))
         return false;
-    uint64_t low = 0;
+    uint64_t low = 0, others = 0;
+    const char *other = NULL;
     for (size_t i = 0; i < reader->channel_count; i++) {
-        if (!rest)
+        bool is_ignored = reader->ignored >> i & 1;
+        if (!rest && !is_ignored)
             return fail(failure, "the row has %zu of %zu channels", i, reader->channel_count);
-        const char *cell = cells_next(&rest, reader->delimiter);
+        const char *cell = rest ? cells_next(&rest, reader->delimiter) : "";
         char level = cell_level(cell);
-        if (!level && *reader->names[i])
-            return fail(failure, "\"%.40s\" is not 0 or 1; --follow takes logic channels only",
-                        cell);
-        low |= (uint64_t)(level == '0') << i;
+        other = !level && !is_ignored && !other ? cell : other;
+        others |= (uint64_t)!level << i;
+        low |= (uint64_t)(level == '0' && !is_ignored) << i;
     }
+    /* Columns of remarks or volts may stand beside the bus, from the first row on. */
+    if (reader->rows == 1 && reader->channel_count >= 3 + (size_t)__builtin_popcountll(others))
+        reader->ignored = others;
+    else if (other)
+        return fail(failure, "\"%.40s\" is not 0 or 1; --follow takes logic channels only", other);
     reader->latest.low = low;
     return live_flush(reader, failure);
 }
 
 /* Channels may be named 0, 1 and 2, so a row of levels is told by all its cells. */
 static bool is_headings(const LiveReader *reader, const char *line) {
+    if (reader->has_time_column)
+        return !strchr("0123456789-.", line[*line == '"']);
     char start[4 * LIVE_NAME_SIZE], *rest = start;
     snprintf(start, sizeof start, "%s", line);
     cells_next(&rest, reader->delimiter);
