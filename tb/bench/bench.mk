@@ -19,9 +19,19 @@ $(BUILD)/bench/bare-%: tb/bench/bare.cpp $(VERILATED_CORE)
 $(BUILD)/lint/tb/bench/bare.cpp.tidy: tb/bench/bare.cpp $(VERILATED_CORE) .clang-tidy
 	@$(call TIDY,-std=gnu++17 $(VERILATED_CPPFLAGS) -isystem $(VERILATED_CORE:.o=.model))
 
-.PHONY: bench
+# The other yardstick is the first release, built from this repository's history with the same flags.
+RELEASE_COMMIT := 8cb5344
+RELEASE_TREE := $(BUILD)/bench/$(RELEASE_COMMIT)
+
+.PHONY: bench bench-release
+
+bench-release:
+	@if git cat-file -e '$(RELEASE_COMMIT)^{commit}' 2>/dev/null; then \
+	    mkdir -p $(RELEASE_TREE) && git archive $(RELEASE_COMMIT) | tar -x -C $(RELEASE_TREE) && \
+	    $(MAKE) --silent -C $(RELEASE_TREE) BUILD=build build/lcd1621 >/dev/null; \
+	fi
 
 bench: ## measure speeds and memory, as ratios
 	@$(NEED) $(BUILD_PACKAGES) $(CHIP_PACKAGES) sigrok-cli time:/usr/bin/time valgrind
-	@$(MAKE) $(THEN) --silent $(PROGRAM) $(BUILD)/icarus/write-script $(BARES)
-	@BUILD=$(BUILD) tb/bench/bench.sh $(BARES)
+	@$(MAKE) $(THEN) --silent $(PROGRAM) $(BUILD)/icarus/write-script $(BARES) bench-release
+	@BUILD=$(BUILD) RELEASE=$(RELEASE_COMMIT) tb/bench/bench.sh $(BARES)

@@ -8,6 +8,8 @@ export LC_ALL=C
 build=${BUILD:-build}
 program=$build/lcd1621
 work=$build/bench
+release=${RELEASE:-8cb5344}
+released_program=$work/$release/build/lcd1621
 ticks_a_second=256000
 
 # A shared machine has slow spells of seconds. So the runs of a group take turns, round by round:
@@ -54,26 +56,27 @@ show_group() {
         }' "$work/runs"
 }
 
-# vector NAME steady|one-wait|busy SECONDS. A steady display waits a second at a time, which is too
-# short for the model to jump over. The busy host rewrites the whole RAM at 250 kHz with no pause,
-# some 1800 times a second.
+# vector NAME steady|updating|busy SECONDS. The updating host rewrites the whole RAM once a second,
+# and the busy one with no pause, some 1800 times a second.
 vector() {
     awk -v kind="$2" -v seconds="$3" 'BEGIN {
         digits = "0123456789ABCDEF"; digits = digits digits digits
         print "speed 250kHz\ncommand SYS EN, LCD ON, BIAS 1/3 4COM"
-        for (i = 0; i < (kind == "busy" ? seconds / 554e-6 : 1); i++)
+        writes = kind == "busy" ? seconds / 554e-6 : kind == "updating" ? seconds : 1
+        for (i = 0; i < writes; i++) {
             print "write 0", substr(digits, 1 + i % 16, 32)
-        if (kind == "one-wait") print "wait " seconds "s"
-        for (i = 0; kind == "steady" && i < seconds; i++)
-            print "wait 1s"
+            if (kind == "updating") print "wait 1s"
+        }
+        if (kind == "steady") print "wait " seconds "s"
     }' >"$work/$1.vec"
 }
 
-# steady_frames VECTOR ENGINE: how many frames that run judged.
+# steady_frames VECTOR OPTION...: how many frames that run judged.
 steady_frames() {
-    "$program" run "$1" --engine "$2" --json | sed -n 's/.*"frames_steady": \([0-9]*\).*/\1/p'
+    "$program" run "$@" --json | sed -n 's/.*"frames_steady": \([0-9]*\).*/\1/p'
 }
 
+every_tick=("$program" run --no-recurrence)
 declare -A ratio
 
 # compare KIND SECONDS ICARUS_SECONDS MODEL_SECONDS [BARE...]: the first four ratios, on one bus.
@@ -85,8 +88,8 @@ compare() {
     vector long "$kind" "$long"
     heading "A $kind bus, $span s"
     for _ in $(seq $rounds); do
-        measure lockstep "$program" run "$work/$kind.vec"
-        measure "lockstep, writing FST" "$program" run "$work/$kind.vec" --wave "$work/$kind.fst"
+        measure lockstep "${every_tick[@]}" "$work/$kind.vec"
+        measure "lockstep, writing FST" "${every_tick[@]}" "$work/$kind.vec" --wave "$work/$kind.fst"
         for bare in "${@:5}"; do
             measure "bare loop, ${bare##*/bare-}" "$bare" $((span * ticks_a_second))
         done
@@ -99,19 +102,18 @@ compare() {
     heading "A $kind bus, $short s"
     tb/icarus/run-vector.sh "$work/short.vec" "$work/icarus" >/dev/null
     for _ in 1 2; do
-        measure lockstep "$program" run "$work/short.vec" --tail 0s
+        measure lockstep "${every_tick[@]}" "$work/short.vec" --tail 0s
         measure "pin-level chip in Icarus" "${VVP:-vvp}" -n "$work/icarus.vvp"
     done
     show_group
     ratio[$kind.icarus]=$(speed_of lockstep "pin-level chip in Icarus")
 
     heading "A $kind bus, $long s"
-    vector jumped one-wait "$long"
     for _ in 1 2 3; do
-        measure lockstep "$program" run "$work/long.vec"
-        measure "golden model, every frame" "$program" run "$work/long.vec" --engine model
+        measure lockstep "${every_tick[@]}" "$work/long.vec"
+        measure "golden model, every frame" "${every_tick[@]}" "$work/long.vec" --engine model
         if [ "$kind" = steady ]; then
-            measure "golden model, skipping frames" "$program" run "$work/jumped.vec" --engine model
+            measure "golden model, skipping frames" "$program" run "$work/long.vec" --engine model
         fi
     done
     show_group
@@ -125,11 +127,11 @@ compare() {
 # model_vs_cosim means nothing unless both sides did the same work.
 show_frames() {
     local both model skipping
-    both=$(steady_frames "$work/long.vec" both)
-    model=$(steady_frames "$work/long.vec" model)
-    skipping=$(steady_frames "$work/jumped.vec" model)
+    both=$(steady_frames "$work/long.vec" --no-recurrence)
+    model=$(steady_frames "$work/long.vec" --no-recurrence --engine model)
+    skipping=$(steady_frames "$work/long.vec" --engine model)
     echo "  Frames checked: $both in lockstep, $model by the model, $skipping when it skips"
-    if [ -z "$both" ] || [ "$both" != "$model" ]; then
+    if [ -z "$both" ] || [ "$both" != "$model" ] || [ "$both" != "$skipping" ]; then
         echo "bench: the model and the lockstep did not check the same frames" >&2
         exit 1
     fi
@@ -152,13 +154,37 @@ against_sigrok() {
     ratio[sigrok]=$(speed_of replay "sigrok-cli, SPI decoder")
 }
 
+outcome() {
+    "$@" --json | grep -E '"(ram|transfers|frames_checked|mismatches)":' | tr -d ' ,' | sort
+}
+
+# against_release NAME HEADING OPTION ARGUMENT...: the option, if any, is for today's program alone.
+against_release() {
+    local name=$1 today=("$program" "${@:4}" ${3:+"$3"}) before=("$released_program" "${@:4}")
+    if [ ! -x "$released_program" ]; then
+        ratio[$name]="skipped: $release is not in this tree's history"
+        return
+    fi
+    if [ "$(outcome "${today[@]}")" != "$(outcome "${before[@]}")" ]; then
+        echo "bench: $2: the results differ from those of $release" >&2
+        exit 1
+    fi
+    heading "$2"
+    for _ in $(seq $rounds); do
+        measure today "${today[@]}"
+        measure "$release" "${before[@]}"
+    done
+    show_group
+    ratio[$name]=$(speed_of today "$release")
+}
+
 # The difference of two runs leaves start-up out.
 instructions_a_tick() {
     local counts=()
     for span in 1 2; do
         vector counted steady $span
         counts+=("$(valgrind --tool=callgrind --callgrind-out-file=/dev/null \
-            "$program" run "$work/counted.vec" 2>&1 | sed -n 's/.*Collected : //p')")
+            "${every_tick[@]}" "$work/counted.vec" 2>&1 | sed -n 's/.*Collected : //p')")
     done
     calc "(${counts[1]} - ${counts[0]}) / $ticks_a_second" %.0f
 }
@@ -167,6 +193,11 @@ echo "CPU time, the least of several runs, and peak memory"
 compare steady 60 5 600 "$@"
 compare busy 5 0.5 5
 against_sigrok
+vector updating updating 120
+"$program" run "$work/updating.vec" --wires "$work/updating.vcd" >/dev/null
+against_release updating "A capture with one update a second, 120 s" "" replay "$work/updating.vcd"
+against_release busy "The busy capture" "" replay "$work/capture.sr"
+against_release steady "A steady bus, 60 s, every tick" --no-recurrence run "$work/steady.vec"
 
 cat <<REPORT
 
@@ -183,5 +214,9 @@ cosim_vs_bare ${ratio[steady.bare]}
 cosim_vs_icarus ${ratio[steady.icarus]}
 model_vs_cosim ${ratio[steady.model]}
 fst_vs_untraced ${ratio[steady.fst]}
+busy_fst_vs_untraced ${ratio[busy.fst]}
 replay_vs_sigrok ${ratio[sigrok]}
+updating_capture_vs_$release ${ratio[updating]}
+busy_capture_vs_$release ${ratio[busy]}
+steady_lockstep_vs_$release ${ratio[steady]}
 REPORT
