@@ -22,21 +22,26 @@ static void count_mismatch(Bench *bench, const Mismatch *mismatch) {
 }
 
 /* One mismatch is one stretch in which the two differ. */
-static void compare_engines(Bench *bench) {
-    if (bench->engine_count - bench->pacer < 2)
-        return;
-    const lcd1621_state *rtl = bench->engines[0]->state, *model = bench->engines[1]->state;
+static void take_divergence(Bench *bench, bool are_apart) {
     bool was_diverged = bench->diverged;
-    bench->diverged = memcmp(rtl, model, sizeof *model) != 0;
-    if (bench->diverged && !was_diverged) {
+    bench->diverged = are_apart;
+    recurrence_forget(bench);
+    if (!was_diverged) {
         Mismatch mismatch = {bench->now, bench->meter.open.number, ""};
-        describe_difference(&mismatch, rtl, model, bench->board.vlcd);
+        describe_difference(&mismatch, bench->engines[0]->state, bench->engines[1]->state,
+                            bench->board.vlcd);
         count_mismatch(bench, &mismatch);
     }
-    if (bench->diverged || was_diverged) {
-        recurrence_forget(bench);
-        NOTIFY(&bench->watchers, diverged, bench->now);
-    }
+    NOTIFY(&bench->watchers, diverged, bench->now);
+}
+
+static inline void compare_engines(Bench *bench) {
+    if (bench->engine_count - bench->pacer < 2)
+        return;
+    bool are_apart =
+        memcmp(bench->engines[0]->state, bench->engines[1]->state, sizeof bench->state) != 0;
+    if (are_apart || bench->diverged)
+        take_divergence(bench, are_apart);
 }
 
 static void end_frame(Bench *bench, const Frame *frame) {
@@ -55,19 +60,23 @@ static void end_frame(Bench *bench, const Frame *frame) {
     NOTIFY(&bench->watchers, frame, frame);
 }
 
-static bool announce_change(Bench *bench) {
-    if (++bench->steps % STEPS_PER_PROGRESS == 0) {
-        NOTIFY(&bench->watchers, progress, bench->now);
-    }
-    const lcd1621_state *present = bench->engines[bench->pacer]->state;
-    if (memcmp(&bench->state, present, sizeof bench->state) == 0)
-        return false;
+static void take_change(Bench *bench, const lcd1621_state *present) {
     lcd1621_state before = bench->state;
     bench->state = *present;
     NOTIFY(&bench->watchers, change, bench->now, &before, &bench->state);
     const Frame *frame = frame_meter_take(&bench->meter, bench->now, &before, &bench->state);
     if (frame)
         end_frame(bench, frame);
+}
+
+static inline bool announce_change(Bench *bench) {
+    if (++bench->steps % STEPS_PER_PROGRESS == 0) {
+        NOTIFY(&bench->watchers, progress, bench->now);
+    }
+    const lcd1621_state *present = bench->engines[bench->pacer]->state;
+    if (memcmp(&bench->state, present, sizeof bench->state) == 0)
+        return false;
+    take_change(bench, present);
     return true;
 }
 
@@ -118,7 +127,7 @@ void bench_set_pins(Bench *bench, const lcd1621_level levels[LCD1621_INPUTS]) {
 }
 
 /* Goes to the first change of either engine, so that neither can change unseen. */
-static bool step(Bench *bench, lcd1621_time limit) {
+static inline bool step(Bench *bench, lcd1621_time limit) {
     for (size_t i = bench->pacer; i < bench->engine_count; i++) {
         if (bench->engines[i]->next_change)
             limit = earlier(limit, bench->engines[i]->next_change(bench->engines[i]));

@@ -90,8 +90,8 @@ static lcd1621_time excess_of(const Gauge *gauge, lcd1621_time span) {
     return limit_is_maximum(gauge->row.kind) ? span - gauge->allowed : gauge->allowed - span;
 }
 
-static inline void judge_span(TimingCheck *check, LimitKind kind, lcd1621_time from,
-                              lcd1621_time to) {
+__attribute__((always_inline)) static inline void judge_span(TimingCheck *check, LimitKind kind,
+                                                             lcd1621_time from, lcd1621_time to) {
     Gauge *gauge = &check->gauges[kind];
     if (!gauge->allowed || from == NO_EDGE)
         return;
@@ -118,7 +118,9 @@ void timing_check_listen(TimingCheck *check, SpanListener *listener, void *self)
     check->listener_self = self;
 }
 
-static inline void measure(TimingCheck *check, LimitKind kind, lcd1621_time from, lcd1621_time to) {
+/* Inlined, so that each kind is a constant: a bit of a transfer has a dozen spans. */
+__attribute__((always_inline)) static inline void measure(TimingCheck *check, LimitKind kind,
+                                                          lcd1621_time from, lcd1621_time to) {
     if (check->listener && from != NO_EDGE) {
         const Gauge *gauge = &check->gauges[kind];
         bool is_breach =

@@ -6,16 +6,26 @@
 
 enum { KEPT_CHANGES = 1 << 14 };
 
+/* Nearly all labels are brief, and need no allocation. A zeroed one is blank. */
+typedef struct {
+    char *lengthy; /* owned; null if it is brief */
+    char brief[16];
+} Text;
+
 typedef struct {
     lcd1621_time time;
-    Value value; /* owns its text, where null is blank */
+    union {
+        int64_t number;
+        Text text;
+    };
     SignalId id;
     bool is_text, starts_label;
 } Change;
 
 typedef struct {
     uint64_t latest_change; /* for a text: one more than the number of its latest change */
-    Value value, written;   /* each owns its text */
+    int64_t number, written_number;
+    Text text, written_text;
     bool is_touched, starts_label;
 } Track;
 
@@ -41,6 +51,23 @@ struct Trace {
     SignalId *touched;
     size_t touched_count;
 };
+
+static char *characters_of(Text *text) {
+    return text->lengthy ? text->lengthy : text->brief;
+}
+
+static void clear_text(Text *text) {
+    if (text->lengthy)
+        free(text->lengthy);
+    *text = (Text){0};
+}
+
+/* Brief ones are padded with zeros. */
+static bool texts_are_equal(Text *one, Text *other) {
+    if (one->lengthy || other->lengthy)
+        return strcmp(characters_of(one), characters_of(other)) == 0;
+    return memcmp(one->brief, other->brief, sizeof one->brief) == 0;
+}
 
 Trace *trace_open(TraceSink sink, lcd1621_time from, lcd1621_time to) {
     Trace *trace = sink.self ? calloc(1, sizeof *trace) : NULL;
@@ -81,7 +108,7 @@ SignalId trace_declare(Trace *trace, const Signal *signal) {
     trace->signals[trace->count] = *signal;
     if (signal->kind == SIGNAL_TEXT)
         trace->signals[trace->count].width = trace->packs_texts ? 8 * PACKED_CHARACTERS : 0;
-    trace->tracks[trace->count] = (Track){.value.number = signal->kind == SIGNAL_WIRE ? 'x' : 0};
+    trace->tracks[trace->count] = (Track){.number = signal->kind == SIGNAL_WIRE ? 'x' : 0};
     return (SignalId)trace->count++;
 }
 
@@ -107,16 +134,15 @@ static void write_time(Trace *trace, lcd1621_time time) {
 
 static void write_text(Trace *trace, SignalId id, bool is_first) {
     Track *track = &trace->tracks[id];
-    char blank[] = "";
-    Value value = {.text = track->value.text ? track->value.text : blank};
+    Value value = {.text = characters_of(&track->text)};
     if (is_first || (track->starts_label && *value.text) ||
-        strcmp(value.text, track->written.text ? track->written.text : blank) != 0) {
+        !texts_are_equal(&track->text, &track->written_text)) {
         write_time(trace, trace->gathering);
         trace->sink.value(trace->sink.self, id, value);
     }
-    free(track->written.text);
-    track->written.text = track->value.text;
-    track->value.text = NULL;
+    clear_text(&track->written_text);
+    track->written_text = track->text;
+    track->text = (Text){0};
     track->starts_label = false;
 }
 
@@ -132,11 +158,11 @@ static void write_track(Trace *trace, SignalId id, bool is_first) {
     track->is_touched = false;
     if (trace->signals[id].kind == SIGNAL_TEXT) {
         write_text(trace, id, is_first);
-    } else if (is_first || track->value.number != track->written.number) {
+    } else if (is_first || track->number != track->written_number) {
         write_time(trace, trace->gathering);
-        trace->sink.value(trace->sink.self, id, track->value);
-        track->written = track->value;
-        widen_range(&trace->signals[id], track->value.number, is_first);
+        trace->sink.value(trace->sink.self, id, (Value){.number = track->number});
+        track->written_number = track->number;
+        widen_range(&trace->signals[id], track->number, is_first);
     }
 }
 
@@ -155,7 +181,7 @@ static void write_timestamp(Trace *trace) {
 }
 
 static void pass_oldest(Trace *trace) {
-    const Change *change = &trace->kept[trace->passed++ % KEPT_CHANGES];
+    Change *change = &trace->kept[trace->passed++ % KEPT_CHANGES];
     if (change->time != trace->gathering && change->time <= trace->to && !trace->failed) {
         if (change->time > trace->from)
             write_timestamp(trace);
@@ -163,15 +189,17 @@ static void pass_oldest(Trace *trace) {
     }
     if (change->time > trace->to || trace->failed) {
         if (change->is_text)
-            free(change->value.text);
+            clear_text(&change->text);
         return;
     }
     Track *track = &trace->tracks[change->id];
     if (change->is_text) {
-        free(track->value.text);
+        clear_text(&track->text);
+        track->text = change->text;
         track->starts_label |= change->starts_label;
+    } else {
+        track->number = change->number;
     }
-    track->value = change->value;
     if (!track->is_touched)
         trace->touched[trace->touched_count++] = change->id;
     track->is_touched = true;
@@ -183,7 +211,7 @@ static Change *take_change(Trace *trace, SignalId id) {
     if (trace->taken - trace->passed == KEPT_CHANGES)
         pass_oldest(trace);
     Change *change = &trace->kept[trace->taken++ % KEPT_CHANGES];
-    *change = (Change){.time = trace->now, .id = id};
+    *change = (Change){.time = trace->now, .text = {0}, .id = id};
     return change;
 }
 
@@ -193,13 +221,18 @@ void trace_at(Trace *trace, lcd1621_time time) {
 }
 
 void trace_set(Trace *trace, SignalId id, int64_t number) {
-    take_change(trace, id)->value.number = number;
+    take_change(trace, id)->number = number;
 }
 
 static void replace_text(Trace *trace, Change *change, const char *text) {
-    free(change->value.text);
-    change->value.text = *text ? strdup(text) : NULL;
-    trace->failed = trace->failed || (*text && !change->value.text);
+    clear_text(&change->text);
+    size_t length = 0;
+    for (; text[length] && length < sizeof change->text.brief - 1; length++)
+        change->text.brief[length] = text[length];
+    if (text[length]) {
+        change->text.lengthy = strdup(text);
+        trace->failed |= !change->text.lengthy;
+    }
 }
 
 static void take_text(Trace *trace, SignalId id, const char *text, bool starts_label) {
@@ -248,10 +281,8 @@ void trace_close(Trace *trace) {
     while (trace->passed < trace->taken)
         pass_oldest(trace);
     for (SignalId id = 0; id < trace->count; id++) {
-        if (trace->signals[id].kind == SIGNAL_TEXT) {
-            free(trace->tracks[id].value.text);
-            free(trace->tracks[id].written.text);
-        }
+        clear_text(&trace->tracks[id].text);
+        clear_text(&trace->tracks[id].written_text);
     }
     trace->sink.close(trace->sink.self);
     free(trace->signals);
