@@ -26,6 +26,15 @@ Test(firmware, writes_and_reads_back_through_gpio) {
     cr_assert_eq(json_integer_at(report, "mismatches"), 0);
 }
 
+Test(firmware, gives_the_same_report_with_and_without_recurrence) {
+    build_firmware("tb/firmware/copy.c");
+    json_t *on = passing_report(run_firmware(BUS_PINS " --for 200ms --json"));
+    json_t *off = passing_report(run_firmware(BUS_PINS " --for 200ms --json --no-recurrence"));
+    cr_assert_geq(json_integer_at(on, "frames_by_recurrence"), 9);
+    json_object_set_new(on, "frames_by_recurrence", json_integer(0));
+    cr_assert(json_equal(on, off));
+}
+
 Test(firmware, hex_gives_what_elf_gives) {
     build_firmware("tb/firmware/copy.c");
     Ran ran = shell("cd \"$SCRATCH\" && avr-objcopy -O ihex fw.elf fw.hex && "
