@@ -114,6 +114,9 @@ int claims_of_datasheets(const ClaimsOptions *options) {
         ran = is_one_experiment(&trials, options->only, &failure);
     if (ran)
         ran = run_trials(&trials, options, &rtl_at_fault, &failure);
+    if (ran && options->html)
+        ran = claims_save_page(options, "errata", claims_json(trials.items, trials.count, view),
+                               &failure);
     if (ran && options->json)
         json_print(stdout, claims_json(trials.items, trials.count, view));
     else if (ran)
@@ -123,5 +126,6 @@ int claims_of_datasheets(const ClaimsOptions *options) {
     free(trials.items);
     if (!ran)
         return refuse(&failure);
+    claims_mention_page(options);
     return rtl_at_fault ? EXIT_CHECK_FAILED : EXIT_PASSED;
 }

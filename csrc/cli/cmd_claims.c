@@ -8,6 +8,7 @@ static const Option OPTIONS[] = {
     {"chip", "NAME",
      "the part whose datasheet to try (default: every part, or cms1621 for a capture)", take_board,
      FIELD(board)},
+    {"html", "FILE", "write the report as one page too", take_text, FIELD(html)},
     {"json", NULL, "print one JSON object, and nothing else", take_flag, FIELD(json)},
     {0},
 };
@@ -50,7 +51,7 @@ static bool check_options(const ClaimsOptions *options, Failure *failure) {
     if (!capture->path && (capture->pins || capture->svg || *board->package || board->vdd > 0 ||
                            board->clocks.ext_hz))
         return fail(failure, "--pins, --package, --vdd, --ext and --svg need --capture");
-    return true;
+    return claims_check_page(options, failure);
 }
 
 static int claims_main(const Subcommand *self, int argc, char **argv) {

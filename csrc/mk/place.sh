@@ -154,6 +154,9 @@ done
 for file in LICENSE *.core tb/chip/*.v tb/chip/cocotb/{Makefile,*.v,*.py}; do
     place 644 "$file" "$datadir/lcd1621/$file"
 done
+if [ "$action" = uninstall ] || [ -e "$BUILD/web/lcd1621.html" ]; then
+    place 644 "$BUILD/web/lcd1621.html" "$datadir/lcd1621/lcd1621.html"
+fi
 place_tree docs "$datadir/doc/lcd1621"
 for page in docs/*.md docs/*/*.md; do
     place_output 644 "$datadir/doc/lcd1621/${page#docs/}" installed_page "$page"

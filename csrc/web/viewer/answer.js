@@ -35,6 +35,21 @@ function pictureAside(run, picture, ...words) {
 }
 
 /**
+ * A long message's first clause can stand out from the rest.
+ * @param {string} text
+ */
+function message(text) {
+  const end =
+    text.length > 120 ? /^.{30,}?(?:[.;:](?= )|(?= \())/.exec(text)?.[0].length : undefined;
+  return h(
+    "p",
+    { class: "message" },
+    text.slice(0, end),
+    end ? h("span", {}, text.slice(end)) : null,
+  );
+}
+
+/**
  * @param {Run} run
  * @param {Finding} finding
  * @returns {HTMLElement}
@@ -59,7 +74,7 @@ function findingItem(run, finding) {
       place,
       finding.ignored && "ignored",
     ),
-    h("p", { class: "message" }, sentence(finding.message)),
+    message(sentence(finding.message)),
     cure && !finding.explained_by && h("p", { class: "cure" }, h("b", {}, "Cure "), cure),
     mended && pictureAside(run, mended, "With that mended, the simulated glass shows "),
     assumption &&

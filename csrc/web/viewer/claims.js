@@ -1,6 +1,6 @@
 // The pages of `lcd1621 claims`.
 import { badge, card, fill, h, table, terms } from "./dom.js";
-import { counted, sentence } from "./format.js";
+import { counted } from "./format.js";
 
 /** @import { Tone } from "./dom.js" */
 /** @import { Claim, Errata, Erratum, Measurement, Probe } from "./types.js" */
@@ -125,11 +125,13 @@ export function measurementView({ chip, claims, pins, plot, passed, ...frames })
     ["Pins", pins.map(({ pin, channel }) => `${pin} = ${channel}`).join(", ")],
     ["Golden model", frames.frames_compared > 0 && compared],
   ]);
-  /** @type {(claim: Claim) => Node} */
-  const stated = (claim) =>
-    h("div", {}, sentence(claim.stated), " ", h("code", { class: "faint" }, claim.id));
-  const rows = shown.map((claim) => [mark(claim.outcome), stated(claim), claim.measured]);
-  const reasons = unshown.map((claim) => [stated(claim), claim.measured]);
+  const rows = shown.map(({ id, outcome, stated, measured }) => [
+    h("code", {}, id),
+    mark(outcome),
+    stated,
+    measured,
+  ]);
+  const reasons = unshown.map(({ id, measured }) => [h("code", {}, id), measured]);
   const alt = "The recorded COM and SEG, with the golden model's levels";
   const image = plot && h("img", { alt, src: `data:image/svg+xml,${encodeURIComponent(plot)}` });
   const verdict = shown.length > 0 && (passed ? badge("good", "PASS") : badge("error", "FAIL"));
@@ -138,10 +140,10 @@ export function measurementView({ chip, claims, pins, plot, passed, ...frames })
     { class: "claims" },
     card("summary", "A real chip", verdict, lead(summary), facts),
     rows.length > 0 &&
-      card("rows", "Measured", null, table(["Result", "Stated", "Measured"], rows)),
+      card("rows", "Measured", null, table(["Figure", "Result", "Stated", "Measured"], rows)),
     image && card("levels", "COM and SEG", null, image),
     reasons.length > 0 &&
-      card("rows", "What the capture could not show", null, table(["Stated", "Why not"], reasons)),
+      card("rows", "What the capture could not show", null, table(["Figure", "Why not"], reasons)),
   );
 }
 

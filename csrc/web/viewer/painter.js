@@ -157,7 +157,7 @@ export class Painter {
         this.pen.fillRect(left, top + PADDING, Math.max(1, right - left), height - 2 * PADDING);
         this.#use("--surface");
         this.#caption("clash", left, right, top + height / 2);
-      } else {
+      } else if (last === index || right - left > 1) {
         line.moveTo(left, y(value));
         line.lineTo(right, y(value));
       }

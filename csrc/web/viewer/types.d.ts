@@ -70,6 +70,7 @@ export interface Report extends Picture {
   simulated_s: number;
   transfers: number;
   frames_checked: number;
+  frames_by_recurrence?: number;
   mismatches: number;
   first_mismatch: { time_s: number; message: string } | null;
   expectations: number;
@@ -78,6 +79,7 @@ export interface Report extends Picture {
   timing?: TimingRow[];
   capture?: Capture;
   power?: Power;
+  legible_on?: string[];
 }
 
 export interface Wire {
