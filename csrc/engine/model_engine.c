@@ -1,6 +1,6 @@
 /* The golden model as an engine. */
 #include "engine/engine.h"
-#include "model/golden.h"
+#include "model/dividers.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,10 +1,7 @@
 /* The scan, the time base and the tone, as arithmetic on the base ticks since power-on. No command
  * clears a divider, so each one's phase is a remainder of that total. */
+#include "dividers.h"
 #include "golden.h"
-
-#include <string.h>
-
-enum { TICKS_PER_BASE_TICK = 8, FASTEST_RATE = 7 };
 
 #define PS_PER_SECOND ((uint64_t)LCD1621_S)
 
@@ -17,24 +14,6 @@ static uint64_t last_tick_by(lcd1621_time time, uint32_t hz) {
 
 static lcd1621_time time_of_tick(uint64_t tick, uint32_t hz) {
     return (lcd1621_time)(tick / hz * PS_PER_SECOND + tick % hz * PS_PER_SECOND / hz);
-}
-
-static uint64_t base_ticks(const lcd1621_model *model) {
-    return model->ticks.divided / TICKS_PER_BASE_TICK + model->ticks.direct;
-}
-
-/* ---- Periods, in base ticks ---- */
-
-static uint64_t half_slot_period(const lcd1621_model *model) {
-    return model->desc.part->slot_ticks / TICKS_PER_BASE_TICK / 2;
-}
-
-static uint64_t pulse_period(const lcd1621_settings *settings) {
-    return UINT64_C(1) << (FASTEST_RATE - settings->rate);
-}
-
-static uint64_t half_tone_period(const lcd1621_settings *settings) {
-    return settings->tone_2k ? 8 : 4;
 }
 
 static uint64_t periods_ended(uint64_t from, uint64_t to, uint64_t period) {
@@ -97,17 +76,6 @@ void golden_select_clock(lcd1621_model *model) {
     uint32_t hz = golden_clock_is_on(settings) ? source_hz[settings->source] : 0;
     model->ticks.hz = hz;
     model->ticks.last = hz ? last_tick_by(model->now, hz) : 0;
-}
-
-bool golden_is_in_step(const lcd1621_model *model, const lcd1621_model *earlier) {
-    const lcd1621_settings *settings = &model->state.settings;
-    uint64_t passed = base_ticks(model) - base_ticks(earlier);
-    return memcmp(&model->state, &earlier->state, sizeof model->state) == 0 &&
-           (model->ticks.divided - earlier->ticks.divided) % TICKS_PER_BASE_TICK == 0 &&
-           passed % half_slot_period(model) == 0 && passed % pulse_period(settings) == 0 &&
-           passed % (2 * half_tone_period(settings)) == 0 &&
-           model->watchdog.pulses == earlier->watchdog.pulses &&
-           model->watchdog.timed_out == earlier->watchdog.timed_out;
 }
 
 /* ---- Outputs, and when they next change ---- */

@@ -32,8 +32,4 @@ void golden_drive_seg(lcd1621_model *model, unsigned address);
 /* decode.c: changes the settings and clears the counters; the outputs are left to the caller. */
 void golden_obey(lcd1621_model *model, unsigned command);
 
-/* Whether ticks alone will take a model the way that they took an earlier copy of it. Both must
- * have caught up, and no pin may have changed in between. */
-bool golden_is_in_step(const lcd1621_model *model, const lcd1621_model *earlier);
-
 #endif
