@@ -9,7 +9,8 @@ static bool bus_is_sound(const Run *run, bool *keeps_timing) {
     const Finding *finding;
     *keeps_timing = true;
     for (size_t i = 0; (finding = findings_at(run->findings, i)); i++) {
-        if (is_warning_or_worse(finding) && !finding->rule->is_of_timing)
+        if ((is_warning_or_worse(finding) && !finding->rule->is_of_timing) ||
+            finding->rule == &RULES[STILL_ILLEGIBLE])
             return false;
         *keeps_timing &= !is_warning_or_worse(finding);
     }

@@ -5,6 +5,8 @@
 #include "glass/glass.h"
 #include "source/monitor/screen.h"
 
+#include <stdio.h>
+
 /* `glass` may be null. Returns how many lines it wrote. */
 unsigned screen_draw(FILE *out, const Screen *screen, const Glass *glass);
 

@@ -55,8 +55,7 @@ static void finish(void *self, Run *run) {
     Vector *vector = ((Playing *)self)->vector;
     vector_judge_findings(vector, run->findings);
     run->expectations += vector_expectation_count(vector);
-    /* One that checks the RAM and sends no command tests the bus, and has always passed --strict.
-     */
+    /* One that checks the RAM and sends no command is a test of the bus, not of a display. */
     if (vector_expectation_count(vector) && !bench_totals(run->bench)->commands)
         findings_ignore(run->findings, &(RuleSet){{[NO_SYS_EN] = true, [NO_LCD_ON] = true}});
 }

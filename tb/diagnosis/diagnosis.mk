@@ -16,5 +16,7 @@ diagnosis: program ## how often the true cause stands first, over HOSTS seeded h
 	@$(MAKE) $(THEN) --silent $(DIAGNOSIS_TRIAL)
 	@$(DIAGNOSIS_TRIAL) $(HOSTS) $(FIRST_HOST)
 
+# Host 700364 is sound, but its data hold a chance repair that would garble its picture.
 test-diagnosis: $(DIAGNOSIS_TRIAL)
+	@$< 1 700364 >$<.txt || { cat $<.txt; false; }
 	@$< 380 >$<.txt && tail -n 2 $<.txt || { cat $<.txt; false; }

@@ -5,6 +5,8 @@
 #include "rig_shim.h"
 #include "source/monitor/screen.h"
 
+#include <stdio.h>
+
 typedef struct {
     FILE *copy; /* gets each byte, if it is set */
     bool in_character;

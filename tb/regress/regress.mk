@@ -7,7 +7,8 @@ RANDOM_TEST_SEEDS := 1-18
 .PHONY: test-vectors test-random regress regress-all
 
 test-vectors: $(PROGRAM)
-	@$(PROGRAM) run --no-recurrence $(sort $(wildcard vectors/*/*.vec))
+	@$(PROGRAM) run --no-recurrence $(sort $(wildcard vectors/*/*.vec)) >$(BUILD)/vectors.log \
+	    && tail -n 1 $(BUILD)/vectors.log || { cat $(BUILD)/vectors.log; exit 1; }
 
 # A failing seed leaves its vector in the working folder.
 test-random: $(PROGRAM)

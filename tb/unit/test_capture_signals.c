@@ -86,6 +86,16 @@ Test(capture_signals, a_start_that_is_late_or_not_whole_is_skipped_and_says_so) 
     cr_assert_str_empty(troubles_in(replayed("in.csv --triggered")));
 }
 
+/* /WR idles low here, and its first rise comes 10 us after each fall of /CS. */
+Test(capture_signals, a_start_within_a_pulse_is_skipped_though_it_looks_whole) {
+    record("[100 00101000 0]" HEALTHY, 3);
+    prepare("awk -F, -v OFS=, 'NR>1 && ($4 || was){$3=0} NR>1{was=$4}1' in.csv >low; "
+            "sed 2d low >triggered; sed 2,3d low >within");
+    json_int_t all = json_integer_at(replayed("low"), "transfers");
+    cr_assert_eq(json_integer_at(replayed("triggered"), "transfers"), all);
+    cr_assert_eq(json_integer_at(replayed("within"), "transfers"), all - 1);
+}
+
 Test(capture_signals, bits_after_a_gap_are_not_taken_out_of_step) {
     record(HEALTHY "[101 000000 1111 1111][101 000001 0001]", 3);
     prepare("awk -F, -v OFS=, 'NR>1 && $1>600e-6 && $1<622e-6{$2=$3=$4=\"X\"}1' in.csv >all; "

@@ -61,6 +61,14 @@ Test(causes, two_at_once_are_both_named) {
     cr_assert_str_eq(mended_text(report), "23.5");
 }
 
+Test(causes, a_bus_is_not_called_sound_under_a_garble) {
+    const char *run = "run \"$SCRATCH/v.vec\" " ON_SIX_DIGITS;
+    scratch_file("v.vec", AWAKE SHOWS_235);
+    assert_contains(lcd1621("%s", run).out, "bus is sound");
+    scratch_file("v.vec", AWAKE "write 0 BD 81 C7\n");
+    cr_assert_null(strstr(lcd1621("%s", run).out, "bus is sound"));
+}
+
 Test(causes, are_not_invented) {
     json_t *report = report_of_vector(AWAKE SHOWS_235 "transfer 111 0101\n", ON_SIX_DIGITS);
     cr_assert_str_eq(troubles_in(report), "unknown-mode");

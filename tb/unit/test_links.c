@@ -80,3 +80,10 @@ Test(links, the_index_has_every_page) {
     for (char *page = strtok((char *)pages.out, "\n"); page; page = strtok(NULL, "\n"))
         cr_expect(strstr(index, text_of("](%s)", page)), "docs/README.md lacks %s", page);
 }
+
+Test(links, the_sources_name_only_pages_that_exist) {
+    Ran named = shell("grep -rIHo 'docs/[a-z/-]*\\.md' Makefile csrc rtl tb vectors waves");
+    assert_status(named, 0);
+    for (char *line = strtok((char *)named.out, "\n"); line; line = strtok(NULL, "\n"))
+        cr_expect_eq(access(strrchr(line, ':') + 1, R_OK), 0, "no such page in %s", line);
+}

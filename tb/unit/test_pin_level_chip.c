@@ -56,7 +56,8 @@ Test(pin_level_chip, the_example_fails_with_a_host_that_is_too_fast) {
 }
 
 static void compare_with_verilog(Trial *trial) {
-    Bench *bench = trial_open_bench(trial);
+    Board board = trial_board(trial);
+    Bench *bench = bench_open(&board);
     trial_run(trial, bench);
     const BusFigures *bus = &trial->claim->bus;
     const char *said = simulate(

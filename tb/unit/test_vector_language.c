@@ -219,3 +219,9 @@ Test(vector_language, the_model_alone_jumps_over_an_exact_number_of_frames) {
                            walked + (100000000 - 1100) * CASES[i].frame_s, 1e-6);
     }
 }
+
+Test(vector_language, one_that_tests_the_ram_alone_passes_strict) {
+    assert_status(run_text("write 0 F\nexpect ram 0 F\n", "--strict"), 0);
+    assert_status(run_text("write 0 F\n", "--strict"), 1);
+    assert_status(run_text("command SYS EN\nwrite 0 F\nexpect ram 0 F\n", "--strict"), 1);
+}

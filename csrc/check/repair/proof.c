@@ -36,8 +36,13 @@ static bool wakes_chip(const Outcome *outcome) {
     return outcome->has_sys_en && outcome->has_lcd_on;
 }
 
+static bool spoils_picture(const Legibility *before, const Legibility *after) {
+    return before->numerals + before->letters >= 2 && !before->illegible && after->illegible;
+}
+
 static bool mends_transfers(const Outcome *before, const Outcome *after) {
-    if (outcome_signs(after, SIGN_OF_DAMAGE) || !(after->lit || wakes_chip(after)))
+    if (outcome_signs(after, SIGN_OF_DAMAGE) || !(after->lit || wakes_chip(after)) ||
+        spoils_picture(&before->legibility, &after->legibility))
         return false;
     return outcome_signs(before, SIGN_OF_DAMAGE) ||
            outcome_signs(after, SIGN_OF_BLANK) < outcome_signs(before, SIGN_OF_BLANK) ||

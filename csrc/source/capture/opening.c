@@ -11,6 +11,9 @@ static void take_wr_edge(Opening *opening, lcd1621_time time) {
                                                  : &opening->longest_pulse;
     if ((opening->is_open || opening->awaits_wr) && time - opening->last_edge > *longest)
         *longest = time - opening->last_edge;
+    if (!opening->is_open && opening->awaits_wr &&
+        (!opening->shortest_lead || time - opening->last_edge < opening->shortest_lead))
+        opening->shortest_lead = time - opening->last_edge;
     opening->awaits_wr = false;
     opening->last_edge = time;
 }
@@ -52,6 +55,10 @@ bool opening_was_triggered(const Opening *opening, const Follower *rest,
         return false;
     if (!others[0] && !others[1])
         return opening->lead / LATER_THAN_PULSES <= opening->longest_pulse;
+    /* Where /WR idles low, only the short wait for its rise tells a start within a pulse. */
+    if (opening->began_with_wr_low &&
+        opening->lead + sample_period < opening->shortest_lead / 3 * 2)
+        return false;
     /* A host may leave /WR wherever its last bit put it, and so begin its first transfer apart. */
     return (others[opening->began_with_wr_low] || !opening->began_with_wr_low) &&
            (opening->lead - sample_period) / LATER_THAN_OTHERS <= opening->longest_lead;

@@ -13,8 +13,8 @@ typedef struct {
     lcd1621_time longest_pulse;
 
     /* Of the transfers that follow. */
-    lcd1621_time longest_lead;
-    bool some_began_with[2]; /* by whether /WR was low */
+    lcd1621_time longest_lead, shortest_lead; /* 0 until there is one */
+    bool some_began_with[2];                  /* by whether /WR was low */
 
     lcd1621_time last_edge; /* of /WR, or the fall of /CS */
     bool awaits_wr;

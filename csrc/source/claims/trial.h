@@ -28,11 +28,6 @@ bool trial_next(Trial *trial);
 /* The board for its experiment. */
 Board trial_board(const Trial *trial);
 
-static inline Bench *trial_open_bench(const Trial *trial) {
-    Board board = trial_board(trial);
-    return bench_open(&board);
-}
-
 /* `bench` is null for a claim with no experiment. */
 void trial_run(Trial *trial, Bench *bench);
 

@@ -6,8 +6,6 @@
 #include "lcd1621/types.h"
 #include "source/monitor/report_parser.h"
 
-#include <stdio.h>
-
 typedef struct {
     const lcd1621_part *part;
     lcd1621_settings settings;
