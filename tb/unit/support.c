@@ -17,7 +17,7 @@ typedef struct Kept {
 static Kept *kept;
 static char scratch[PATH_MAX];
 
-static void *keep(void *block) {
+void *keep(void *block) {
     Kept *node = malloc(sizeof *node);
     if (!node || !block)
         abort();

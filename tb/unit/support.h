@@ -29,6 +29,9 @@ json_int_t json_integer_at(json_t *object, const char *key);
 /* Null if the report has no finding of that rule. */
 json_t *finding_in(json_t *report, const char *rule);
 
+/* Gives a block of the test's own to the process, like those that are returned here. */
+void *keep(void *block);
+
 const char *text_of(const char *format, ...) PRINTF_LIKE(1);
 const char *scratch_path(const char *name);
 const char *scratch_file(const char *name, const char *text); /* writes it; returns its path */

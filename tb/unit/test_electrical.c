@@ -178,7 +178,7 @@ Test(electrical, the_picture_is_shaded_by_rms) {
 
 static const char *left_to_chance(const char *vector, const char *options) {
     json_t *reset = json_object_get(report_of(vector, options), "failed_reset");
-    return json_dumps(json_object_get(reset, "left_to_chance"), JSON_COMPACT);
+    return keep(json_dumps(json_object_get(reset, "left_to_chance"), JSON_COMPACT));
 }
 
 #define CLEAR "write 0 00000000000000000000000000000000\n"

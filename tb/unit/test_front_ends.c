@@ -149,6 +149,13 @@ static const char SKETCH[] = "#include <lcd1621/arduino.h>\n#include <stdio.h>\n
                              "}\n"
                              "void loop() {}\n";
 
+/* How many frames recurrence covers depends on how a front end cuts its waits. */
+static const char *but_recurrence(const char *report) {
+    const char *line = strstr(report, "Recurrence covered");
+    return line ? text_of("%.*s%s", (int)(line - report), report, strchr(line, '\n') + 1)
+                : text_of("%s", report);
+}
+
 Test(front_ends, give_one_report_of_a_host) {
     assert_status(shell("\"$BUILD/stage/bin/lcd1621-sketch\" -o \"$SCRATCH/sketch\" %s -- $LDFLAGS",
                         scratch_file("edges.ino", SKETCH)),
@@ -158,22 +165,23 @@ Test(front_ends, give_one_report_of_a_host) {
         lcd1621_chip *chip = chip_driven_like(path, each->options, NULL);
         lcd1621_time end = lcd1621_now(chip);
         cr_assert(lcd1621_finish(chip, NULL));
-        const char *report = text_of("%s", lcd1621_report(chip));
+        const char *report = but_recurrence(lcd1621_report(chip));
         assert_finds(chip, each, report);
         lcd1621_close(chip);
 
-        cr_expect_str_eq(lcd1621("run %s %s", path, each->options).out,
+        cr_expect_str_eq(but_recurrence(lcd1621("run %s %s", path, each->options).out),
                          text_of("%s\n%s", path, report));
 
         /* A sketch says that its times are estimated. */
         chip = chip_driven_like(path, each->options, "only pin calls, SPI and delays take time");
         cr_assert(lcd1621_finish(chip, NULL));
-        report = text_of("%s", lcd1621_report(chip));
+        report = but_recurrence(lcd1621_report(chip));
         lcd1621_close(chip);
         Ran sketch = shell("\"$SCRATCH/sketch\" <\"$SCRATCH/edges\" --pins cs=0,wr=1,rd=2,data=3 "
                            "--for %" PRId64 "ps %s",
                            end, each->options);
-        cr_expect(strstr(sketch.out, report), "%s%s\nis not\n%s", sketch.out, sketch.err, report);
+        cr_expect(strstr(but_recurrence(sketch.out), report), "%s%s\nis not\n%s", sketch.out,
+                  sketch.err, report);
     }
 }
 

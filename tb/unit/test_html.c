@@ -24,7 +24,7 @@ static json_t *page_data(const char *name) {
     json_t *data = json_loadb(text, size, 0, NULL);
     free(text);
     cr_assert_not_null(data);
-    return data;
+    return keep(data);
 }
 
 /* Null where nothing is kept. */

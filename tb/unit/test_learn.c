@@ -202,7 +202,8 @@ Test(learn, the_walk_maps_a_glass_and_shows_any_one_wrong_answer) {
 Test(learn, the_walks_sketch_sends_its_patterns) {
     const char *sketch = "docs/examples/arduino/Walk/Walk.ino";
     Ran ran =
-        shell("PATH=$BUILD/stage/bin:$PATH; lcd1621-sketch %s -o $SCRATCH/walk && $SCRATCH/walk "
+        shell("PATH=$BUILD/stage/bin:$PATH; lcd1621-sketch %s -o $SCRATCH/walk -- $LDFLAGS && "
+              "$SCRATCH/walk "
               "--pins cs=10,wr=11,data=12 --for 80s --engine model --timeline --settle 1s --json | "
               "grep -v '^[1-8]'",
               sketch);

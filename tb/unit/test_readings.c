@@ -93,7 +93,7 @@ static const char *next_text(const Child *child) {
                      "no reading came");
         cr_assert_eq(read(child->out, line + length, 1), 1);
     }
-    return json_text_at(json_loads(line, 0, NULL), "text");
+    return json_text_at(json_output((Ran){0, line, ""}), "text");
 }
 
 static void assert_ends_well(const Child *child) {
