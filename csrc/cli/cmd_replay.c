@@ -1,14 +1,6 @@
-#include "base/units.h"
 #include "cli/attend.h"
 #include "cli/follow.h"
 #include "cli/subcommands.h"
-
-static void warn_if_long(const Run *run) {
-    lcd1621_time end = run_expected_end(&run->options, run->source.end);
-    if (end > 1200 * LCD1621_S && bench_board(run->bench)->engine != LCD1621_ENGINE_MODEL)
-        fprintf(stderr, "lcd1621: the run lasts %s; --engine model would jump over its gaps\n",
-                time_text(end).text);
-}
 
 static const Option LIVE_OPTIONS[] = {
     {"follow", NULL, "print a line of JSON for each reading as CSV or VCD arrives, and no report",
@@ -31,8 +23,6 @@ static int replay_main(const Subcommand *self, int argc, char **argv) {
 
     Failure failure;
     Run *run = run_open_replay(&options, files.words[0], &failure);
-    if (run)
-        warn_if_long(run);
     return attend_and_report(run, &failure);
 }
 
