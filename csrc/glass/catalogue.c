@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A few random dots often form one numeral by chance, and seldom this many. */
+/* A few random dots often form one numeral by chance, and seldom this many in one picture. More
+ * pictures do not help, since a glass may share the wiring of a digit or two with another. */
 enum { LEAST_NUMERALS = 3, MOST_PICTURES_TRIED = 500 };
 
 void shipped_summary(const ShippedGlass *shipped, char *text, size_t size) {
@@ -36,6 +37,7 @@ static size_t count_numerals(const Glass *glass, const TimedPicture *pictures, s
     uint8_t dots[LCD1621_SEGS];
     glass_dots(glass, dots);
     size_t tried = 0, misfits = 0, numerals = 0;
+    bool has_enough = false;
     for (size_t i = 0; i < count; i += 1 + count / MOST_PICTURES_TRIED) {
         if (is_blank_or_lamp_test(pictures[i].lit))
             continue;
@@ -46,10 +48,11 @@ static size_t count_numerals(const Glass *glass, const TimedPicture *pictures, s
             misfits++;
         } else if (reading.numerals > 0) {
             numerals += reading.numerals;
+            has_enough |= reading.numerals >= LEAST_NUMERALS;
             snprintf(fit->text, sizeof fit->text, "%.*s", (int)sizeof fit->text - 1, reading.text);
         }
     }
-    return misfits * 20 <= tried && numerals >= LEAST_NUMERALS ? numerals : 0;
+    return misfits * 20 <= tried && has_enough ? numerals : 0;
 }
 
 size_t catalogue_fits(const TimedPicture *pictures, size_t count,

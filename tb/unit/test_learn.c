@@ -215,3 +215,9 @@ Test(learn, the_walks_sketch_sends_its_patterns) {
         cr_assert_str_eq(json_text_at(json_array_get(shown, i), "lit"), nibbles_text(ram).text);
     }
 }
+
+Test(learn, two_digits_in_common_are_no_match_with_the_catalogue) {
+    Ran ran = lcd1621("learn docs/examples/captures/scale.csv");
+    assert_status(ran, 0);
+    assert_lacks(ran.out, "legible on");
+}
