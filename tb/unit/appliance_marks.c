@@ -82,6 +82,8 @@ static void mark_digits(const Appliance *appliance, const Learned *learned, Mark
             truths[marks->digits++] = &appliance->glass.elements[i];
     }
     marks->has_digits = learned->digit_count == marks->digits;
+    /* A place is among the digits that were found, so one that was missed moves no other. */
+    size_t missed = learned->digit_count < marks->digits ? marks->digits - learned->digit_count : 0;
     for (size_t d = 0; d < learned->digit_count; d++) {
         const LearnedDigit *digit = &learned->digits[d];
         size_t t = 0;
@@ -91,11 +93,12 @@ static void mark_digits(const Appliance *appliance, const Learned *learned, Mark
         marks->has_digits &= is_true;
         marks->proved += digit->segments == CERTAINTY_PROVED;
         marks->proved_wrongly |= digit->segments == CERTAINTY_PROVED && !is_true;
-        bool is_in_place = d < marks->digits && shares_a_dot(digit, truths[d]);
+        size_t at = d < marks->digits && shares_a_dot(digit, truths[d]) ? d : d + missed;
+        bool is_in_place = at < marks->digits && shares_a_dot(digit, truths[at]);
         marks->proved_wrongly |= digit->place == CERTAINTY_PROVED && !is_in_place;
         marks->proved_wrongly |=
             digit->point.certainty == CERTAINTY_PROVED &&
-            !(is_in_place && is_same_dot(digit->point.dot, truths[d]->dots[DIGIT_POINT]));
+            !(is_in_place && is_same_dot(digit->point.dot, truths[at]->dots[DIGIT_POINT]));
     }
     for (size_t f = 0; f < learned->field_count; f++) {
         const LearnedMark *minus = &learned->fields[f].minus;

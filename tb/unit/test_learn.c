@@ -221,3 +221,14 @@ Test(learn, two_digits_in_common_are_no_match_with_the_catalogue) {
     assert_status(ran, 0);
     assert_lacks(ran.out, "legible on");
 }
+
+/* Their second rows have two digits, which move like the noise at the end of a longer number. */
+Test(learn, two_points_make_two_numbers) {
+    static const unsigned SEEDS[] = {3028, 3102, 3156};
+    for (size_t i = 0; i < COUNT_OF(SEEDS); i++) {
+        Appliance *appliance = appliance_make(SEEDS[i], NULL);
+        Learned learned;
+        cr_expect(appliance_learn(appliance, 0, NULL, &learned).reads_right, "seed %u", SEEDS[i]);
+        free(appliance);
+    }
+}

@@ -74,6 +74,7 @@ static Child start(const char *arguments) {
         dup2(out[1], STDOUT_FILENO);
         close(in[1]);
         close(out[0]);
+        signal(SIGINT, SIG_DFL); /* a job in the background starts with it ignored */
         execl("/bin/sh", "sh", "-c", command, (char *)NULL);
         _exit(127);
     }
@@ -99,6 +100,7 @@ static const char *next_text(const Child *child) {
 static void assert_ends_well(const Child *child) {
     char byte;
     int status;
+    cr_assert_eq(poll(&(struct pollfd){child->out, POLLIN, 0}, 1, 120000), 1, "it does not end");
     cr_assert_eq(read(child->out, &byte, 1), 0);
     cr_assert(waitpid(child->pid, &status, 0) == child->pid && status == 0, "status %d", status);
 }

@@ -67,12 +67,28 @@ static Layout by_changes(Judge *judge) {
     return sorted_by(judge->study, keys);
 }
 
+/* Whether a dot at the digit's own addresses is lit just when the digit shows a numeral. */
+static bool seems_to_have_point(const Study *study, size_t digit) {
+    for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
+        if (!is_free(study, dot) || !is_at_digit(&study->learned->digits[digit], dot))
+            continue;
+        size_t misses = 0;
+        for (const Whole *w = study->wholes; w < study->wholes + study->whole_count; w++)
+            misses += is_lit(w, dot) != (w->symbols[digit] <= 9);
+        if (100 * misses <= study->whole_count)
+            return true;
+    }
+    return false;
+}
+
 /* Where the pictures say nothing, digits follow their addresses, and the more so if wired alike. */
 void judge_start(Judge *judge, const Study *study) {
     memset(judge, 0, sizeof *judge);
     judge->study = study;
     story_take(&judge->story, study);
     const LearnedDigit *digits = study->learned->digits;
+    for (size_t d = 0; d < study->learned->digit_count; d++)
+        judge->has_point[d] = seems_to_have_point(study, d);
     Layout rising = by_address(study, 1);
     for (size_t i = 1; i < study->learned->digit_count; i++) {
         uint8_t low = rising.items[i - 1], high = rising.items[i];
@@ -159,9 +175,13 @@ bool layout_meets_hints(const Judge *judge, const Layout *layout) {
     return hint_errors(judge, layout) == 0;
 }
 
+/* A second point in a number costs as much as a second number, and more than their join saves. */
 static double field_cost(Judge *judge, const uint8_t *order, size_t count) {
     Plausibility weight = weigh(judge, order, count);
-    return weight.bits + FIELD_BITS + FIELD_BITS_A_CHANGE * weight.changes;
+    unsigned points = 0;
+    for (size_t i = 0; i < count; i++)
+        points += judge->has_point[order[i]];
+    return weight.bits + (points > 1 ? 3 : 1) * (FIELD_BITS + FIELD_BITS_A_CHANGE * weight.changes);
 }
 
 /* Addresses rise through a field, or a little less often fall, and mostly so in all fields. */

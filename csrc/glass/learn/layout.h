@@ -22,6 +22,7 @@ typedef struct {
     uint32_t hints; /* bit n: hint n must be met */
     double joins[LEARN_MOST_DIGITS]
                 [LEARN_MOST_DIGITS]; /* bits for being neighbours, by rising address */
+    bool has_point[LEARN_MOST_DIGITS];
     long effort;
     struct {
         uint64_t key;

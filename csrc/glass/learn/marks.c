@@ -45,11 +45,7 @@ void take_mark(FieldView *view, LearnedMark *mark, unsigned dot, Wanted wanted, 
 }
 
 bool is_beside(const FieldView *view, size_t place, unsigned dot) {
-    const LearnedDigit *digit = &view->study->learned->digits[view->order[place]];
-    uint32_t segs = 0;
-    for (size_t i = 0; i < DIGIT_SEGMENTS; i++)
-        segs |= (uint32_t)digit->dots[i].wired << digit->dots[i].seg;
-    return __builtin_popcount(segs) <= 4 && segs >> dot / LCD1621_COMS & 1;
+    return is_at_digit(&view->study->learned->digits[view->order[place]], dot);
 }
 
 static bool ends_with_field(const HintWord *word, const LearnedField *field, const Whole *whole) {

@@ -81,6 +81,9 @@ uint8_t symbol_of(unsigned segments);
 /* Fills in each whole picture's symbols, and each digit's numerals. */
 void read_symbols(Study *study);
 
+/* Whether the dot shares an address with a digit that is not scattered. */
+bool is_at_digit(const LearnedDigit *digit, unsigned dot);
+
 /* Whether `other` is wired as `digit` is, but `*offset` dots further on. */
 bool is_wired_alike(const LearnedDigit *digit, const LearnedDigit *other, int *offset);
 

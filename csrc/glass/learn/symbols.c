@@ -53,6 +53,13 @@ void read_symbols(Study *study) {
     }
 }
 
+bool is_at_digit(const LearnedDigit *digit, unsigned dot) {
+    uint32_t segs = 0;
+    for (size_t i = 0; i < DIGIT_SEGMENTS; i++)
+        segs |= (uint32_t)digit->dots[i].wired << digit->dots[i].seg;
+    return __builtin_popcount(segs) <= 4 && segs >> dot / LCD1621_COMS & 1;
+}
+
 bool is_wired_alike(const LearnedDigit *digit, const LearnedDigit *other, int *offset) {
     for (size_t i = 0; i < DIGIT_SEGMENTS; i++) {
         int apart = (int)dot_number(other->dots[i]) - (int)dot_number(digit->dots[i]);
