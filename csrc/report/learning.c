@@ -51,9 +51,12 @@ static void advise_on_hints(const Learning *learning, Advice *advice) {
         APPEND(named, "The hint %s=%s", moment_text(learning, hint->recording, hint->time).text,
                hint->text);
         if (result->verdict == HINT_CONTRADICTS)
-            ADVISE(advice, "%s contradicts the capture, which reads \"%s\" then. It was not used.%s",
-                   named, result->reads,
-                   has_unproved_digit(&learning->learned) ? " If you are sure of it, suspect the inferred digits." : "");
+            ADVISE(advice,
+                   "%s contradicts the capture, which reads \"%s\" then. It was not used.%s", named,
+                   result->reads,
+                   has_unproved_digit(&learning->learned)
+                       ? " If you are sure of it, suspect the inferred digits."
+                       : "");
         else if (result->verdict == HINT_OUTSIDE)
             ADVISE(advice, "%s is outside its capture, which %s %s. It was not used.", named,
                    learning->captures[hint->recording].count ? "ends at" : "lights nothing in",

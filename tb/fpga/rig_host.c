@@ -69,8 +69,9 @@ static int print_verdict(const HostTiming *timing, unsigned transfers) {
 static int host_main(const Subcommand *self, int argc, char **argv) {
     HostTiming timing = EASY_TIMING;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Shortest times", OPTIONS, .target = &timing}, 1,
-                       NULL, &status))
+    if (!options_parse(self, argc, argv,
+                       &(OptionGroup){"Shortest times", OPTIONS, .target = &timing}, 1, NULL,
+                       &status))
         return status;
     return print_verdict(&timing, QUICK_TRANSFERS);
 }

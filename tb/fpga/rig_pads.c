@@ -79,8 +79,8 @@ static void write_wanted(FILE *out, const Frame *frame, const Follower *follower
 static int pads_main(const Subcommand *self, int argc, char **argv) {
     Choices choices = {3, 4, 16};
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1, NULL,
-                       &status))
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1,
+                       NULL, &status))
         return status;
 
     Follower follower;

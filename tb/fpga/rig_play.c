@@ -103,8 +103,8 @@ static int play_main(const Subcommand *self, int argc, char **argv) {
     Choices choices = {.longest = LCD1621_NEVER};
     Operands operands;
     int status;
-    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1, &operands,
-                       &status))
+    if (!options_parse(self, argc, argv, &(OptionGroup){"Options", OPTIONS, .target = &choices}, 1,
+                       &operands, &status))
         return status;
 
     Failure failure;
