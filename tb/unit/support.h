@@ -9,6 +9,9 @@
 #include <jansson.h>
 #include <string.h>
 
+/* The one limit for tests that could hang: with several, Criterion's runner leaks a timer. */
+enum { HANG_SECONDS = 300 };
+
 typedef struct {
     int status; /* the exit status, or 128 + the signal */
     const char *out, *err;

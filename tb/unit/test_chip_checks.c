@@ -87,7 +87,7 @@ Test(chip_checks, it_stops_at_the_first_violation_if_asked) {
     }
 }
 
-Test(chip_checks, a_missing_timescale_is_named_and_does_not_hang, .timeout = 120) {
+Test(chip_checks, a_missing_timescale_is_named_and_does_not_hang, .timeout = HANG_SECONDS) {
     shell("for f in example_bench example_host; do grep -v timescale tb/chip/$f.v; done "
           ">$SCRATCH/bare.v; grep -v timescale tb/cases/hdl/silent.v >$SCRATCH/no-clock.v");
     Ran ran = simulate("$SCRATCH/bare.v", "", "");

@@ -148,7 +148,7 @@ Test(monitor, refuses_what_it_cannot_read) {
     assert_contains(lcd1621("monitor $SCRATCH/log --baud 12").err, "12 is not one of 9600");
 }
 
-Test(monitor, ends_when_its_pictures_are_lost, .timeout = 120) {
+Test(monitor, ends_when_its_pictures_are_lost, .timeout = HANG_SECONDS) {
     const char *endless = "yes '" BLANK FIGURE "' 2>/dev/null | \"$LCD1621\" monitor -";
     Ran ran = shell("%s >/dev/full", endless);
     assert_status(ran, 2);
@@ -207,7 +207,7 @@ static void assert_ends_with(pid_t child, int wanted) {
     cr_assert(WIFEXITED(status) && WEXITSTATUS(status) == wanted, "status %#x", status);
 }
 
-Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
+Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = HANG_SECONDS) {
     /* Power-on, one change, and a quiet quarter of a second. */
     const char *vector =
         scratch_file("host.vec", "command SYS EN, LCD ON\nwrite 0 D A\nwait 260ms\n");
@@ -234,7 +234,7 @@ Test(monitor, shows_the_fpga_live_from_a_serial_port, .timeout = 120) {
     cr_assert(!is_raw(board), "the port was not put back");
 }
 
-Test(monitor, says_so_and_fails_when_the_port_goes_away, .timeout = 120) {
+Test(monitor, says_so_and_fails_when_the_port_goes_away, .timeout = HANG_SECONDS) {
     const char *port, *screen;
     int board = open_terminal(&port), user = open_terminal(&screen);
     int held_open = open(screen, O_RDONLY | O_NOCTTY | O_CLOEXEC);
@@ -248,7 +248,7 @@ Test(monitor, says_so_and_fails_when_the_port_goes_away, .timeout = 120) {
     read_until(user, seen, sizeof seen, "the port has gone");
 }
 
-Test(monitor, drops_what_the_port_held_before_it_was_opened, .timeout = 120) {
+Test(monitor, drops_what_the_port_held_before_it_was_opened, .timeout = HANG_SECONDS) {
     const char *port, *output = scratch_path("out");
     int board = open_terminal(&port);
     cr_assert_geq(open(port, O_RDONLY | O_NOCTTY | O_CLOEXEC), 0);
@@ -279,22 +279,22 @@ static const char *run_on_board_that_says(const char *line) {
     return file_text(output);
 }
 
-Test(board_link, names_a_silent_board, .timeout = 120) {
+Test(board_link, names_a_silent_board, .timeout = HANG_SECONDS) {
     const char *said = run_on_board_that_says("");
     assert_contains(said, "no answer from the board");
 }
 
-Test(board_link, names_a_bitstream_that_only_reports, .timeout = 120) {
+Test(board_link, names_a_bitstream_that_only_reports, .timeout = HANG_SECONDS) {
     const char *said = run_on_board_that_says(BLANK "\r\n");
     assert_contains(said, "reports, but takes no orders");
 }
 
-Test(board_link, names_a_wrong_baud_rate, .timeout = 120) {
+Test(board_link, names_a_wrong_baud_rate, .timeout = HANG_SECONDS) {
     const char *said = run_on_board_that_says("\x80\xF8\x98\xE6\x06\x1E");
     assert_contains(said, "is --baud right");
 }
 
-Test(board_link, names_a_board_that_is_unplugged, .timeout = 120) {
+Test(board_link, names_a_board_that_is_unplugged, .timeout = HANG_SECONDS) {
     const char *said = run_on_board_that_says(NULL);
     assert_contains(said, "the port has gone");
 }

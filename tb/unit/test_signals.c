@@ -15,7 +15,7 @@
     "@10 00000000000000000000000000000000 E01C 4033\n"                                             \
     "@13 DA000000000000000000000000000000 E01F ED03"
 
-TestSuite(signals, .timeout = 120);
+TestSuite(signals, .timeout = HANG_SECONDS);
 
 /* The program's standard input never ends, and its output waits until the test reads it. */
 typedef struct {
