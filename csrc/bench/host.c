@@ -77,10 +77,3 @@ void host_write(const Host *host, unsigned address, const uint8_t *nibbles, size
         host_send_nibble(host, nibbles[i]);
     host_deselect(host);
 }
-
-void host_read(const Host *host, unsigned address, uint8_t *nibbles, size_t count) {
-    host_begin(host, MODE_READ, address);
-    for (size_t i = 0; i < count; i++)
-        nibbles[i] = host_read_nibble(host);
-    host_deselect(host);
-}

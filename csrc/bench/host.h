@@ -32,6 +32,5 @@ void host_begin(const Host *host, unsigned mode, unsigned address);
 /* Whole transfers. */
 void host_command(const Host *host, const uint8_t *bytes, size_t count);
 void host_write(const Host *host, unsigned address, const uint8_t *nibbles, size_t count);
-void host_read(const Host *host, unsigned address, uint8_t *nibbles, size_t count);
 
 #endif

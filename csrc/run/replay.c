@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The RTL takes every tick, so a wrong time in a file could keep it busy for hours. */
+/* Where nothing recurs the RTL takes every tick, so a wrong time could keep it busy for hours. */
 static const lcd1621_time RTL_TIME_LIMIT = LCD1621_S * 86400;
 
 typedef struct {

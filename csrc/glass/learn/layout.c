@@ -175,7 +175,7 @@ bool layout_meets_hints(const Judge *judge, const Layout *layout) {
     return hint_errors(judge, layout) == 0;
 }
 
-/* A second point in a number costs as much as a second number, and more than their join saves. */
+/* A number with two points costs as much as three numbers, which is more than a join saves. */
 static double field_cost(Judge *judge, const uint8_t *order, size_t count) {
     Plausibility weight = weigh(judge, order, count);
     unsigned points = 0;

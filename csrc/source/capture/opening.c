@@ -6,14 +6,17 @@ enum { CS = 1 << LCD1621_CS, WR = 1 << LCD1621_WR };
 enum { LATER_THAN_OTHERS = 2, LATER_THAN_PULSES = 10 };
 
 static void take_wr_edge(Opening *opening, lcd1621_time time) {
-    lcd1621_time *longest = !opening->is_open    ? &opening->longest_lead
-                            : opening->awaits_wr ? &opening->lead
-                                                 : &opening->longest_pulse;
-    if ((opening->is_open || opening->awaits_wr) && time - opening->last_edge > *longest)
-        *longest = time - opening->last_edge;
-    if (!opening->is_open && opening->awaits_wr &&
-        (!opening->shortest_lead || time - opening->last_edge < opening->shortest_lead))
-        opening->shortest_lead = time - opening->last_edge;
+    lcd1621_time wait = time - opening->last_edge;
+    if (opening->is_open && opening->awaits_wr) {
+        opening->lead = wait;
+    } else if (opening->is_open && wait > opening->longest_pulse) {
+        opening->longest_pulse = wait;
+    } else if (opening->awaits_wr) {
+        if (wait > opening->longest_lead)
+            opening->longest_lead = wait;
+        if (!opening->shortest_lead || wait < opening->shortest_lead)
+            opening->shortest_lead = wait;
+    }
     opening->awaits_wr = false;
     opening->last_edge = time;
 }
