@@ -1,11 +1,13 @@
 """Arm and RISC-V firmware in Unicorn. Each test compiles its own."""
 import re
+import struct
 import subprocess
 from pathlib import Path
 
 import lcd1621
 import pytest
 from lcd1621.emulator import CH32V003, STM32F103, Emulator, Mcu, Port
+from lcd1621.emulator.image import read_image
 
 PINS = dict(cs="PA4", wr="PA5", data="PA7")
 PROLOGUE = """
@@ -208,6 +210,28 @@ def test_wrong_files_and_pins_are_refused(build, tmp_path):
         run(elf, cs="PA16")
     with pytest.raises(lcd1621.Error, match="on one of the MCU's"):
         run(elf, cs="pa5")
+
+
+def elf_with(segments, name):
+    """Each segment holds the file's first 200 bytes. The one function has that name."""
+    head = b"\x7fELF\1".ljust(16, b"\0") + struct.pack(
+        "<2H8x2I8xH2xH2x", 2, 40, 148, 52, segments, 2
+    )
+    sections = struct.pack("<10I", 0, 2, 0, 0, 132, 16, 1, 0, 0, 0)
+    sections += struct.pack("<10I", 0, 3, 0, 0, 148 + 32 * segments, 0, 0, 0, 0, 0)
+    symbol = struct.pack("<3IB3x", 0, 0x100, 8, 2)
+    programs = struct.pack("<5I12x", 1, 0, 0, 0, 200) * segments
+    return head + sections + symbol + programs + name.ljust(40, b"\0")
+
+
+def test_a_damaged_elf_file_neither_multiplies_nor_drives_the_terminal(tmp_path):
+    path = tmp_path / "fw.elf"
+    for name, place in [(b"main", "in main (0x00000100)"), (b"\x1b[2J", "at 0x00000100")]:
+        path.write_bytes(elf_with(1, name))
+        assert read_image(path, 0).place(0x100) == place
+    path.write_bytes(elf_with(2, b"main"))
+    with pytest.raises(lcd1621.Error, match="cut short or damaged"):
+        read_image(path, 0)
 
 
 @pytest.mark.parametrize("compiler, mcu", [(ARM, STM32F103), (RISC_V, CH32V003)])

@@ -31,7 +31,7 @@ def _read_symbols(raw: bytes, image: Image) -> None:
             name, address, length, info = struct.unpack_from("<3IB", raw, at)
             start = sections[link][4] + name
             text = raw[start : raw.index(b"\0", start)].decode(errors="replace")
-            if info & 15 in (is_function, is_object):
+            if info & 15 in (is_function, is_object) and text.isprintable():
                 is_thumb = info & 15 == is_function and address & 1
                 image.symbols[text] = (address - is_thumb, length)
 
@@ -45,9 +45,13 @@ def _read_elf(raw: bytes, name: str) -> Image:
         raise Error(f"{name}: an object file, not a program: link it first")
     image = Image(core=_MACHINES[machine])
     (table,), (count,) = struct.unpack_from("<I", raw, 28), struct.unpack_from("<H", raw, 44)
+    left = len(raw)
     for index in range(count):
         kind, offset, _, address, size = struct.unpack_from("<5I", raw, table + 32 * index)
         if kind == loadable and size:
+            left -= size
+            if left < 0:
+                raise ValueError("the segments hold more than the file")
             image.pieces.append((address, struct.unpack_from(f"{size}s", raw, offset)[0]))
     _read_symbols(raw, image)
     return image
