@@ -1,4 +1,5 @@
 /* `lcd1621 claims` on what was seen of a real chip. */
+#include "base/lines.h"
 #include "cli/claims.h"
 #include "output/picture/scope_plot.h"
 #include "report/measurement.h"
@@ -46,7 +47,12 @@ int claims_of_probe(const ClaimsOptions *options) {
     ProbeResult result;
     ProbeJudgement judgements[ASSUMPTION_COUNT];
     Failure failure;
-    if (!probe_result_read(&result, options->probe, &failure))
+    FILE *stream = input_open(options->probe, &failure);
+    if (!stream)
+        return refuse(&failure);
+    bool is_read = probe_result_read(&result, stream, options->probe, &failure);
+    fclose(stream);
+    if (!is_read)
         return refuse(&failure);
     if (!probe_judge(&result, judgements, &failure)) {
         failure_set_at(&failure, options->probe, 0, "%s", failure.text);

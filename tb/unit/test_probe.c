@@ -79,6 +79,7 @@ Test(probe, a_damaged_result_is_refused_with_line_and_cause) {
         {OPENING LINES "end sum=1\n", "result.txt:4: the sum does not fit"},
         {OPENING "A7 falls\n", "result.txt:2: 'falls' is not of the form"},
         {"lcd1621-probe 2\n", "result.txt:1: this result has format 2"},
+        {"lcd1621-probe 3]\nabcdefghijkl7\n", "result.txt:1: this result has format 3"},
         {text_of(OPENING "wires rd=0\nend sum=%u\n", sum_of("wires rd=0")), "answered on no wire"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -77,9 +77,10 @@ static bool take_end(const Reading *reading, char **rest, Failure *failure) {
 
 /* READ_OK after the last line of a whole result, and READ_END after any other. */
 static ReadResult take_line(Reading *reading, char *line, Failure *failure) {
-    const char *opening = strstr(line, OPENING);
+    char *opening = strstr(line, OPENING);
     if (opening) {
-        long format = strtol(plain_text(line + (opening - line)) + strlen(OPENING), NULL, 10);
+        plain_text(opening); /* for its spaces: nothing after the opening is a time stamp */
+        long format = strtol(opening + strlen(OPENING), NULL, 10);
         *reading = (Reading){.is_open = true};
         if (format == 1)
             return READ_END;
@@ -126,14 +127,11 @@ static bool read_results(ProbeResult *result, Lines *lines, const char *path, Fa
     return false;
 }
 
-bool probe_result_read(ProbeResult *result, const char *path, Failure *failure) {
-    FILE *stream = input_open(path, failure);
-    if (!stream)
+bool probe_result_read(ProbeResult *result, FILE *stream, const char *name, Failure *failure) {
+    Lines *lines = lines_open(stream, name, failure);
+    if (!lines)
         return false;
-    Lines *lines = lines_open(stream, path, failure);
-    bool read = lines && read_results(result, lines, path, failure);
-    if (lines)
-        lines_close(lines);
-    fclose(stream);
-    return read;
+    bool is_read = read_results(result, lines, name, failure);
+    lines_close(lines);
+    return is_read;
 }

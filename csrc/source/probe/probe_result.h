@@ -4,7 +4,7 @@
 
 #include "base/failure.h"
 
-#include <stddef.h>
+#include <stdio.h>
 
 enum { PROBE_MAX_VALUES = 100 };
 
@@ -17,7 +17,7 @@ typedef struct {
 } ProbeResult;
 
 /* Takes the last whole result in the file, which may be all that a serial monitor showed. */
-bool probe_result_read(ProbeResult *result, const char *path, Failure *failure);
+bool probe_result_read(ProbeResult *result, FILE *stream, const char *name, Failure *failure);
 
 /* Null if the sketch did not print it. */
 const long *probe_value(const ProbeResult *result, const char *line, const char *key);
