@@ -9,8 +9,9 @@ FUZZ_CXX ?= clang++
 
 FUZZ := $(BUILD)/fuzz
 FUZZ_CORPUS ?= $(FUZZ)/corpus
-CAPTURE_FUZZERS := csv scope vcd fst sr dsl sal saleae kvdat
-FUZZERS ?= vector $(CAPTURE_FUZZERS) glass artwork learn live uart firmware
+CAPTURE_FUZZERS := csv scope vcd fst sr dsl sal saleae kvdat web
+OTHER_FUZZERS := vector measure probe glass artwork editor learn live uart firmware python
+FUZZERS ?= $(CAPTURE_FUZZERS) $(OTHER_FUZZERS)
 
 FUZZ_PACKAGES = clang:$(FUZZ_CC) llvm:llvm-symbolizer gzip python3 sigrok-cli gtkwave:vcd2fst \
     libclang-rt-dev:$(or $(shell $(FUZZ_CC) -print-runtime-dir 2>/dev/null),/no-clang) \
@@ -37,8 +38,11 @@ $(FUZZ)/libfuzzed.a: $$(FUZZED_OBJECTS) $(FILE_LIST)
 
 $(CAPTURE_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/capture.o
 $(patsubst %,$(FUZZ)/bin/%,sr dsl sal saleae): $(FUZZ)/obj/tb/fuzz/zip_mutator.o
-$(patsubst %,$(FUZZ)/bin/%,vector glass artwork learn live uart firmware): $(FUZZ)/bin/%: \
-    $(FUZZ)/obj/tb/fuzz/%.o
+$(OTHER_FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/bin/%: $(FUZZ)/obj/tb/fuzz/%.o
+$(FUZZ)/bin/editor: $(patsubst %,$(FUZZ)/obj/csrc/web/glass_%.o,edits notes)
+
+# The workbench's own readers of zip and LZ4 take the place of the libraries'.
+$(FUZZ)/bin/web: $(patsubst %,$(FUZZ)/obj/csrc/web/stand_ins/%.o,lz4 zip_directory zip_file zip_source)
 
 $(FUZZERS:%=$(FUZZ)/bin/%): $(FUZZ)/obj/tb/fuzz/harness.o $(FUZZ)/libfuzzed.a $(VERILATED_CORE) \
                             $(VERILATOR_RUNTIME) $(INTERNALS)

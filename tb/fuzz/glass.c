@@ -29,20 +29,6 @@ static unsigned require_drawing(const Glass *glass, const uint8_t lit[LCD1621_SE
     return lines;
 }
 
-/* Users' text must be escaped, so tags open and close by turns, and each & begins an entity. */
-static void require_markup(const char *svg) {
-    require(is_printable(svg), "the SVG is not printable");
-    bool in_tag = false;
-    for (const char *c = svg; (c = strpbrk(c, "<>&")); c++) {
-        if (*c == '&') {
-            require(c[1 + strspn(c + 1, "ampltgquos#0123456789")] == ';', "a bare &: %.40s", c);
-        } else {
-            require(in_tag == (*c == '>'), "a stray bracket: %.40s", c);
-            in_tag = !in_tag;
-        }
-    }
-}
-
 static void show(const Glass *glass, const uint8_t ram[LCD1621_SEGS]) {
     Failure failure;
     Board board;

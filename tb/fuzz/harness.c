@@ -3,7 +3,6 @@
 #include "base/utf8_char.h"
 #include "report/report.h"
 
-#include <jansson.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,6 +64,13 @@ void bound(Run *run) {
             "cannot bound the run");
 }
 
+static void require_parsed(Page *page) {
+    json_t *report = json_loads(page_end(page), 0, NULL);
+    require(report, "the report is not JSON: %s", page->text);
+    json_decref(report);
+    free(page->text);
+}
+
 void run_out(Run *run) {
     run_finish(run);
     const BenchTotals *totals = bench_totals(run->bench);
@@ -74,10 +80,28 @@ void run_out(Run *run) {
     report_text(run, page_begin(&page));
     free(page_end(&page));
     report_json(run, page_begin(&page));
-    json_t *report = json_loads(page_end(&page), 0, NULL);
-    require(report, "the report is not JSON: %s", page.text);
-    json_decref(report);
-    free(page.text);
+    require_parsed(&page);
+}
+
+/* Users' text must be escaped, so tags open and close by turns, and each & begins an entity. */
+void require_markup(const char *svg) {
+    require(is_printable(svg), "the SVG is not printable");
+    bool in_tag = false;
+    for (const char *c = svg; (c = strpbrk(c, "<>&")); c++) {
+        if (*c == '&') {
+            require(c[1 + strspn(c + 1, "ampltgquos#0123456789")] == ';', "a bare &: %.40s", c);
+        } else {
+            require(in_tag == (*c == '>'), "a stray bracket: %.40s", c);
+            in_tag = !in_tag;
+        }
+    }
+}
+
+void require_json(json_t *report) {
+    require(report, "the report cannot be put in JSON");
+    Page page;
+    json_print(page_begin(&page), report);
+    require_parsed(&page);
 }
 
 FILE *page_begin(Page *page) {

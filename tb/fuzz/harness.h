@@ -2,6 +2,7 @@
 #ifndef TB_FUZZ_HARNESS_H
 #define TB_FUZZ_HARNESS_H
 
+#include "report/json_values.h"
 #include "run/run.h"
 
 #include <stdio.h>
@@ -30,6 +31,11 @@ void bound(Run *run);
 
 /* Finishes the run, and requires sound frames and a report in both forms. */
 void run_out(Run *run);
+
+void require_markup(const char *svg);
+
+/* Frees it. */
+void require_json(json_t *report);
 
 /* Text that is written to memory. */
 typedef struct {

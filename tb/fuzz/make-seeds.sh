@@ -117,6 +117,37 @@ seed_fst() {
     words_in csrc/source/capture/pin_names.c >"$out/fst.dict"
 }
 
+seed_web() {
+    cp "$out"/sr/* "$out"/dsl/* "$out"/sal/* "$out"/fst/*-fourpack.fst "$out/web/"
+    printf '"PK\\x%s"\n' '01\x02' '03\x04' '05\x06' '06\x06' '06\x07' >"$out/web.dict"
+}
+
+seed_measure() {
+    cp tb/cases/hdl/bad-chip.csv "$out/measure/"
+    awk 'NR % 8 == 1' tb/cases/hdl/scope-com-seg.csv >"$out/measure/scope.csv"
+    printf '%s\n' 'write 0 5' 'command SYS EN, LCD ON, TONE 2K, TONE ON, F128, TIMER EN, IRQ EN' \
+        'read 0 5' 'wait 3ms' 'command TONE OFF' 'wait 40ms' >"$out/driven.vec"
+    "$program" run "$out/driven.vec" --tail 1ms --wave "$out/driven.vcd" >/dev/null
+    # Only the pins that a probe can reach, of which one COM and one SEG.
+    awk '$1 == "$var" { if ($5 !~ /^(cs_n|wr_n|rd_n|data|bz|irq_n|com0_v|seg0_v)$/) next; kept[$4] }
+         /^[#$]/ || (NF == 2 ? $2 : substr($0, 2)) in kept' "$out/driven.vcd" >"$out/measure/driven.vcd"
+    words_in csrc/source/measure/output_pins.c csrc/source/capture/pin_names.c >"$out/measure.dict"
+}
+
+# The sum is wrong, and the fuzzer mends it.
+seed_probe() {
+    {
+        printf '12:00:00.100 -> lcd1621-probe 1\n'
+        printf 'wires rd=1 irq=1 bz=1 com=1 seg=1 osci=1 common=3 vlcd=100 power=1'
+        sed -n '/ASSUMPTIONS\[ASSUMPTION_COUNT\]/,/^};/p' csrc/source/probe/assumptions.c |
+            grep -Eo '"A[0-9]+"|[({]"[a-z]+"' |
+            awk -F '"' '{ printf $2 ~ /^A/ ? "\n%s" : " %s=1", $2 }'
+        printf '\nend sum=00000\n'
+    } >"$out/probe/result"
+    in_other_encodings "$out/probe/result"
+    words_in csrc/source/probe/*.c >"$out/probe.dict"
+}
+
 seed_glass() {
     for file in vectors/glass/*.glass; do
         sed 's/ *#.*//' "$file" >"$out/glass/${file##*/}"
@@ -131,6 +162,15 @@ seed_glass() {
 seed_artwork() {
     cp tb/fuzz/artwork.svg "$out/artwork/"
     words_in csrc/glass/artwork.c csrc/glass/artwork_filter.c >"$out/artwork.dict"
+}
+
+seed_editor() {
+    for edit in 'wire 1 2 9.3' 'name 0 x' 'text 2 y' 'add 1 icon 20.1' 'remove 2' 'raise 3'; do
+        for file in vectors/glass/six-digit.glass "$out/glass/large"; do
+            echo "$edit" | cat - "$file" >"$out/editor/${edit%% *}-${file##*/}"
+        done
+    done
+    words_in csrc/glass/glass_file.c csrc/web/glass_edits.c >"$out/editor.dict"
 }
 
 seed_learn() {
@@ -150,6 +190,7 @@ seed_uart() {
     "$rig" play vectors/figures/write-successive.vec --uart "$out/uart/log" >/dev/null
     head -n 1 "$out/uart/log" >"$out/uart/first"
     in_other_encodings "$out/uart/first"
+    echo '#0200010000 0000' >"$out/uart/status"
     echo '"@1"' >"$out/uart.dict"
 }
 
@@ -163,9 +204,18 @@ seed_firmware() {
     words_in csrc/source/mcu/image_elf.c csrc/source/mcu/mcu_pins.c >"$out/firmware.dict"
 }
 
+# The AVR's files, with ELF's machine changed to Arm.
+seed_python() {
+    cp "$out"/firmware/copy-attiny85.* "$out/python/"
+    printf '\050' | dd of="$out/python/copy-attiny85.elf" bs=1 seek=18 conv=notrunc status=none
+    in_other_encodings "$out/python/copy-attiny85.hex"
+    printf '"%s"\n' :00000001FF :020000040800F2 :020000021000EC >"$out/python.dict"
+}
+
 rm -rf "$out"
 # In this order, since the later ones are made from the earlier.
-for name in vcd sr csv scope dsl sal saleae kvdat fst vector glass artwork learn live uart firmware; do
+for name in vcd sr csv scope dsl sal saleae kvdat fst web measure probe vector glass artwork editor \
+    learn live uart firmware python; do
     mkdir -p "$out/$name"
     "seed_$name"
 done

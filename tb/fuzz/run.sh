@@ -18,9 +18,10 @@ if ! { time "$fuzzer" "${flags[@]}" "$@" "$corpus" "$seeds"; } >"$log" 2>&1; the
 fi
 
 awk -v name="$name" '
-    $2 == "DONE" { runs = substr($1, 2); edges = $4 }
+    $2 == "DONE" { runs = substr($1, 2); edges = $4; features = $6 }
     $1 == "cpu" { cpu = $2 + $3 }
     END {
-        printf "%-8s %9d inputs in %3.0f s of CPU time, %4d edges, no fault\n", name, runs, cpu, edges
+        printf "%-8s %9d inputs in %3.0f s of CPU time, %4d edges, %5d features, no fault\n", name,
+            runs, cpu, edges, features
         exit runs == 0
     }' "$log"

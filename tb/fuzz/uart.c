@@ -1,4 +1,4 @@
-/* The bus monitor's stream of reports. */
+/* The bus monitor's stream of reports, and the status lines of a board that takes orders. */
 #include "base/units.h"
 #include "harness.h"
 #include "report/screen.h"
@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { REPORT_SIZE = 46, CRC_DIGITS = 4 };
+enum { REPORT_SIZE = 46, STATUS_SIZE = 16, CRC_DIGITS = 4 };
 
 /* By long division, a bit at a time, of the hex digits among these bytes. */
 static unsigned crc_of(const uint8_t *text, size_t size) {
@@ -19,17 +19,18 @@ static unsigned crc_of(const uint8_t *text, size_t size) {
     return crc;
 }
 
-static void seal(uint8_t report[REPORT_SIZE]) {
+static void seal(uint8_t *line, size_t size) {
     char crc[16];
-    snprintf(crc, sizeof crc, "%04X", crc_of(report, REPORT_SIZE - CRC_DIGITS));
-    memcpy(report + REPORT_SIZE - CRC_DIGITS, crc, CRC_DIGITS);
+    snprintf(crc, sizeof crc, "%04X", crc_of(line, size - CRC_DIGITS));
+    memcpy(line + size - CRC_DIGITS, crc, CRC_DIGITS);
 }
 
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned seed) {
     size = LLVMFuzzerMutate(data, size, room);
-    for (size_t at = 0; !leaves_damaged(seed) && at + REPORT_SIZE <= size; at++) {
-        if (data[at] == '@')
-            seal(data + at);
+    for (size_t at = 0; !leaves_damaged(seed) && at < size; at++) {
+        size_t length = data[at] == '@' ? REPORT_SIZE : data[at] == '#' ? STATUS_SIZE : 0;
+        if (length && at + length <= size)
+            seal(data + at, length);
     }
     return size;
 }
@@ -47,7 +48,7 @@ static void draw(const MonitorReport *report) {
 
 static void require_recovery(ReportParser *parser) {
     uint8_t text[] = "@10 0123456789ABCDEFFEDCBA9876543210 0000 ????";
-    seal(text);
+    seal(text, REPORT_SIZE);
     MonitorReport report;
     ReportResult result = REPORT_NOT_YET;
     for (size_t i = 0; i < REPORT_SIZE; i++)
@@ -56,7 +57,26 @@ static void require_recovery(ReportParser *parser) {
             "a good report is lost after these bytes");
 }
 
+static void read_status_lines(const uint8_t *data, size_t size) {
+    ReportParser parser = {0};
+    MonitorStatus status;
+    for (size_t at = 0, start = 0; at < size; at++) {
+        start = data[at] == '#' ? at : start;
+        if (status_parser_take(&parser, data[at], &status) == REPORT_WHOLE)
+            require(crc_of(data + start, at + 1 - start) == 0,
+                    "a damaged status is taken as whole");
+    }
+    uint8_t text[] = "#123456789A ????";
+    seal(text, STATUS_SIZE);
+    ReportResult result = REPORT_NOT_YET;
+    for (size_t i = 0; i < STATUS_SIZE; i++)
+        result = status_parser_take(&parser, text[i], &status);
+    require(result == REPORT_WHOLE && status.steps == 0x56 && status.answers == 0x789A,
+            "a good status is lost after these bytes");
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    read_status_lines(data, size);
     ReportParser parser = {0};
     for (size_t at = 0, start = 0; at < size; at++) {
         MonitorReport report;
