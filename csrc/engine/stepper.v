@@ -20,6 +20,11 @@ module stepper (
     input  wire         i_rd_n,
     input  wire         i_data,
 
+`ifdef CLOCK_DIRECTLY
+    output wire         o_writes,
+    output wire         o_obeys,
+    output wire         o_base_tick,
+`endif
     output wire         o_osco_en,
     output wire         o_data,
     output wire         o_data_oe,
@@ -60,6 +65,14 @@ module stepper (
   end
 
   always @(posedge clk) stepped <= i_step;
+
+`ifdef CLOCK_DIRECTLY
+  // A clock with none of these and no reset is quiet: of the outputs, it can change only DATA and
+  // the serial state. tb/formal/quiet_property.v proves that.
+  assign o_writes    = core.core.write;
+  assign o_obeys     = core.core.commands.i_valid;
+  assign o_base_tick = core.core.base_tick;
+`endif
 
   lcd1621_package core (
       .i_clk         (clk),

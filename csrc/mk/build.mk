@@ -26,9 +26,11 @@ $(PROGRAM): $(MAIN_OBJECT) $(VERILATED_CORE) $(VERILATOR_RUNTIME) $(INTERNALS)
 	$(SAY) link $@
 	@$(LINK)
 
-$(VERILATED_CORE): VERILATED_CXXFLAGS := -DCLOCK_DIRECTLY -fno-tree-vectorize
-$(VERILATED_CORE): $(CORE_RTL) $(SHIM_SOURCES) csrc/mk/build.mk
-	$(VERILATE_CORE)
+$(VERILATED_CORE): VERILATED_CXXFLAGS := -fno-tree-vectorize
+$(VERILATED_CORE): AFTER_VERILATING = csrc/engine/open-up.sh '$(VERILATOR)' $(MODEL_FOLDER)
+$(VERILATED_CORE): $(CORE_RTL) $(SHIM_SOURCES) csrc/mk/build.mk \
+                   $(addprefix csrc/engine/,direct_clock.h open-up.sh registers.awk wide_wire.h)
+	$(call VERILATE_CORE,-DCLOCK_DIRECTLY)
 
 $(BUILD)/verilated/verilated%o:
 	@mkdir -p $(@D)

@@ -26,7 +26,7 @@ C_FILES := $(sort $(shell find csrc tb -name '*.c'))
 SOURCES = $(filter-out $(BUILT_ELSEWHERE),$(filter csrc/%,$(C_FILES)))
 CORE_RTL := $(filter-out rtl/lcd1621_part_number.v,$(wildcard rtl/*.v))
 SHIM := csrc/engine/rtl_shim.cpp
-SHIM_SOURCES := $(SHIM) csrc/engine/rtl_shim.h csrc/engine/stepper.v
+SHIM_SOURCES := $(SHIM) $(addprefix csrc/engine/,rtl_shim.h rtl_ports.h stepper.v)
 
 # $(call OBJECTS_IN,folder): an object for each C file in it, at any depth.
 OBJECTS_IN = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter $(1)/%,$(C_FILES)))
@@ -71,7 +71,7 @@ COMPILE_VERILATED = $(CXX) -std=gnu++17 $(VERILATED_CPPFLAGS) $(OUR_CPPFLAGS) $(
 # $(call VERILATE,top module,class,Verilator's flags) makes NAME.o from its .v prerequisites and the
 # shim, its .cpp prerequisite, and leaves Verilator's files in NAME.model/. The shim shares their
 # translation unit, so that its clock loop can inline the model. Most models are for tests, and so
-# are compiled in haste.
+# are compiled in haste. AFTER_VERILATING is a command that may add to those files.
 VERILATED_CXXFLAGS := -O1 -g0
 MODEL_FOLDER = $(@:.o=.model)
 
@@ -80,8 +80,9 @@ define VERILATE
 	$(SAY) verilate $@
 	@$(VERILATOR) --cc -Wno-fatal --top-module $(1) --prefix $(2) $(3) --Mdir $(MODEL_FOLDER) \
 	    $(filter %.v,$^) >$(MODEL_FOLDER)/log 2>&1 || { cat $(MODEL_FOLDER)/log >&2; false; }
+	@$(AFTER_VERILATING)
 	@cat $(MODEL_FOLDER)/*.cpp $(filter %.cpp,$^) >$(MODEL_FOLDER)/all.cc
-	@$(COMPILE_VERILATED) -I$(dir $(filter %.cpp,$^)) -w $(VERILATED_CXXFLAGS) \
+	@$(COMPILE_VERILATED) -I$(dir $(filter %.cpp,$^)) -I$(MODEL_FOLDER) -w $(VERILATED_CXXFLAGS) \
 	    -c $(MODEL_FOLDER)/all.cc -o $@
 endef
 

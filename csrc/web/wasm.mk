@@ -53,12 +53,11 @@ $(WASM)/written/%.o: $(BUILD)/%.c $(WASM)/include/.stamp
 COMPILE_WASM_CXX = $(EMSCRIPTEN_ENV) $(EMXX) -std=gnu++17 -w $(WASM_FLAGS) $(VERILATED_CPPFLAGS) \
                    -DVL_IGNORE_UNKNOWN_ARCH
 
-$(WASM)/models/verilated/core.o: WASM_FLAGS += -DCLOCK_DIRECTLY
-
 $(WASM)/models/%.o: $(BUILD)/%.o
 	@mkdir -p $(@D)
 	$(SAY) em++ $@
-	@$(COMPILE_WASM_CXX) -Icsrc/engine -Icsrc/output/wave -c $(<:.o=.model)/all.cc -o $@
+	@$(COMPILE_WASM_CXX) -Icsrc/engine -Icsrc/output/wave -I$(<:.o=.model) \
+	    -c $(<:.o=.model)/all.cc -o $@
 
 $(WASM)/verilated/%.o:
 	@mkdir -p $(@D)

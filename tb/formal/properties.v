@@ -16,6 +16,7 @@ module properties (
     input  wire       i_data,
 
     output wire       idle_holds,    output wire [1:0] idle_witnessed,
+    output wire       quiet_holds,   output wire [4:0] quiet_witnessed,
     output wire       cs_holds,      output wire [7:0] cs_witnessed,
     output wire       ram_holds,     output wire [3:0] ram_witnessed,
     output wire       data_holds,    output wire [3:0] data_witnessed,
@@ -34,7 +35,7 @@ module properties (
 
   wire powered = was_reset && !i_rst;
 
-  wire         data_oe, irq_oe, bz, bz_n, third_bias;
+  wire         osco_en, data_oe, irq_oe, bz, bz_n, third_bias;
   wire [3:0]   com_msb, com_lsb;
   wire [31:0]  seg_msb, seg_lsb;
   wire [127:0] ram;
@@ -43,7 +44,7 @@ module properties (
 
   lcd1621_core core (
       .i_clk(i_clk), .i_rst(i_rst), .i_part(straps[2:0]), .i_lqfp44(straps[3]),
-      .i_rc_tick(i_rc_tick), .i_osci_tick(i_osci_tick), .o_osco_en(),
+      .i_rc_tick(i_rc_tick), .i_osci_tick(i_osci_tick), .o_osco_en(osco_en),
       .i_cs_n(i_cs_n), .i_wr_n(i_wr_n), .i_rd_n(i_rd_n), .i_data(i_data),
       .o_data(), .o_data_oe(data_oe), .o_irq_oe(irq_oe), .o_bz(bz), .o_bz_n(bz_n),
       .o_com_msb(com_msb), .o_com_lsb(com_lsb), .o_seg_msb(seg_msb), .o_seg_lsb(seg_lsb),
@@ -63,6 +64,7 @@ module properties (
   (* hierconn *) wire        \core.timebase.timed_out ;
   (* hierconn *) wire        \core.takes_read , \core.has_rd , \core.has_osci , \core.has_irq ;
   (* hierconn *) wire        \core.short_slot ;
+  (* hierconn *) wire        \core.write , \core.commands.i_valid , \core.base_tick ;
   (* hierconn *) wire [31:0] \core.ram_cells , \core.seg_pins ;
 
   // Every flip-flop of the core: prove.sh holds this width to their count.
@@ -77,6 +79,16 @@ module properties (
       .i_clk(i_clk), .i_event(i_rst || i_rc_tick || i_osci_tick), .i_powered(powered),
       .i_pins({i_cs_n, i_wr_n, i_rd_n, i_data}), .i_state(state),
       .o_holds(idle_holds), .o_witnessed(idle_witnessed)
+  );
+
+  // The same three wires as in csrc/engine/stepper.v.
+  quiet_property #(.BITS(224)) quiet (
+      .i_clk(i_clk), .i_powered(powered),
+      .i_stirs(\core.write || \core.commands.i_valid || \core.base_tick ),
+      .i_tick(i_rc_tick), .i_pins({i_cs_n, i_wr_n, i_rd_n, i_data}),
+      .i_outputs({osco_en, irq_oe, bz, bz_n, third_bias, com_msb, com_lsb, seg_msb, seg_lsb, ram,
+                  settings, half_slot}),
+      .o_holds(quiet_holds), .o_witnessed(quiet_witnessed)
   );
 
   cs_property cs (
