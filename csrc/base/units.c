@@ -279,6 +279,6 @@ UnitText level_text(unsigned sixths) {
 UnitText nibbles_text(const uint8_t nibbles[LCD1621_SEGS]) {
     UnitText result = {""};
     for (size_t i = 0; i < LCD1621_SEGS; i++)
-        result.text[i] = "0123456789ABCDEF"[nibbles[i] & 15];
+        result.text[i] = hex_digit(nibbles[i]);
     return result;
 }

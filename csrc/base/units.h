@@ -37,4 +37,9 @@ static inline double seconds_of(lcd1621_time time) {
     return (double)time / (double)LCD1621_S;
 }
 
+static inline char hex_digit(uint8_t nibble) {
+    nibble &= 15;
+    return (char)(nibble + (nibble < 10 ? '0' : 'A' - 10));
+}
+
 #endif

@@ -1,5 +1,7 @@
 #include "bench/decoder.h"
 
+#include "base/macros.h"
+
 static void announce(const Decoder *decoder, BusEventKind kind, lcd1621_time start,
                      lcd1621_time time, uint8_t value) {
     BusEvent event = {kind, time, start, decoder->address, value, decoder->latest};
@@ -44,7 +46,8 @@ static BusEventKind field_of(const Transfer *transfer) {
 static const uint8_t FIELD_LENGTH[] = {
     [BUS_MODE] = 3, [BUS_COMMAND] = 8, [BUS_ADDRESS] = 6, [BUS_WRITE] = 4};
 
-static void end_field(Decoder *decoder, BusEventKind field, uint8_t value, lcd1621_time time) {
+static HOT OUT_OF_LINE void end_field(Decoder *decoder, BusEventKind field, uint8_t value,
+                                      lcd1621_time time) {
     Transfer *transfer = decoder->latest;
     if (field == BUS_MODE) {
         bool reads = value == MODE_READ && (decoder->part->takes & LCD1621_TAKES_READ);
@@ -89,7 +92,7 @@ static void take_bit(Decoder *decoder, bool bit, lcd1621_time time) {
     end_field(decoder, field, value, time);
 }
 
-static void give_bit(Decoder *decoder, lcd1621_level chip_data, lcd1621_time time) {
+static OUT_OF_LINE void give_bit(Decoder *decoder, lcd1621_level chip_data, lcd1621_time time) {
     Transfer *transfer = decoder->latest;
     transfer->rd_clocks++;
     if (!transfer->has_address)
@@ -110,17 +113,23 @@ static void give_bit(Decoder *decoder, lcd1621_level chip_data, lcd1621_time tim
         step_address(decoder);
 }
 
-void decoder_take(Decoder *decoder, const PinEvent *event, bool host_data,
-                  lcd1621_level chip_data) {
-    if (event->pin == LCD1621_CS && event->fell) {
+static OUT_OF_LINE void take_cs(Decoder *decoder, const PinEvent *event) {
+    if (event->fell) {
         begin(decoder, ++decoder->totals->transfers, event->time);
         announce(decoder, BUS_BEGIN, event->time, event->time, 0);
-    } else if (!decoder->selected) {
-        return;
-    } else if (event->pin == LCD1621_CS && event->rose) {
+    } else if (event->rose && decoder->selected) {
         decoder->selected = false;
         decoder->latest->end = event->time;
         announce(decoder, BUS_END, decoder->latest->start, event->time, 0);
+    }
+}
+
+HOT void decoder_take(Decoder *decoder, const PinEvent *event, bool host_data,
+                      lcd1621_level chip_data) {
+    if (event->pin == LCD1621_CS) {
+        take_cs(decoder, event);
+    } else if (!decoder->selected) {
+        return;
     } else if (event->pin == LCD1621_WR && event->rose) {
         take_bit(decoder, host_data, event->time);
     } else if (event->pin == LCD1621_RD && event->fell) {

@@ -77,7 +77,7 @@ static void take_read(Echo *echo, const BusEvent *event) {
         echo->next_address = (echo->next_address + 1) & 63;
 }
 
-void echo_take(Echo *echo, const BusEvent *event) {
+HOT void echo_take(Echo *echo, const BusEvent *event) {
     const Transfer *transfer = event->transfer;
     switch (event->kind) {
     case BUS_BEGIN:
@@ -134,7 +134,7 @@ static void describe(Echo *echo, Mismatch *mismatch) {
                settings_text(&chip->settings).text);
 }
 
-bool echo_agrees(Echo *echo, Mismatch *mismatch) {
+HOT bool echo_agrees(Echo *echo, Mismatch *mismatch) {
     const lcd1621_state *chip = echo->chip;
     if (chip->data == LCD1621_RELEASED)
         echo->has_read_bit = false;
@@ -150,4 +150,8 @@ bool echo_agrees(Echo *echo, Mismatch *mismatch) {
         describe(echo, mismatch);
     *echo->fault = '\0';
     return !has_begun_to_differ;
+}
+
+bool echo_differs(const Echo *echo) {
+    return echo->differs;
 }

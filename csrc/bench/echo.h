@@ -18,4 +18,7 @@ void echo_take(Echo *echo, const BusEvent *event);
 /* After a pin edge. If the two have just begun to differ, the mismatch's text says how. */
 bool echo_agrees(Echo *echo, Mismatch *mismatch);
 
+/* Whether they differed at the last such call. */
+bool echo_differs(const Echo *echo);
+
 #endif

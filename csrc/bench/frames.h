@@ -10,8 +10,13 @@ typedef struct {
     Frame open; /* its dc and rms hold integrals, in sixths and picoseconds, until it ends */
     Frame last;
     bool has_last;
-    bool is_whole;            /* the open frame was seen from its start */
-    lcd1621_time measured_to; /* of the integrals */
+    bool is_whole; /* the open frame was seen from its start */
+
+    /* A frame is plain while its levels move only as half slots end. Those are integrated at its
+     * end, unless it repeats the last one to the picosecond, and so has the same figures. */
+    bool is_plain, last_was_plain, last_was_repeat;
+    unsigned halves_integrated;
+    lcd1621_time half_end[FRAME_MAX_HALVES], measured_to[LCD1621_SEGS];
 } FrameMeter;
 
 /* At time 0, where a frame starts. */

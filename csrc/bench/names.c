@@ -1,6 +1,7 @@
 #include "bench/names.h"
 
 #include "base/append.h"
+#include "base/units.h"
 #include "parts/commands.h"
 
 #include <inttypes.h>
@@ -66,8 +67,13 @@ static void add_commands(TransferText *out, const Transfer *transfer) {
 }
 
 static void add_nibbles(TransferText *out, const uint8_t *nibbles, uint64_t count) {
-    for (uint64_t i = 0; i < count && i < TRANSFER_KEPT_ITEMS; i++)
-        APPEND(out->text, " %X", nibbles[i]);
+    char digits[2 * TRANSFER_KEPT_ITEMS + 1] = "";
+    for (uint64_t i = 0; i < count && i < TRANSFER_KEPT_ITEMS; i++) {
+        digits[2 * i] = ' ';
+        digits[2 * i + 1] = hex_digit(nibbles[i]);
+    }
+    if (count)
+        APPEND(out->text, "%s", digits);
     if (count > TRANSFER_KEPT_ITEMS)
         APPEND(out->text, " ... (%" PRIu64 " in all)", count);
 }

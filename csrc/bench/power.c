@@ -9,7 +9,9 @@ static void set_pin_unwatched(void *self, lcd1621_pin pin, lcd1621_level level) 
 }
 
 static void echo_event(void *self, const BusEvent *event) {
-    echo_take(self, event);
+    Bench *bench = self;
+    bench->echo_is_due = true;
+    echo_take(bench->echo, event);
 }
 
 static bool power_engines(Bench *bench) {
@@ -32,9 +34,10 @@ static bool power_engines(Bench *bench) {
     }
     send_presets(board, set_pin_unwatched, bench);
     bench->echo = echo_open(board, last);
+    bench->echo_is_due = true;
     if (!bench->echo)
         return false;
-    return bench_watch(bench, &(Watcher){bench->echo, .bus = echo_event});
+    return bench_watch(bench, &(Watcher){bench, .bus = echo_event});
 }
 
 Bench *bench_open(const Board *board) {

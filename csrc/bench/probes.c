@@ -11,7 +11,7 @@ lcd1621_time bench_now(const Bench *bench) {
     return bench->now;
 }
 
-bool bench_is_halted(const Bench *bench) {
+HOT bool bench_is_halted(const Bench *bench) {
     return bench->halted;
 }
 

@@ -14,21 +14,15 @@ static ScanCount scan_count(const Bench *bench) {
 }
 
 /* Whole periods would leave it as it is, so it takes only the ticks that are left over. */
-static void wake_rtl(Bench *bench) {
+void recurrence_wake_rtl(Bench *bench) {
     const Recurrence *recurrence = &bench->recurrence;
     Engine *rtl = bench->engines[0];
     uint64_t tick = scan_count(bench).ticks;
     uint64_t owed = (tick - recurrence->rests_from_tick) % recurrence->period.ticks;
     for (lcd1621_time time = time_of_tick(tick - owed, source_hz(bench)); time < bench->now;)
         time = rtl->run(rtl, time, bench->now);
+    rtl->may_have_changed = true;
     bench->pacer = 0;
-}
-
-void recurrence_forget(Bench *bench) {
-    Recurrence *recurrence = &bench->recurrence;
-    if (rtl_rests(bench))
-        wake_rtl(bench);
-    recurrence->steady_frames = recurrence->patience = recurrence->period.ticks = 0;
 }
 
 static void move_mark(Bench *bench) {

@@ -25,8 +25,8 @@ typedef struct {
     lcd1621_time rests_from;
 } Recurrence;
 
-/* Before a pin edge and at a mismatch. Brings a resting RTL up to the present. */
-void recurrence_forget(Bench *bench);
+/* Brings a resting RTL up to the present. */
+void recurrence_wake_rtl(Bench *bench);
 
 /* Ticks have just begun a half slot, and the engines agree. */
 void recurrence_take_half_slot(Bench *bench);

@@ -47,7 +47,7 @@ static void read_wire(Answers *answers, lcd1621_level wire) {
     }
 }
 
-static void end_bit(Answers *answers, lcd1621_time time) {
+static OUT_OF_LINE void end_bit(Answers *answers, lcd1621_time time) {
     /* A change in the sample that ends the bit belongs to what follows. */
     if (!answers->is_read)
         read_wire(answers, answers->wire_since == time ? answers->wire_before : answers->wire);
@@ -61,7 +61,7 @@ static void end_bit(Answers *answers, lcd1621_time time) {
     answers->is_driving = false;
 }
 
-static void take_data_edge(Answers *answers, const PinEvent *edge) {
+static OUT_OF_LINE void take_data_edge(Answers *answers, const PinEvent *edge) {
     if (!answers->is_read && answers->has_risen && edge->time > answers->bit.time + OUTPUT_DELAY)
         read_wire(answers, answers->wire);
     if (answers->is_read && answers->was_right && edge->level == !answers->bit.value)
@@ -70,7 +70,7 @@ static void take_data_edge(Answers *answers, const PinEvent *edge) {
     answers->wire_since = edge->time;
 }
 
-static void on_pin(void *self, const PinEvent *edge) {
+static HOT void on_pin(void *self, const PinEvent *edge) {
     Answers *answers = self;
     if (edge->pin == LCD1621_DATA) {
         if (answers->is_driving)

@@ -45,7 +45,7 @@ static void report_low_pins(const Sleep *sleep, lcd1621_time now, lcd1621_time s
         current_text(standby).text);
 }
 
-static void on_pin(void *self, const PinEvent *event) {
+static HOT void on_pin(void *self, const PinEvent *event) {
     Sleep *sleep = self;
     if (event->fell) {
         sleep->low_pins |= 1U << event->pin;

@@ -1,5 +1,6 @@
 #include "check/start_up.h"
 
+#include "base/macros.h"
 #include "bench/events.h"
 #include "parts/commands.h"
 
@@ -15,7 +16,7 @@ static bool is_routine(uint8_t byte) {
     return memchr(ROUTINE, byte, sizeof ROUTINE) != NULL;
 }
 
-static void take_command(StartUp *start, uint8_t byte, lcd1621_time time) {
+static OUT_OF_LINE void take_command(StartUp *start, uint8_t byte, lcd1621_time time) {
     const Command *command = command_of_byte(byte);
     if (command && command->kind == CMD_BIAS && !start->bias)
         start->bias = byte;
@@ -39,7 +40,7 @@ static void take_command(StartUp *start, uint8_t byte, lcd1621_time time) {
     start->opens[byte] = true;
 }
 
-static void take_bit(StartUp *start, bool bit, lcd1621_time time) {
+HOT void start_up_take_bit(StartUp *start, bool bit, lcd1621_time time) {
     uint64_t clocks = ++start->clocks;
     start->word = start->word << 1 | bit;
     if (clocks == 3)
@@ -85,7 +86,7 @@ void start_up_take(StartUp *start, lcd1621_time time, bool cs, bool wr, bool dat
         start->clocks = start->mode = 0;
     }
     if (wr && !start->wr && start->is_in_transfer)
-        take_bit(start, data, time);
+        start_up_take_bit(start, data, time);
     if (cs && start->is_in_transfer) {
         start->is_in_transfer = false;
         if (time - start->cs_since > start->longest_selection)

@@ -26,6 +26,15 @@ typedef struct {
 /* Each change of the pins; the first call gives their levels at time 0. */
 void start_up_take(StartUp *start, lcd1621_time time, bool cs, bool wr, bool data);
 
+void start_up_take_bit(StartUp *start, bool bit, lcd1621_time time);
+
+/* The same, for a change of /WR or DATA within a transfer. */
+static inline void start_up_take_clock(StartUp *start, lcd1621_time time, bool wr, bool data) {
+    if (wr && !start->wr)
+        start_up_take_bit(start, data, time);
+    start->wr = wr;
+}
+
 /* Gives the board the commands that the chip must have taken earlier, if any. */
 void start_up_fit_board(const StartUp *start, Board *board);
 

@@ -15,6 +15,10 @@ typedef struct {
     TimingRow row;
     lcd1621_time allowed; /* the limit, eased for rounding */
     TimingText breach;    /* empty until it is broken */
+
+    /* A span from here to the limit's safe side is only counted: it is within the limit, and no
+     * worse than one before. None is while spans may be held, or someone listens. */
+    lcd1621_time harmless;
 } Gauge;
 
 /* Of one clock, within the transfer under way. */
@@ -90,11 +94,13 @@ static lcd1621_time excess_of(const Gauge *gauge, lcd1621_time span) {
     return limit_is_maximum(gauge->row.kind) ? span - gauge->allowed : gauge->allowed - span;
 }
 
-__attribute__((always_inline)) static inline void judge_span(TimingCheck *check, LimitKind kind,
-                                                             lcd1621_time from, lcd1621_time to) {
+static void judge_span(TimingCheck *check, LimitKind kind, lcd1621_time from, lcd1621_time to) {
     Gauge *gauge = &check->gauges[kind];
-    if (!gauge->allowed || from == NO_EDGE)
+    if (!gauge->allowed) {
+        if (!check->listener)
+            gauge->harmless = limit_is_maximum(kind) ? LCD1621_NEVER : 0;
         return;
+    }
     if (check->is_holding && check->held_count < MOST_HELD) {
         check->held[check->held_count++] = (Span){kind, from, to};
         return;
@@ -105,6 +111,9 @@ __attribute__((always_inline)) static inline void judge_span(TimingCheck *check,
                     (is_maximum ? span > gauge->row.worst : span < gauge->row.worst);
     if (is_worst)
         gauge->row.worst = span;
+    if (!check->listener && check->has_had_mode)
+        gauge->harmless =
+            excess_of(gauge, gauge->row.worst) > 0 ? gauge->allowed : gauge->row.worst;
 
     lcd1621_time excess = excess_of(gauge, span);
     if (excess > check->board->sample_period)
@@ -113,15 +122,20 @@ __attribute__((always_inline)) static inline void judge_span(TimingCheck *check,
         gauge->row.too_close++;
 }
 
+static lcd1621_time none_harmless(LimitKind kind) {
+    return limit_is_maximum(kind) ? -1 : LCD1621_NEVER;
+}
+
 void timing_check_listen(TimingCheck *check, SpanListener *listener, void *self) {
     check->listener = listener;
     check->listener_self = self;
+    for (LimitKind kind = 0; kind < LIMIT_KINDS; kind++)
+        check->gauges[kind].harmless = none_harmless(kind);
 }
 
-/* Inlined, so that each kind is a constant: a bit of a transfer has a dozen spans. */
-__attribute__((always_inline)) static inline void measure(TimingCheck *check, LimitKind kind,
-                                                          lcd1621_time from, lcd1621_time to) {
-    if (check->listener && from != NO_EDGE) {
+static OUT_OF_LINE void measure_fully(TimingCheck *check, LimitKind kind, lcd1621_time from,
+                                      lcd1621_time to) {
+    if (check->listener) {
         const Gauge *gauge = &check->gauges[kind];
         bool is_breach =
             gauge->allowed && excess_of(gauge, to - from) > check->board->sample_period;
@@ -130,7 +144,19 @@ __attribute__((always_inline)) static inline void measure(TimingCheck *check, Li
     judge_span(check, kind, from, to);
 }
 
-static void excuse(const TimingCheck *check, Span span) {
+/* Inlined, so that each kind is a constant: a bit of a transfer has a dozen spans. */
+static ALWAYS_INLINE void measure(TimingCheck *check, LimitKind kind, lcd1621_time from,
+                                  lcd1621_time to) {
+    Gauge *gauge = &check->gauges[kind];
+    if (from == NO_EDGE)
+        return;
+    if (limit_is_maximum(kind) ? to - from <= gauge->harmless : to - from >= gauge->harmless)
+        gauge->row.measured++;
+    else
+        measure_fully(check, kind, from, to);
+}
+
+static OUT_OF_LINE void excuse(const TimingCheck *check, Span span) {
     const Gauge *gauge = &check->gauges[span.kind];
     if (check->findings && gauge->allowed && span.from != NO_EDGE &&
         excess_of(gauge, span.to - span.from) > check->board->sample_period)
@@ -167,7 +193,7 @@ static void on_bus(void *self, const BusEvent *event) {
     judge_first_transfer(check, event->transfer->start);
 }
 
-static void take_cs(TimingCheck *check, const PinEvent *edge) {
+static OUT_OF_LINE void take_cs(TimingCheck *check, const PinEvent *edge) {
     if (edge->rose) {
         measure(check, LIMIT_CS_HOLD, check->clock_rise, edge->time);
         check->cs_rise = edge->time;
@@ -189,7 +215,7 @@ static void take_cs(TimingCheck *check, const PinEvent *edge) {
     check->clock_rise = NO_EDGE;
 }
 
-static void take_clock(TimingCheck *check, ClockEdges *clock, const PinEvent *edge) {
+static ALWAYS_INLINE void take_clock(TimingCheck *check, ClockEdges *clock, const PinEvent *edge) {
     measure(check, LIMIT_CS_SETUP, check->cs_fall, edge->time);
     check->cs_fall = NO_EDGE;
     clock->edge = edge->time;
@@ -211,7 +237,7 @@ static void take_wr(TimingCheck *check, const PinEvent *edge) {
     take_clock(check, &check->wr, edge);
 }
 
-static void take_rd(TimingCheck *check, const PinEvent *edge) {
+static OUT_OF_LINE void take_rd(TimingCheck *check, const PinEvent *edge) {
     measure(check, LIMIT_RD_PULSE, check->rd.edge, edge->time);
     if (edge->rose) {
         measure(check, LIMIT_RD_PERIOD, check->rd.rise, edge->time);
@@ -233,7 +259,7 @@ static void take_data(TimingCheck *check, const PinEvent *edge) {
     check->data_change = edge->time;
 }
 
-static void on_pin(void *self, const PinEvent *edge) {
+static HOT void on_pin(void *self, const PinEvent *edge) {
     TimingCheck *check = self;
     if (!edge->rose && !edge->fell)
         return;
@@ -253,6 +279,7 @@ static Gauge gauge_for(const lcd1621_part *part, double vdd, LimitKind kind) {
     return (Gauge){
         .row = {.kind = kind, .limit = limit, .rule = timing_rule(kind, limit.typical)},
         .allowed = limit_is_maximum(kind) ? limit.time + slack : limit.time - slack,
+        .harmless = none_harmless(kind),
     };
 }
 

@@ -25,6 +25,8 @@ enum { MOST_HELD = 8 };
 
 typedef struct {
     Check check;
+    const lcd1621_state *chip;
+    const BenchTotals *totals;
     bool is_selected, is_skipping;
     bool has_empty_pulse; /* the times were rounded, so widths and meeting edges say nothing */
     uint64_t skipped_clocks, skipped_wr_edges, races;
@@ -51,8 +53,8 @@ static void report_glitch(const Wires *wires, const Glitch *glitch) {
                     glitch->pin == LCD1621_CS ? effect : "counts as a clock");
 }
 
-static void judge_width(Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
-                        lcd1621_time width, lcd1621_time usual) {
+static OUT_OF_LINE void judge_width(Wires *wires, lcd1621_pin pin, bool is_high, lcd1621_time start,
+                                    lcd1621_time width, lcd1621_time usual) {
     if (width > wires->glitch_width || width > usual / GLITCH_RATIO || wires->has_empty_pulse)
         return;
     Glitch glitch = {pin, is_high, start, width};
@@ -79,13 +81,19 @@ static void forget_set_up(Wires *wires) {
     wires->wr = wires->rd = (Clock){0};
 }
 
-static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
-    lcd1621_time start = clock->last_edge, width = edge->time - start;
+/* With no branch, since on an even clock the direction cannot be foreseen. */
+static void follow_width(lcd1621_time *usual, lcd1621_time width) {
+    lcd1621_time step = (lcd1621_time)((uint64_t)*usual / 8);
+    *usual += (2 * (width > *usual) - 1) * step;
+}
+
+static OUT_OF_LINE void judge_pulse(Wires *wires, Clock *clock, const PinEvent *edge,
+                                    lcd1621_time start) {
+    lcd1621_time width = edge->time - start;
     bool was_high = edge->fell;
     lcd1621_time *usual = &clock->usual[was_high], *first_start = &clock->first_start[was_high];
-    clock->last_edge = edge->time;
-    wires->has_empty_pulse |= start >= 0 && width == 0 && wires->check.board->captured;
-    if (start < 0 || width == 0)
+    wires->has_empty_pulse |= width == 0 && wires->check.board->captured;
+    if (width == 0)
         return;
     if (!*usual) {
         *usual = width;
@@ -98,9 +106,20 @@ static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
         if (*usual / 2 > width && width > wires->glitch_width)
             *usual = width;
     }
-    if (width <= wires->glitch_width)
-        judge_width(wires, edge->pin, was_high, start, width, *usual);
-    *usual += width > *usual ? *usual / 8 : -(*usual / 8);
+    judge_width(wires, edge->pin, was_high, start, width, *usual);
+    follow_width(usual, width);
+}
+
+static void take_clock_edge(Wires *wires, Clock *clock, const PinEvent *edge) {
+    lcd1621_time start = clock->last_edge, width = edge->time - start;
+    bool was_high = edge->fell;
+    clock->last_edge = edge->time;
+    if (start < 0)
+        return;
+    if (width > wires->glitch_width && clock->usual[was_high] && clock->first_start[was_high] < 0)
+        follow_width(&clock->usual[was_high], width);
+    else
+        judge_pulse(wires, clock, edge, start);
 }
 
 /* A capture of a running product begins anywhere. A whole command is more than that chance. */
@@ -134,7 +153,7 @@ static void report_skipped(Wires *wires) {
 
 /* Firmware may raise /CS only briefly between transfers, so that is held to a stricter width unless
  * it cuts a field. A simulated host has no noise, so there it is a matter for `cs-high` alone. */
-static void take_cs_edge(Wires *wires, const PinEvent *edge) {
+static OUT_OF_LINE void take_cs_edge(Wires *wires, const PinEvent *edge) {
     lcd1621_time width = edge->time - wires->last_cs_edge, bit = wires->wr.usual[0];
     const Transfer *before = bench_transfer(wires->check.bench);
     bool is_brief = edge->rose || (wires->check.board->captured && width < GLITCH_WIDTH / 2) ||
@@ -161,25 +180,13 @@ static void end_contention(Wires *wires, lcd1621_time time) {
     wires->contention_start = -1;
 }
 
-static void watch_drivers(Wires *wires, lcd1621_time time) {
-    const Bench *bench = wires->check.bench;
-    if (bench_state(bench)->data == LCD1621_RELEASED ||
-        bench_host_level(bench, LCD1621_DATA) == LCD1621_RELEASED)
-        end_contention(wires, time);
-    else if (wires->contention_start < 0)
-        wires->contention_start = time;
-}
-
 static void take_race(Wires *wires, lcd1621_time time) {
     if (wires->races++ == 0)
-        wires->first_race = (Moment){time, bench_totals(wires->check.bench)->transfers};
+        wires->first_race = (Moment){time, wires->totals->transfers};
 }
 
-static void on_pin(void *self, const PinEvent *edge) {
+static HOT void on_pin(void *self, const PinEvent *edge) {
     Wires *wires = self;
-    bool captured = wires->check.board->captured;
-    if (!captured)
-        watch_drivers(wires, edge->time);
     if (!edge->rose && !edge->fell)
         return;
     if (edge->pin == LCD1621_DATA) {
@@ -190,11 +197,23 @@ static void on_pin(void *self, const PinEvent *edge) {
         wires->skipped_wr_edges += edge->pin == LCD1621_WR;
         wires->skipped_clocks += edge->pin == LCD1621_WR && edge->rose;
     } else {
-        if (captured && edge->pin == LCD1621_WR && edge->rose &&
-            edge->time == wires->last_data_edge)
+        if (edge->time == wires->last_data_edge && edge->pin == LCD1621_WR && edge->rose &&
+            wires->check.board->captured)
             take_race(wires, edge->time);
         take_clock_edge(wires, edge->pin == LCD1621_WR ? &wires->wr : &wires->rd, edge);
     }
+}
+
+/* A capture cannot show who drives DATA. */
+static HOT void on_simulated_pin(void *self, const PinEvent *edge) {
+    Wires *wires = self;
+    bool both_drive = wires->chip->data != LCD1621_RELEASED &&
+                      bench_host_level(wires->check.bench, LCD1621_DATA) != LCD1621_RELEASED;
+    if (!both_drive && wires->contention_start >= 0)
+        end_contention(wires, edge->time);
+    else if (both_drive && wires->contention_start < 0)
+        wires->contention_start = edge->time;
+    on_pin(wires, edge);
 }
 
 static void on_bus(void *self, const BusEvent *event) {
@@ -219,11 +238,14 @@ static void on_finish(void *self, lcd1621_time time) {
 }
 
 bool wire_faults_attach(Bench *bench, Findings *findings) {
-    Wires *wires =
-        check_add(bench, findings, (Watcher){.pin = on_pin, .bus = on_bus, .finish = on_finish},
-                  sizeof *wires);
+    Watcher watcher = {.pin = bench_board(bench)->captured ? on_pin : on_simulated_pin,
+                       .bus = on_bus,
+                       .finish = on_finish};
+    Wires *wires = check_add(bench, findings, watcher, sizeof *wires);
     if (!wires)
         return false;
+    wires->chip = bench_state(bench);
+    wires->totals = bench_totals(bench);
     const Board *board = wires->check.board;
     lcd1621_time one_sample = board->sample_period + board->sample_period / 2;
     wires->glitch_width = one_sample > GLITCH_WIDTH ? one_sample : GLITCH_WIDTH;

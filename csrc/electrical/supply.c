@@ -8,48 +8,48 @@ bool supply_cannot_sleep(const Board *board, const lcd1621_settings *settings) {
 }
 
 static unsigned present_state(const Supply *supply) {
-    const lcd1621_settings *settings = &bench_state(supply->bench)->settings;
+    const lcd1621_settings *settings = &supply->chip->settings;
     if (settings->sys_en || supply_cannot_sleep(bench_board(supply->bench), settings))
         return settings->source <= LCD1621_EXT ? settings->source : LCD1621_RC; /* a faulty RTL */
     return SUPPLY_ASLEEP;
 }
 
 /* A /RD that is high may as well be open, as it is on most boards. */
-static PinLoad present_load(const Supply *supply, lcd1621_pin pin) {
-    lcd1621_level level = bench_host_level(supply->bench, pin);
-    if (pin == LCD1621_RD) {
-        bool exists = bench_board(supply->bench)->part->pins & LCD1621_HAS_RD;
-        return exists && level == LCD1621_LOW ? LOAD_LOW : LOAD_NONE;
-    }
-    lcd1621_level answer = bench_state(supply->bench)->data;
-    if (pin == LCD1621_DATA && answer != LCD1621_RELEASED)
+static inline PinLoad load_at(const Supply *supply, lcd1621_pin pin, lcd1621_level level) {
+    static const PinLoad BY_HOST[] = {
+        [LCD1621_LOW] = LOAD_LOW, [LCD1621_HIGH] = LOAD_HOST_HIGH, [LCD1621_RELEASED] = LOAD_NONE};
+    if (pin == LCD1621_RD)
+        return supply->has_rd && level == LCD1621_LOW ? LOAD_LOW : LOAD_NONE;
+    lcd1621_level answer = supply->chip->data;
+    if (answer != LCD1621_RELEASED && pin == LCD1621_DATA)
         return answer == LCD1621_LOW ? LOAD_LOW : LOAD_NONE;
-    if (level == LCD1621_RELEASED)
-        return LOAD_NONE;
-    return level == LCD1621_LOW ? LOAD_LOW : LOAD_HOST_HIGH;
+    return BY_HOST[level];
 }
 
-static void take_load(Supply *supply, lcd1621_pin pin, lcd1621_time time) {
+static inline void take_load(Supply *supply, lcd1621_pin pin, lcd1621_level level,
+                             lcd1621_time time) {
     supply->under_load[pin][supply->load[pin]] += time - supply->load_since[pin];
     supply->load_since[pin] = time;
-    supply->load[pin] = present_load(supply, pin);
+    supply->load[pin] = load_at(supply, pin, level);
 }
 
-static void on_pin(void *self, const PinEvent *event) {
-    take_load(self, event->pin, event->time);
+static HOT void on_pin(void *self, const PinEvent *event) {
+    take_load(self, event->pin, event->level, event->time);
 }
 
-static void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
-                      const lcd1621_state *now) {
-    Supply *supply = self;
-    if (before->data != now->data)
-        take_load(supply, LCD1621_DATA, time);
-    if (before->settings.sys_en == now->settings.sys_en &&
-        before->settings.source == now->settings.source)
-        return;
+static OUT_OF_LINE void take_change(Supply *supply, lcd1621_time time, bool data_changed) {
+    if (data_changed)
+        take_load(supply, LCD1621_DATA, bench_host_level(supply->bench, LCD1621_DATA), time);
     supply->in_state[supply->state] += time - supply->state_since;
     supply->state_since = time;
     supply->state = present_state(supply);
+}
+
+static HOT void on_change(void *self, lcd1621_time time, const lcd1621_state *before,
+                          const lcd1621_state *now) {
+    if (before->data != now->data || before->settings.sys_en != now->settings.sys_en ||
+        before->settings.source != now->settings.source)
+        take_change(self, time, before->data != now->data);
 }
 
 static Current through_pull_up(const DcFigures *figures, double volts) {
@@ -59,14 +59,17 @@ static Current through_pull_up(const DcFigures *figures, double volts) {
 
 bool supply_attach(Supply *supply, Bench *bench) {
     const Board *board = bench_board(bench);
-    *supply = (Supply){.bench = bench, .figures = dc_figures(board->part, board->vdd)};
+    *supply = (Supply){.bench = bench,
+                       .chip = bench_state(bench),
+                       .has_rd = board->part->pins & LCD1621_HAS_RD,
+                       .figures = dc_figures(board->part, board->vdd)};
     supply->pull_up[LOAD_LOW] = through_pull_up(&supply->figures, board->vdd);
     if (board->circuit.host_vdd > 0)
         supply->pull_up[LOAD_HOST_HIGH] =
             through_pull_up(&supply->figures, fmax(board->vdd - board->circuit.host_vdd, 0));
     supply->state = present_state(supply);
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++)
-        supply->load[pin] = present_load(supply, pin);
+        supply->load[pin] = load_at(supply, pin, bench_host_level(bench, pin));
     return bench_watch(
         bench, &(Watcher){supply, .change = on_change, .pin = on_pin, .repeats = NO_REPEATS});
 }

@@ -11,6 +11,8 @@ typedef enum { LOAD_NONE, LOAD_LOW, LOAD_HOST_HIGH, PIN_LOADS } PinLoad;
 /* How long each state and load has lasted. Read it through the functions below. */
 typedef struct {
     const Bench *bench;
+    const lcd1621_state *chip;
+    bool has_rd;
     DcFigures figures;
     Current pull_up[PIN_LOADS];
     unsigned state;
@@ -24,6 +26,16 @@ typedef struct {
 bool supply_attach(Supply *supply, Bench *bench);
 
 Current supply_now(const Supply *supply);
+
+enum { SUPPLY_SITUATIONS = SUPPLY_STATES * PIN_LOADS * PIN_LOADS * PIN_LOADS * PIN_LOADS };
+
+/* A number that decides the present current. */
+static inline unsigned supply_situation(const Supply *supply) {
+    const PinLoad *load = supply->load;
+    return (((supply->state * PIN_LOADS + load[0]) * PIN_LOADS + load[1]) * PIN_LOADS + load[2]) *
+               PIN_LOADS +
+           load[3];
+}
 
 /* Over the run so far; at time 0, the present current. */
 Current supply_average(const Supply *supply);

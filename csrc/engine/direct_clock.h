@@ -6,14 +6,13 @@
 
 #include "engine/rtl_ports.h"
 
-#include <array>
 #include <type_traits>
-#include <utility>
 
 void Vcore___024root___eval_stl(Vcore___024root *top); // NOLINT(bugprone-reserved-identifier)
 void Vcore___024root___eval_nba(Vcore___024root *top); // NOLINT(bugprone-reserved-identifier)
 
-#define FLATTEN __attribute__((flatten, noinline))
+/* Marked as used, or the compiler would pass RtlInputs field by field. */
+#define FLATTEN __attribute__((flatten, noinline, used, hot))
 
 namespace {
 
@@ -37,6 +36,18 @@ __attribute__((always_inline)) inline void copy_registers(Ports &to, const Ports
 #undef REGISTER
 }
 
+inline void set_inputs(Ports &top, const RtlInputs &in) {
+    top.stepper__DOT__part = in.part;
+    top.stepper__DOT__lqfp44 = in.lqfp44;
+    top.stepper__DOT__rst = in.rst;
+    top.stepper__DOT__rc_tick = in.rc_tick;
+    top.stepper__DOT__osci_tick = in.osci_tick;
+    top.stepper__DOT__cs_n = in.cs_n;
+    top.stepper__DOT__wr_n = in.wr_n;
+    top.stepper__DOT__rd_n = in.rd_n;
+    top.stepper__DOT__data = in.data;
+}
+
 /* The design as a local variable, settled on new inputs. Only its registers outlive a call, so the
  * compiler leaves out every wire that the call does not read. */
 union Scratch {
@@ -45,15 +56,7 @@ union Scratch {
     Scratch(const Ports &kept, const RtlInputs &in) {
         const_cast<Vcore__Syms *&>(top.vlSymsp) = kept.vlSymsp;
         copy_registers(top, kept);
-        top.stepper__DOT__part = in.part;
-        top.stepper__DOT__lqfp44 = in.lqfp44;
-        top.stepper__DOT__rst = in.rst;
-        top.stepper__DOT__rc_tick = in.rc_tick;
-        top.stepper__DOT__osci_tick = in.osci_tick;
-        top.stepper__DOT__cs_n = in.cs_n;
-        top.stepper__DOT__wr_n = in.wr_n;
-        top.stepper__DOT__rd_n = in.rd_n;
-        top.stepper__DOT__data = in.data;
+        set_inputs(top, in);
         top.__VstlTriggered.clear();
         set_trigger(top.__VstlTriggered, 0);
         Vcore___024root___eval_stl(&top);
@@ -68,20 +71,27 @@ union Scratch {
         set_trigger(top.__VnbaTriggered, STEP_EVENT);
         Vcore___024root___eval_nba(&top);
     }
+
+    __attribute__((always_inline)) void keep(Ports &kept) {
+        set_inputs(top, {}); /* each call brings its own, and zeros cost least to store */
+        copy_registers(kept, top);
+    }
 };
 
 FLATTEN uint64_t clock_once(Ports &kept, const RtlInputs &in, RtlOutputs &out) {
     Scratch scratch(kept, in);
     scratch.step();
-    copy_registers(kept, scratch.top);
+    scratch.keep(kept);
     return take_outputs(out, scratch.top);
 }
 
 /* The first clock stands apart. The compiler then sees that the later ones have no pin edge, and
  * lifts the logic of the bus out of the loop. */
-FLATTEN uint64_t clock_until_change(Ports &kept, RtlInputs in, uint64_t most, RtlOutputs &out) {
-    in.rst = false; /* it is already, but the compiler cannot know that */
-    Scratch scratch(kept, in);
+FLATTEN uint64_t clock_until_change(Ports &kept, const RtlInputs &in, uint64_t most,
+                                    RtlOutputs &out) {
+    RtlInputs known = in;
+    known.rst = false; /* it is already, but the compiler cannot know that */
+    Scratch scratch(kept, known);
     RtlOutputs seen = out;
     uint64_t clocks = 0;
     auto goes_on = [&] {
@@ -92,43 +102,52 @@ FLATTEN uint64_t clock_until_change(Ports &kept, RtlInputs in, uint64_t most, Rt
         while (goes_on()) {
         }
     }
-    copy_registers(kept, scratch.top);
+    scratch.keep(kept);
     return take_outputs(out, scratch.top) ? clocks : 0;
 }
 
-/* Nine in ten clocks of a busy bus are quiet, as stepper.v has it. All registers take such a clock,
- * but only the serial outputs are worked out. There is a copy for each setting of the straps, from
- * which their logic has gone. */
-template <unsigned STRAPS>
-FLATTEN uint64_t clock_once_strapped(Ports &kept, const RtlInputs &in, RtlOutputs &out) {
-    Scratch scratch(kept, {STRAPS / 2, STRAPS % 2, false, in.rc_tick, in.osci_tick, in.cs_n,
-                           in.wr_n, in.rd_n, in.data});
-    /* One by one, or the compiler tests them as one word, and forgets that each is low. */
-    if (scratch.top.o_writes)
-        return clock_once(kept, in, out);
+/* They are so already, but the compiler cannot know that. */
+inline RtlInputs while_writing(RtlInputs in) {
+    in.rst = in.cs_n = false;
+    in.rd_n = true;
+    return in;
+}
+
+FLATTEN uint64_t clock_nibble(Ports &kept, const RtlInputs &in, RtlOutputs &out) {
+    Scratch scratch(kept, while_writing(in));
     if (scratch.top.o_obeys)
         return clock_once(kept, in, out);
     if (scratch.top.o_base_tick)
         return clock_once(kept, in, out);
     scratch.step();
-    copy_registers(kept, scratch.top);
+    scratch.keep(kept);
+    return take_outputs(out, scratch.top);
+}
+
+/* Nine in ten clocks of a transfer are quiet, as stepper.v has it. All registers take such a clock,
+ * but only the serial outputs are worked out. */
+FLATTEN uint64_t clock_while_writing(Ports &kept, const RtlInputs &in, RtlOutputs &out) {
+    Scratch scratch(kept, while_writing(in));
+    /* One by one, or the compiler tests them as one word, and forgets that each is low. */
+    if (scratch.top.o_writes)
+        return clock_nibble(kept, in, out);
+    if (scratch.top.o_obeys)
+        return clock_once(kept, in, out);
+    if (scratch.top.o_base_tick)
+        return clock_once(kept, in, out);
+    scratch.step();
+    scratch.keep(kept);
     return !all_serial_outputs(out, scratch.top, SAME) &&
            all_serial_outputs(out, scratch.top, TAKE);
 }
 
-template <unsigned... STRAPS> constexpr auto by_straps(std::integer_sequence<unsigned, STRAPS...>) {
-    return std::array{clock_once_strapped<STRAPS>...};
-}
-
 inline uint64_t give_clocks(Vcore &model, const RtlInputs &in, uint64_t most, RtlOutputs &out) {
-    constexpr unsigned PARTS = 16;
-    static constexpr auto STRAPPED = by_straps(std::make_integer_sequence<unsigned, 2 * PARTS>());
     Ports &kept = *model.rootp;
-    if (in.rst)
-        return clock_once(kept, in, out);
-    if (most > 1)
+    if (most > 1 && !in.rst)
         return clock_until_change(kept, in, most, out);
-    return STRAPPED[in.part % PARTS * 2 + in.lqfp44](kept, in, out);
+    if (in.rst || in.cs_n || !in.rd_n)
+        return clock_once(kept, in, out);
+    return clock_while_writing(kept, in, out);
 }
 
 } // namespace

@@ -9,6 +9,7 @@ typedef struct Engine Engine;
 
 struct Engine {
     const lcd1621_state *state; /* kept up to date */
+    bool may_have_changed;      /* set at any change that it did not foresee; its user clears it */
 
     void (*set_pin)(Engine *engine, lcd1621_pin pin, lcd1621_level level);
 
@@ -18,7 +19,7 @@ struct Engine {
 
     /* The time of its next change, unless a pin changes. Null if it cannot foresee that. One that
      * can always runs to its limit, at a cost that does not grow with it. */
-    lcd1621_time (*next_change)(const Engine *engine);
+    const lcd1621_time *next_change;
 
     /* Remembers its whole state, and tells whether that has come back. Both are called just after
      * a change. The time is no part of the state, and only one that foresees may keep it. */

@@ -1,4 +1,5 @@
 /* The golden model as an engine. */
+#include "base/macros.h"
 #include "engine/engine.h"
 #include "model/dividers.h"
 
@@ -10,18 +11,19 @@ typedef struct {
     lcd1621_model model, marked;
 } ModelEngine;
 
-static void set_pin(Engine *engine, lcd1621_pin pin, lcd1621_level level) {
+static HOT void set_pin(Engine *engine, lcd1621_pin pin, lcd1621_level level) {
+    engine->may_have_changed = true;
     lcd1621_model_set_pin(&((ModelEngine *)engine)->model, pin, level);
 }
 
-static lcd1621_time run(Engine *engine, lcd1621_time now, lcd1621_time limit) {
+static HOT lcd1621_time run(Engine *engine, lcd1621_time now, lcd1621_time limit) {
     (void)now;
-    lcd1621_model_run_until(&((ModelEngine *)engine)->model, limit);
+    lcd1621_model *model = &((ModelEngine *)engine)->model;
+    if (limit < model->next_change)
+        model->now = limit; /* all that the call would do */
+    else
+        lcd1621_model_run_until(model, limit);
     return limit;
-}
-
-static lcd1621_time next_change(const Engine *engine) {
-    return lcd1621_model_next_change(&((const ModelEngine *)engine)->model);
 }
 
 static void mark(Engine *engine) {
@@ -45,12 +47,7 @@ Engine *model_engine_open(const Board *board, const bool starts_low[LCD1621_INPU
     lcd1621_model_desc desc = {.part = board->part, .clocks = board->clocks};
     memcpy(desc.starts_low, starts_low, sizeof desc.starts_low);
     lcd1621_model_init(&self->model, &desc);
-    self->engine = (Engine){lcd1621_model_state(&self->model),
-                            set_pin,
-                            run,
-                            next_change,
-                            mark,
-                            is_at_mark,
-                            close_engine};
+    self->engine = (Engine){lcd1621_model_state(&self->model), true, set_pin,    run,
+                            &self->model.next_change,          mark, is_at_mark, close_engine};
     return &self->engine;
 }

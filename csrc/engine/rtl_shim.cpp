@@ -1,3 +1,4 @@
+#include "base/macros.h"
 #include "engine/rtl_ports.h"
 
 #include "Vcore.h"
@@ -89,7 +90,7 @@ bool rtl_core_is_at_mark(const RtlCore *core) {
     return std::memcmp(core->marked, whole_design(core), sizeof core->marked) == 0;
 }
 
-uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
+HOT uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
                         RtlOutputs *outputs) {
     return give_clocks(core->top, *inputs, most, *outputs);
 }

@@ -9,7 +9,10 @@ OUR_LIBS += -ljansson -latomic -lm -pthread
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(SAY) cc $<
-	@$(COMPILE_C) -MMD -MP -c $< -o $@
+	@$(COMPILE_C) $(TUNING) -MMD -MP -c $< -o $@
+
+# Pairing the fields of a sample in vector registers stalls on the stores just before.
+$(BUILD)/obj/csrc/source/capture/%.o: TUNING := -fno-tree-slp-vectorize
 
 ifneq ($(file <$(FILE_LIST)),$(C_FILES))
 .PHONY: $(FILE_LIST)

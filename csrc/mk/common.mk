@@ -59,7 +59,7 @@ STAGED_FLAGS = PKG_CONFIG_PATH='$(STAGE)/lib/pkgconfig' pkg-config --cflags --li
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow
 OUR_CPPFLAGS = -Icsrc -Icsrc/include -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
 COMPILE_C = $(CC) -std=c11 $(WARNINGS) $(OUR_CPPFLAGS) $(CPPFLAGS) -fPIC \
-            -fno-semantic-interposition $(CFLAGS)
+            -fno-semantic-interposition -fno-math-errno $(CFLAGS)
 LINK = $(CXX) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(PROGRAM_LIBS) $(OUR_LIBS) $(LDLIBS)
 ARCHIVE = mkdir -p $(@D) && rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)
 

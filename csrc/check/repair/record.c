@@ -90,7 +90,7 @@ bool record_ends_in_mid_update(const Record *record) {
            !record->stood[record->last_address];
 }
 
-static void keep(Record *record) {
+static OUT_OF_LINE void keep(Record *record) {
     const BitsFacts *facts = &record->open.facts;
     record->is_selected = false;
     if (!facts->count)
@@ -117,7 +117,7 @@ static void keep(Record *record) {
     record->used += facts->count;
 }
 
-static void begin(Record *record, lcd1621_time time, bool is_skipped) {
+static OUT_OF_LINE void begin(Record *record, lcd1621_time time, bool is_skipped) {
     record->open.facts = (BitsFacts){.before = record->data,
                                      .is_skipped = is_skipped,
                                      .first = {time, record->number},
@@ -142,7 +142,7 @@ static void take_clock(Record *record, const PinEvent *edge) {
     record->hash = record->hash * 1000003 + record->data + 1;
 }
 
-static void on_pin(void *self, const PinEvent *edge) {
+static HOT void on_pin(void *self, const PinEvent *edge) {
     Record *record = self;
     if (!edge->rose && !edge->fell)
         return;

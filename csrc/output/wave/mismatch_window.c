@@ -37,10 +37,11 @@ static bool is_full(const MismatchWindow *window) {
     return window->mismatch && window->taken - window->mismatch >= EVENTS_EACH_SIDE;
 }
 
-static void take_snapshot(MismatchWindow *window, lcd1621_time time) {
+static Snapshot *take_snapshot(MismatchWindow *window, lcd1621_time time) {
     Snapshot *snapshot = &window->ring[window->taken++ % KEPT_EVENTS];
     *snapshot = window->present;
     snapshot->time = time;
+    return snapshot;
 }
 
 static void take_states(MismatchWindow *window, lcd1621_time time, const lcd1621_state *rtl,
@@ -66,11 +67,12 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
     take_states(window, time, now, window->mismatch);
 }
 
-static void on_pin(void *self, const PinEvent *event) {
+static HOT void on_pin(void *self, const PinEvent *event) {
     MismatchWindow *window = self;
-    window->present.bus.host[event->pin] = (uint8_t)event->level;
+    /* Copied first, since reading a byte just written as part of a word stalls the processor. */
     if (!is_full(window))
-        take_snapshot(window, event->time);
+        take_snapshot(window, event->time)->bus.host[event->pin] = (uint8_t)event->level;
+    window->present.bus.host[event->pin] = (uint8_t)event->level;
 }
 
 static void on_diverged(void *self, lcd1621_time time) {
