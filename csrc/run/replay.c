@@ -60,24 +60,12 @@ static bool check_length(const Replay *replay, Failure *failure) {
                    time_text(end).text);
 }
 
-static bool take_start_up(void *self, const Sample *sample) {
-    uint64_t high = ~sample->levels.low;
-    start_up_take(self, sample->time, high >> LCD1621_CS & 1, high >> LCD1621_WR & 1,
-                  high >> LCD1621_DATA & 1);
-    return true;
-}
-
-static bool fit_presets(Replay *replay, Failure *failure) {
+static void fit_presets(Replay *replay) {
     const Presets *given = &replay->options.presets;
     memcpy(replay->board.presets, given->commands, given->count);
     replay->board.preset_count = given->count;
-    if (given->is_given)
-        return true;
-    StartUp start = {0};
-    if (!tape_play(&replay->facts.survey.tape, take_start_up, &start, failure))
-        return false;
-    start_up_fit_board(&start, &replay->board);
-    return true;
+    if (!given->is_given)
+        start_up_fit_board(&replay->facts.survey.start_up, &replay->board);
 }
 
 static bool point_to_claims(Capture *capture, Failure *failure) {
@@ -109,8 +97,7 @@ static bool survey(Replay *replay, Failure *failure) {
     take_scope_levels(replay);
     replay->facts.info = capture_info(replay->capture);
     survey_fit_board(&replay->facts.survey, &replay->board);
-    if (!fit_presets(replay, failure))
-        return false;
+    fit_presets(replay);
     return check_length(replay, failure);
 }
 

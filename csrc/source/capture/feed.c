@@ -23,7 +23,7 @@ void feed_begin(Feed *feed, const Scan *scan, const CaptureInfo *info, Failure *
     }
 }
 
-static bool give_held(Feed *feed) {
+static inline bool give_held(Feed *feed) {
     feed->is_stopped = !feed->scan->sink(feed->scan->self, &feed->held);
     feed->holds_first = false;
     feed->held_edges = 0;
@@ -31,7 +31,7 @@ static bool give_held(Feed *feed) {
 }
 
 /* Whether a row at the time of the held sample is to be given out apart from it. */
-static bool stands_apart(Feed *feed, uint64_t edges) {
+static OUT_OF_LINE bool stands_apart(Feed *feed, uint64_t edges) {
     if (!edges || !feed->held_edges)
         return edges && feed->scan->keeps_rows_apart;
     occurrences_add(&feed->facts.shared_times, feed->line, feed->held.time);
@@ -40,20 +40,22 @@ static bool stands_apart(Feed *feed, uint64_t edges) {
     return feed->scan->keeps_rows_apart || (edges & feed->held_edges);
 }
 
-static bool hold(void *self, const Sample *sample) {
-    Feed *feed = self;
-    Levels levels = sample->levels;
+static ALWAYS_INLINE bool hold_levels(Feed *feed, lcd1621_time time, Levels levels) {
     levels.low ^= feed->scan->inverted_lanes & ~(levels.floating | levels.unknown);
     uint64_t edges = (levels.low ^ feed->held.levels.low) & feed->scan->bus_lanes;
     if (!feed->has_held) {
         feed->has_held = feed->holds_first = true;
-    } else if (sample->time != feed->held.time || stands_apart(feed, edges)) {
+    } else if (time != feed->held.time || stands_apart(feed, edges)) {
         if (!give_held(feed))
             return false;
     }
-    feed->held = (Sample){sample->time, levels};
+    feed->held = (Sample){time, levels};
     feed->held_edges |= feed->holds_first ? 0 : edges;
     return true;
+}
+
+static bool hold(void *self, const Sample *sample) {
+    return hold_levels(self, sample->time, sample->levels);
 }
 
 static bool take_levels(void *self, const Sample *sample) {
@@ -72,29 +74,19 @@ static bool time_of(const Feed *feed, Stamp stamp, lcd1621_time *time) {
     return true;
 }
 
-bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
-    bool is_first = !feed->has_row;
-    if (is_first && llabs(stamp.seconds) >= STAMP_FAR_SECONDS)
+static OUT_OF_LINE bool begin_time(Feed *feed, Stamp stamp, uint64_t line) {
+    if (llabs(stamp.seconds) >= STAMP_FAR_SECONDS)
         return feed_fail(feed, line, "the time is too large; count from the start of the capture");
-    if (is_first && (stamp.seconds < 0 || stamp.seconds >= KEPT_START_SECONDS))
+    if (stamp.seconds < 0 || stamp.seconds >= KEPT_START_SECONDS)
         feed->facts.origin = stamp;
-    if (!is_first && stamp_is_before(stamp, feed->latest))
-        return feed_fail(feed, line, "the time goes backwards");
-    feed->latest = stamp;
-    if (!is_first && !feed->analogue_lanes && !levels_differing(lanes, &feed->row))
-        return true;
-    feed->has_row = true;
-    feed->row = *lanes;
-    feed->line = line;
+    time_of(feed, stamp, &feed->facts.start);
+    return true;
+}
 
-    Sample sample = {.levels = *lanes};
-    if (!time_of(feed, stamp, &sample.time))
-        return feed_fail(feed, line, "the time is past the limit of %d days",
-                         (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
-    if (is_first)
-        feed->facts.start = sample.time;
+static OUT_OF_LINE bool pass_through_stages(Feed *feed, lcd1621_time time) {
+    Sample sample = {time, feed->row};
     if (feed->volts_sink) {
-        feed->is_stopped = !feed->volts_sink(feed->scan->self, sample.time, feed->volts);
+        feed->is_stopped = !feed->volts_sink(feed->scan->self, time, feed->volts);
         return !feed->is_stopped;
     }
     if (feed->slicer)
@@ -102,19 +94,39 @@ bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
     return take_levels(feed, &sample);
 }
 
-static uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {
-    uint64_t lanes = 0;
-    FOR_EACH_LANE(bit, bits) {
-        lanes |= feed->lanes_of[bit];
-    }
-    return lanes;
+static ALWAYS_INLINE bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line) {
+    bool is_first = !feed->has_row;
+    if (is_first && !begin_time(feed, stamp, line))
+        return false;
+    if (!is_first && stamp_is_before(stamp, feed->latest))
+        return feed_fail(feed, line, "the time goes backwards");
+    feed->latest = stamp;
+    if (!is_first && !feed->analogue_lanes && !levels_differing(&lanes, &feed->row))
+        return true;
+    feed->has_row = true;
+    feed->row = lanes;
+    feed->line = line;
+
+    lcd1621_time time;
+    if (!time_of(feed, stamp, &time))
+        return feed_fail(feed, line, "the time is past the limit of %d days",
+                         (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
+    if (feed->volts_sink || feed->slicer || feed->deglitcher.shortest)
+        return pass_through_stages(feed, time);
+    return hold_levels(feed, time, lanes);
 }
 
-bool feed_word(Feed *feed, Stamp stamp, const Levels *word, uint64_t line) {
-    Levels lanes = {feed->row.low ^ lanes_of_bits(feed, word->low ^ feed->word_low),
-                    lanes_of_bits(feed, word->floating), lanes_of_bits(feed, word->unknown)};
-    feed->word_low = word->low;
-    return feed_lanes(feed, stamp, &lanes, line);
+HOT bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
+    return take_row(feed, stamp, *lanes, line);
+}
+
+HOT bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits) {
+    uint64_t low = feed->row.low;
+    FOR_EACH_LANE(bit, low_bits ^ feed->word_low) {
+        low ^= feed->lanes_of[bit];
+    }
+    feed->word_low = low_bits;
+    return take_row(feed, stamp, (Levels){.low = low}, 0);
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {

@@ -39,8 +39,8 @@ typedef struct {
  * nothing: it tells how long the recording is. */
 bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line);
 
-/* For a file whose channels are the bits of one word: bit n is signal n. */
-bool feed_word(Feed *feed, Stamp stamp, const Levels *word, uint64_t line);
+/* For a file whose channels are the bits of one word, each 0 or 1: bit n is signal n. */
+bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits);
 
 void feed_begin(Feed *feed, const Scan *scan, const CaptureInfo *info, Failure *failure);
 void feed_cut_short(Feed *feed, uint64_t line);

@@ -23,6 +23,11 @@ typedef struct {
 /* The first lanes are the pins. `changed` is 0 for the first sample alone. */
 void opening_take(Opening *opening, lcd1621_time time, uint64_t low, uint64_t changed);
 
+/* If not, a change of /WR or DATA alone need not be taken. */
+static inline bool opening_heeds_clocks(const Opening *opening) {
+    return opening->is_open || opening->awaits_wr;
+}
+
 /* `rest` has followed the transfers after it. */
 bool opening_was_triggered(const Opening *opening, const Follower *rest,
                            lcd1621_time sample_period);

@@ -13,7 +13,7 @@ static bool has_pin(uint64_t lanes, lcd1621_pin pin) {
 }
 
 /* A simulator shows two drivers, or none that is known, as x. The bench has no such level. */
-static void judge_unknown_levels(const Player *player, const Sample *sample) {
+static OUT_OF_LINE void judge_unknown_levels(const Player *player, const Sample *sample) {
     const Levels *before = &player->levels, *now = &sample->levels;
     if (has_pin(before->unknown, LCD1621_DATA) && sample->time > player->since &&
         bench_state(player->bench)->data != LCD1621_RELEASED)
@@ -35,23 +35,27 @@ static lcd1621_level level_of(const Levels *levels, lcd1621_pin pin) {
                                                               : LCD1621_HIGH;
 }
 
-/* Most samples change one pin, and need no sorting of their edges. */
-static void set_pins(const Player *player, const Levels *now) {
-    const Levels *before = &player->levels;
-    uint64_t changed = (now->low ^ before->low) | (now->floating ^ before->floating) |
-                       (now->unknown ^ before->unknown);
-    if (player->has_begun && changed && !(changed & (changed - 1))) {
-        lcd1621_pin pin = (lcd1621_pin)__builtin_ctzll(changed);
-        bench_set_pin(player->bench, pin, level_of(now, pin));
-        return;
-    }
+static OUT_OF_LINE void set_all_pins(Bench *bench, const Levels *now) {
     lcd1621_level levels[LCD1621_INPUTS];
     for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++)
         levels[pin] = level_of(now, pin);
-    bench_set_pins(player->bench, levels);
+    bench_set_pins(bench, levels);
 }
 
-static bool take_sample(void *self, const Sample *sample) {
+/* Most samples change only DATA or /WR, and need no sorting of their edges. */
+static inline void set_pins(const Player *player, const Levels *now) {
+    uint64_t changed = levels_differing(now, &player->levels);
+    if (!player->has_begun || has_pin(changed, LCD1621_CS) || has_pin(changed, LCD1621_RD)) {
+        set_all_pins(player->bench, now);
+        return;
+    }
+    if (has_pin(changed, LCD1621_DATA))
+        bench_set_pin(player->bench, LCD1621_DATA, level_of(now, LCD1621_DATA));
+    if (has_pin(changed, LCD1621_WR))
+        bench_set_pin(player->bench, LCD1621_WR, level_of(now, LCD1621_WR));
+}
+
+static inline bool take_sample(void *self, const Sample *sample) {
     Player *player = self;
     const Levels *now = &sample->levels;
     bench_run_until(player->bench, sample->time);
@@ -64,7 +68,7 @@ static bool take_sample(void *self, const Sample *sample) {
     return !bench_is_halted(player->bench);
 }
 
-bool survey_play(const Survey *survey, Bench *bench, Findings *findings, Failure *failure) {
+HOT bool survey_play(const Survey *survey, Bench *bench, Findings *findings, Failure *failure) {
     Player player = {.bench = bench, .findings = findings};
     return tape_play(&survey->tape, take_sample, &player, failure);
 }

@@ -3,13 +3,12 @@
 #include "base/failure.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Analysers' rates whose period is no whole number of the nanoseconds that their times are rounded
  * to, slowest first. */
 static const double ODD_RATES[] = {1.5e6, 3e6, 6e6, 12e6, 16e6, 24e6, 32e6, 48e6};
 
-enum { ROUNDING = 1100, GAPS_TO_TRY = 2000, FEWEST_GAPS = 30, RAREST_JITTER = 50 };
+enum { FEWEST_GAPS = 30, RAREST_JITTER = 50 };
 
 static lcd1621_time greatest_common_divisor(lcd1621_time one, lcd1621_time other) {
     while (other) {
@@ -20,37 +19,15 @@ static lcd1621_time greatest_common_divisor(lcd1621_time one, lcd1621_time other
     return one;
 }
 
-void sampling_take_gap(Sampling *sampling, lcd1621_time gap) {
+void sampling_try_gap(Sampling *sampling, lcd1621_time gap) {
     sampling->common_divisor = greatest_common_divisor(gap, sampling->common_divisor);
     if (!gap || gap > LCD1621_S || sampling->gaps_tried >= GAPS_TO_TRY)
         return;
     sampling->gaps_tried++;
     for (unsigned i = 0; i < COUNT_OF(ODD_RATES); i++) {
-        if (fabs(remainder((double)gap, (double)LCD1621_S / ODD_RATES[i])) > ROUNDING)
+        if (fabs(remainder((double)gap, (double)LCD1621_S / ODD_RATES[i])) > SAMPLING_ROUNDING)
             sampling->unfit_rates |= 1U << i;
     }
-}
-
-void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621_time start, lcd1621_time width,
-                         uint64_t transfer) {
-    if (!sampling->shortest_transfer || width < sampling->shortest_pulse) {
-        sampling->shortest_pulse = width;
-        sampling->shortest_at = start;
-        sampling->shortest_transfer = transfer;
-    }
-    lcd1621_time jitter = llabs(width - sampling->last_width[is_high]);
-    lcd1621_time *least = &sampling->least_jitter[is_high];
-    bool varies = sampling->last_width[is_high] && jitter > ROUNDING;
-    sampling->pulses++;
-    sampling->varied[is_high] += varies;
-    if (varies && (!*least || jitter < *least))
-        *least = jitter;
-    sampling->last_width[is_high] = width;
-}
-
-void sampling_take_width(Sampling *sampling, lcd1621_time width) {
-    if (width > 0)
-        sampling->widths_seen |= UINT64_C(1) << (63 - __builtin_clzll((uint64_t)width));
 }
 
 /* The last wide gap below a microsecond or so: ringing may have several widths of its own. */
@@ -86,7 +63,7 @@ lcd1621_time sampling_step(const Sampling *sampling) {
 }
 
 unsigned sampling_jittery_levels(const Sampling *sampling) {
-    lcd1621_time most = sampling_step(sampling) + (lcd1621_time)2 * ROUNDING;
+    lcd1621_time most = sampling_step(sampling) + (lcd1621_time)2 * SAMPLING_ROUNDING;
     unsigned levels = 0;
     for (int level = 0; level < 2; level++)
         levels += sampling->least_jitter[level] && sampling->least_jitter[level] <= most &&

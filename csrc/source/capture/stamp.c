@@ -21,10 +21,6 @@ static bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-static Stamp stamp_of_ps(uint64_t ps) {
-    return (Stamp){(int64_t)(ps / LCD1621_S), (int64_t)(ps % LCD1621_S)};
-}
-
 bool stamp_unit_named(const char *name, size_t length, int *unit) {
     static const struct {
         int unit;
@@ -189,12 +185,7 @@ bool stamp_parse(const char *text, TimeStyle style, Stamp *stamp) {
     return parse_number(text, style, stamp) || (is_digit(*text) && parse_clock_time(text, stamp));
 }
 
-Stamp stamp_of_sample(uint64_t index, double hz) {
-    const double exact_below =
-        0x1p51; /* half an hour; later times are split, to keep their digits */
-    double ps = (double)index * ((double)LCD1621_S / hz);
-    if (ps < exact_below)
-        return stamp_of_ps((uint64_t)llrint(ps));
+Stamp stamp_of_late_sample(uint64_t index, double hz) {
     double seconds = floor((double)index / hz);
     if (seconds >= (double)FAR_AWAY.seconds)
         return FAR_AWAY;

@@ -4,6 +4,7 @@
 
 #include "lcd1621/types.h"
 
+#include <math.h>
 #include <stddef.h>
 
 typedef struct {
@@ -47,7 +48,28 @@ char stamp_evident_mark(const char *text);
 /* In a unit as TimeStyle gives it, from -15 to 2. */
 uint64_t femtoseconds_in(int unit);
 
-Stamp stamp_of_sample(uint64_t index, double hz);
+static inline Stamp stamp_of_ps(uint64_t ps) {
+    return (Stamp){(int64_t)(ps / LCD1621_S), (int64_t)(ps % LCD1621_S)};
+}
+
+/* Splits the seconds off first, to keep its digits. */
+Stamp stamp_of_late_sample(uint64_t index, double hz);
+
+/* For a loop that works out `period` just once. */
+static inline Stamp stamp_of_periods(uint64_t index, double hz, double period) {
+    const double exact_below = 0x1p51; /* half an hour */
+    double ps = (double)index * period;
+    return ps < exact_below ? stamp_of_ps((uint64_t)llrint(ps)) : stamp_of_late_sample(index, hz);
+}
+
+static inline double sample_period_ps(double hz) {
+    return (double)LCD1621_S / hz;
+}
+
+static inline Stamp stamp_of_sample(uint64_t index, double hz) {
+    return stamp_of_periods(index, hz, sample_period_ps(hz));
+}
+
 Stamp stamp_of_seconds(double seconds);
 Stamp stamp_of_ticks(uint64_t ticks, uint64_t tick_fs);
 

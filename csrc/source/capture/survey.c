@@ -22,7 +22,8 @@ typedef struct {
     lcd1621_time last_wr_edge;              /* -1 before a transfer's first */
 } Pass;
 
-static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t low, uint64_t changed) {
+static ALWAYS_INLINE void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t low,
+                                       uint64_t changed) {
     Survey *survey = pass->survey;
     const Follower *follower = &pass->follower;
     bool rose = !(low & WR);
@@ -38,7 +39,8 @@ static void take_wr_edge(Pass *pass, lcd1621_time time, uint64_t low, uint64_t c
     survey->races += rose && changed & DATA;
 }
 
-static void take_edges(Pass *pass, lcd1621_time time, uint64_t low, uint64_t changed) {
+static ALWAYS_INLINE void take_edges(Pass *pass, lcd1621_time time, uint64_t low,
+                                     uint64_t changed) {
     Survey *survey = pass->survey;
     if (survey->edges)
         sampling_take_gap(&survey->sampling, time - survey->end);
@@ -58,37 +60,60 @@ static void take_edges(Pass *pass, lcd1621_time time, uint64_t low, uint64_t cha
         pass->last_wr_edge = -1;
 }
 
-static bool count_sample(void *self, const Sample *sample) {
-    Pass *pass = self;
+static OUT_OF_LINE void take_first_levels(Pass *pass, const Sample *sample) {
     Survey *survey = pass->survey;
-    uint64_t low = sample->levels.low;
-    if (!pass->follower.has_begun) {
-        uint64_t first = survey->was_triggered ? low & ~(uint64_t)CS : low;
-        for (int pin = 0; pin < LCD1621_INPUTS; pin++)
-            survey->starts_low[pin] = first >> pin & 1;
-        follower_take(&pass->follower, first);
-        opening_take(&pass->opening, sample->time, first, 0);
-    }
-    uint64_t changed = (low ^ pass->follower.low) & BUS;
+    uint64_t low = sample->levels.low, first = survey->was_triggered ? low & ~(uint64_t)CS : low;
+    for (int pin = 0; pin < LCD1621_INPUTS; pin++)
+        survey->starts_low[pin] = first >> pin & 1;
+    follower_take(&pass->follower, first);
+    opening_take(&pass->opening, sample->time, first, 0);
+}
+
+static OUT_OF_LINE bool count_sample(void *self, const Sample *sample) {
+    Pass *pass = self;
+    if (!pass->follower.has_begun)
+        take_first_levels(pass, sample);
+    uint64_t low = sample->levels.low, changed = (low ^ pass->follower.low) & BUS;
     follower_take(&pass->follower, low);
-    if (changed) {
-        opening_take(&pass->opening, sample->time, low, changed);
-        take_edges(pass, sample->time, low, changed);
-    }
+    if (!changed)
+        return true;
+    opening_take(&pass->opening, sample->time, low, changed);
+    take_edges(pass, sample->time, low, changed);
     return true;
 }
 
-static bool tape_sample(void *self, const Sample *sample) {
+static bool keep_sample(void *self, const Sample *sample) {
     Pass *pass = self;
-    if (!pass->follower.has_begun || levels_differing(&pass->taped, &sample->levels) & BUS)
+    if (!pass->follower.has_begun || levels_differing(&pass->taped, &sample->levels) & BUS) {
+        uint64_t high = ~sample->levels.low;
         tape_add(&pass->survey->tape, sample);
+        start_up_take(&pass->survey->start_up, sample->time, high & CS, high & WR, high & DATA);
+    }
     pass->taped = sample->levels;
     return count_sample(pass, sample);
 }
 
-static bool take_sample(void *self, const Sample *sample) {
+/* Nearly every sample lies within a transfer, and only drives /WR or DATA to the other level. */
+static bool is_plain(const Pass *pass, const Levels *now) {
+    uint64_t changed = now->low ^ pass->taped.low;
+    return pass->follower.in_transfer && pass->survey->start_up.is_in_transfer && changed &&
+           !(changed & ~(uint64_t)(WR | DATA)) && now->floating == pass->taped.floating &&
+           now->unknown == pass->taped.unknown && !opening_heeds_clocks(&pass->opening);
+}
+
+static HOT bool take_sample(void *self, const Sample *sample) {
     Pass *pass = self;
-    gaps_take(&pass->survey->gaps, sample, tape_sample, pass);
+    Gaps *gaps = &pass->survey->gaps;
+    if (!is_plain(pass, &sample->levels) || !gaps_take_plain(gaps, sample)) {
+        gaps_take(gaps, sample, keep_sample, pass);
+        return true;
+    }
+    uint64_t low = sample->levels.low, changed = (low ^ pass->taped.low) & (WR | DATA);
+    pass->taped.low = low;
+    follower_take_clock(&pass->follower, changed, low, WR, DATA);
+    take_edges(pass, sample->time, low, changed);
+    tape_add(&pass->survey->tape, sample);
+    start_up_take_clock(&pass->survey->start_up, sample->time, ~low & WR, ~low & DATA);
     return true;
 }
 
@@ -120,6 +145,7 @@ static bool run_pass(Pass *pass, Capture *capture, Scan *scan, Failure *failure)
     const CaptureInfo *info = capture_info(capture);
     Survey *survey = pass->survey;
     tape_erase(&survey->tape);
+    survey->start_up = (StartUp){0};
     survey->gaps = (Gaps){.x_is_no_data = info->x_is_no_data};
     begin_pass(pass);
     /* The other lanes are there only in case one is /RD. */

@@ -3,6 +3,7 @@
 #ifndef CAPTURE_SURVEY_H
 #define CAPTURE_SURVEY_H
 
+#include "check/start_up.h"
 #include "engine/board.h"
 #include "source/capture/gaps.h"
 #include "source/capture/pins.h"
@@ -29,6 +30,7 @@ typedef struct {
     bool ends_in_transfer;
     Sampling sampling;
     lcd1621_time sample_period; /* 0 if the times are taken as exact */
+    StartUp start_up;
     Tape tape;
 } Survey;
 

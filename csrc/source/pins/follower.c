@@ -30,16 +30,12 @@ void follower_take(Follower *follower, uint64_t low) {
                    data = lane_bit(follower->bus.data);
     uint64_t changed = follower->has_begun ? low ^ follower->low : 0;
     follower->has_begun = true;
-    follower->low = low;
     if (changed & low & cs) {
         follower->transfers++;
         follower->in_transfer = true;
         follower->clocks = follower->bits = 0;
     }
-    if (changed & wr)
-        follower->fell_since_wr = 0;
-    if (changed & ~low & wr && follower->in_transfer && ++follower->clocks <= TELLING_BITS)
-        follower->bits |= (unsigned)!(low & data) << (TELLING_BITS - follower->clocks);
+    follower_take_clock(follower, changed, low, wr, data);
     if (changed & low & ~(cs | wr | data))
         take_other_falls(follower, changed & low & ~(cs | wr | data));
     if (changed & ~low & cs && follower->in_transfer)

@@ -21,6 +21,7 @@ typedef struct {
     const Session *session;
     Feed *feed;
     uint64_t watched, word, index;
+    double period;
     Bytes logic, traces[MAX_LANES];
     unsigned char block[BLOCK_SIZE];
 } Pass;
@@ -80,9 +81,9 @@ static bool session_open(void *self, const CaptureFile *file, CaptureInfo *info,
     return true;
 }
 
-static bool feed_sample(Pass *pass, uint64_t index) {
-    return feed_word(pass->feed, stamp_of_sample(index, pass->session->hz),
-                     &(Levels){.low = ~pass->word & pass->watched}, 0);
+static inline bool feed_sample(Pass *pass, uint64_t index) {
+    return feed_word(pass->feed, stamp_of_periods(index, pass->session->hz, pass->period),
+                     ~pass->word & pass->watched);
 }
 
 static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
@@ -152,7 +153,7 @@ static void open_samples(Pass *pass) {
     }
 }
 
-static void session_scan(void *self, Feed *feed) {
+static HOT void session_scan(void *self, Feed *feed) {
     Pass *pass = calloc(1, sizeof *pass);
     if (!pass) {
         (void)feed_fail(feed, 0, "out of memory");
@@ -160,6 +161,7 @@ static void session_scan(void *self, Feed *feed) {
     }
     pass->session = self;
     pass->feed = feed;
+    pass->period = sample_period_ps(pass->session->hz);
     for (size_t bit = 0; bit < MAX_LANES; bit++)
         pass->watched |= feed->lanes_of[bit] ? lane_bit(bit) : 0;
     open_samples(pass);
