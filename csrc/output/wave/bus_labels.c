@@ -1,10 +1,11 @@
 #include "output/wave/bus_labels.h"
 
 #include "base/append.h"
+#include "base/units.h"
 #include "bench/names.h"
 #include "parts/commands.h"
 
-#include <stdio.h>
+#include <string.h>
 
 enum { MODE_BITS = 3, ADDRESS_BITS = 6, COMMAND_BITS = 9, NIBBLE_BITS = 4 };
 
@@ -19,9 +20,19 @@ void bus_labels_declare(BusLabels *labels, Trace *trace, const char *scope, cons
     labels->command = trace_declare_as(trace, scope, "command", SIGNAL_TEXT, 0);
 }
 
-/* A null prefix: /WR takes no more bits. */
-static void expect_field(BusLabels *labels, const char *bit_prefix, unsigned bits) {
-    labels->bit_prefix = bit_prefix;
+static const BriefText MODE_NAMES[] = {BRIEF_TEXT("ID0"), BRIEF_TEXT("ID1"), BRIEF_TEXT("ID2")};
+static const BriefText ADDRESS_NAMES[] = {BRIEF_TEXT("A0"), BRIEF_TEXT("A1"), BRIEF_TEXT("A2"),
+                                          BRIEF_TEXT("A3"), BRIEF_TEXT("A4"), BRIEF_TEXT("A5")};
+static const BriefText COMMAND_NAMES[] = {BRIEF_TEXT("C0"), BRIEF_TEXT("C1"), BRIEF_TEXT("C2"),
+                                          BRIEF_TEXT("C3"), BRIEF_TEXT("C4"), BRIEF_TEXT("C5"),
+                                          BRIEF_TEXT("C6"), BRIEF_TEXT("C7"), BRIEF_TEXT("C8")};
+static const BriefText NIBBLE_NAMES[] = {BRIEF_TEXT("D3"), BRIEF_TEXT("D2"), BRIEF_TEXT("D1"),
+                                         BRIEF_TEXT("D0")};
+static const BriefText UNFINISHED = BRIEF_TEXT("unfinished");
+
+/* With no names, /WR takes no more bits. */
+static void expect_field(BusLabels *labels, const BriefText *bit_names, unsigned bits) {
+    labels->bit_names = bit_names;
     labels->bits_left = bits;
     labels->is_writing_field = false;
 }
@@ -35,34 +46,22 @@ static void start_written_bit(BusLabels *labels) {
     labels->is_reading_field = false;
 }
 
-typedef struct {
-    char text[4];
-} BitName;
-
-/* Not by printf, which would cost as much as all else that a bit takes. */
-static BitName bit_name(const char *prefix, unsigned number) {
-    BitName name = {{prefix[0], prefix[1]}};
-    name.text[prefix[1] ? 2 : 1] = (char)('0' + number);
-    return name;
-}
-
 static void name_written_bit(BusLabels *labels) {
     if (!labels->is_writing_field) /* /RD fell while /WR was low */
         start_written_bit(labels);
-    if (!labels->bit_prefix) {
+    if (!labels->bit_names) {
         trace_amend(labels->trace, labels->field, "ignored");
         return;
     }
     unsigned left = --labels->bits_left;
-    unsigned number = *labels->bit_prefix == 'D' ? NIBBLE_BITS - 1 - left : left;
-    trace_amend(labels->trace, labels->bit, bit_name(labels->bit_prefix, number).text);
-    if (*labels->bit_prefix == 'C' && left == 0) /* the command was whole a bit ago */
-        expect_field(labels, "C", COMMAND_BITS);
+    trace_amend_briefly(labels->trace, labels->bit, &labels->bit_names[left]);
+    if (labels->bit_names == COMMAND_NAMES && left == 0) /* the command was whole a bit ago */
+        expect_field(labels, COMMAND_NAMES, COMMAND_BITS);
     else
-        trace_amend(labels->trace, labels->field, "unfinished");
+        trace_amend_briefly(labels->trace, labels->field, &UNFINISHED);
 }
 
-void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
+HOT void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
     if (!labels->is_selected || event->pin != LCD1621_WR)
         return;
     if (event->fell)
@@ -74,7 +73,7 @@ void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
 static void begin_transfer(BusLabels *labels) {
     labels->is_selected = true;
     labels->read_bits = 0;
-    expect_field(labels, "ID", MODE_BITS);
+    expect_field(labels, MODE_NAMES, MODE_BITS);
     trace_start_label(labels->trace, labels->transfer);
     trace_set_text(labels->trace, labels->command, ""); /* so that a repeat shows */
     if (bench_host_level(labels->bench, LCD1621_WR) == LCD1621_LOW)
@@ -116,8 +115,12 @@ FieldLabel field_label(const lcd1621_part *part, const BusEvent *event) {
         bool is_taken = !command || part_takes(part, command);
         APPEND(label.text, "%s (0x%02X)%s", command_name(value), value, is_taken ? "" : " ignored");
     } else {
-        APPEND(label.text, "%s %u: %X", event->kind == BUS_READ ? "read" : "write", event->address,
-               value);
+        /* Not by printf, which would cost as much as all else that a nibble takes. */
+        char *end = stpcpy(label.text, event->kind == BUS_READ ? "read " : "write ");
+        if (event->address >= 10)
+            *end++ = (char)('0' + event->address / 10);
+        *end++ = (char)('0' + event->address % 10);
+        *stpcpy(end, ": ") = hex_digit(value);
     }
     return label;
 }
@@ -131,9 +134,9 @@ static void take_mode(BusLabels *labels, const BusEvent *event) {
     if (event->transfer->ignored)
         expect_field(labels, NULL, 0);
     else if (event->value == MODE_COMMAND)
-        expect_field(labels, "C", COMMAND_BITS);
+        expect_field(labels, COMMAND_NAMES, COMMAND_BITS);
     else
-        expect_field(labels, "A", ADDRESS_BITS);
+        expect_field(labels, ADDRESS_NAMES, ADDRESS_BITS);
     name_field(labels, event);
     trace_set_text(labels->trace, labels->mode, mode_name(event));
 }
@@ -141,7 +144,7 @@ static void take_mode(BusLabels *labels, const BusEvent *event) {
 static void take_address(BusLabels *labels, const BusEvent *event) {
     name_field(labels, event);
     trace_set(labels->trace, labels->address, event->address);
-    expect_field(labels, event->transfer->mode == MODE_WRITE ? "D" : NULL, NIBBLE_BITS);
+    expect_field(labels, event->transfer->mode == MODE_WRITE ? NIBBLE_NAMES : NULL, NIBBLE_BITS);
 }
 
 static void take_command(BusLabels *labels, const BusEvent *event) {
@@ -159,10 +162,10 @@ static void take_nibble(BusLabels *labels, const BusEvent *event) {
 
 static void take_read_bit(BusLabels *labels) {
     trace_set_text(labels->trace, labels->bit,
-                   bit_name("D", labels->read_bits++ % NIBBLE_BITS).text);
+                   NIBBLE_NAMES[NIBBLE_BITS - 1 - labels->read_bits++ % NIBBLE_BITS].text);
     if (!labels->is_reading_field) {
         trace_start_label(labels->trace, labels->field);
-        trace_amend(labels->trace, labels->field, "unfinished");
+        trace_amend_briefly(labels->trace, labels->field, &UNFINISHED);
     }
     labels->is_reading_field = true;
     labels->is_writing_field = false;
@@ -186,7 +189,7 @@ void bus_labels_event(BusLabels *labels, const BusEvent *event) {
         break;
     case BUS_WRITE:
         take_nibble(labels, event);
-        expect_field(labels, "D", NIBBLE_BITS);
+        expect_field(labels, NIBBLE_NAMES, NIBBLE_BITS);
         break;
     case BUS_READ_BIT:
         take_read_bit(labels);

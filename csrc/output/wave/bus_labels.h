@@ -17,7 +17,7 @@ typedef struct {
     const Bench *bench;
     SignalId bit, field, transfer;           /* labels */
     SignalId mode, address, nibble, command; /* the latest of each, from when it is whole */
-    const char *bit_prefix;                  /* of the field that /WR is filling */
+    const BriefText *bit_names; /* of the field that /WR is filling, by the bits left after each */
     unsigned bits_left, read_bits;
     bool is_selected, is_writing_field, is_reading_field;
 } BusLabels;

@@ -40,16 +40,25 @@ void bus_pins_declare(BusPins *pins, Trace *trace, const char *scope, const Boar
     pins->driver = trace_declare_as(trace, scope, "data_driver", SIGNAL_TEXT, 0);
 }
 
-void bus_pins_set(BusPins *pins, BusLevels levels) {
-    for (lcd1621_pin pin = 0; pin < (lcd1621_pin)LCD1621_INPUTS; pin++) {
-        char letter = bus_wire_letter(pins->board, &levels, pin);
-        if (letter != pins->letters[pin] && part_has_input(pins->board->part, pin))
-            trace_set(pins->trace, pins->wires[pin], letter);
-        pins->letters[pin] = letter;
-    }
+static inline void set_wire(BusPins *pins, const BusLevels *levels, lcd1621_pin pin) {
+    char letter = bus_wire_letter(pins->board, levels, pin);
+    if (letter != pins->letters[pin] && part_has_input(pins->board->part, pin))
+        trace_set(pins->trace, pins->wires[pin], letter);
+    pins->letters[pin] = letter;
+}
+
+void bus_pins_set_data(BusPins *pins, lcd1621_level host, lcd1621_level chip) {
     static const char *const DRIVERS[2][2] = {{"", "chip"}, {"host", "both"}};
-    const char *name = DRIVERS[host_drives(pins->board, &levels)][levels.chip != LCD1621_RELEASED];
+    BusLevels levels = {.host[LCD1621_DATA] = (uint8_t)host, .chip = (uint8_t)chip};
+    set_wire(pins, &levels, LCD1621_DATA);
+    const char *name = DRIVERS[host_drives(pins->board, &levels)][chip != LCD1621_RELEASED];
     if (name != pins->driver_name)
         trace_set_text(pins->trace, pins->driver, name);
     pins->driver_name = name;
+}
+
+void bus_pins_set(BusPins *pins, BusLevels levels) {
+    for (lcd1621_pin pin = LCD1621_CS; pin < LCD1621_DATA; pin++)
+        set_wire(pins, &levels, pin);
+    bus_pins_set_data(pins, levels.host[LCD1621_DATA], levels.chip);
 }

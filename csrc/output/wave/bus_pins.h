@@ -33,4 +33,15 @@ typedef struct {
 void bus_pins_declare(BusPins *pins, Trace *trace, const char *scope, const Board *board);
 void bus_pins_set(BusPins *pins, BusLevels levels);
 
+/* After that, for one pin: DATA, or one that only the host drives. */
+void bus_pins_set_data(BusPins *pins, lcd1621_level host, lcd1621_level chip);
+
+static inline void bus_pins_take_edge(BusPins *pins, const PinEvent *edge) {
+    char letter = edge->level == LCD1621_LOW ? '0' : '1';
+    if (letter == pins->letters[edge->pin])
+        return;
+    pins->letters[edge->pin] = letter;
+    trace_set(pins->trace, pins->wires[edge->pin], letter);
+}
+
 #endif

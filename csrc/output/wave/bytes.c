@@ -1,5 +1,7 @@
 #include "output/wave/bytes.h"
 
+#include "output/wave/lz4_pack.h"
+
 #include <stdlib.h>
 #include <zlib.h>
 
@@ -39,8 +41,7 @@ static void append_deflated(Bytes *bytes, const Bytes *more, int window) {
     if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, window, MEMORY_LEVEL, Z_DEFAULT_STRATEGY) ==
         Z_OK) {
         stream.avail_out = (uInt)deflateBound(&stream, more->size);
-        if (bytes->room - bytes->size >= stream.avail_out ||
-            bytes_reserve(bytes, stream.avail_out)) {
+        if (bytes_have_room(bytes, stream.avail_out)) {
             stream.next_out = bytes->data + bytes->size;
             done = deflate(&stream, Z_FINISH) == Z_STREAM_END;
             bytes->size += stream.total_out;
@@ -54,16 +55,35 @@ void bytes_append_gzip(Bytes *bytes, const Bytes *more) {
     append_deflated(bytes, more, GZIP_WINDOW);
 }
 
-size_t bytes_append_packed(Bytes *bytes, const Bytes *more) {
+static void append_lz4(Bytes *bytes, const Bytes *more) {
+    if (bytes_have_room(bytes, lz4_longest(more->size)))
+        bytes->size += lz4_pack(more->data, more->size, bytes->data + bytes->size);
+    bytes->failed |= more->failed;
+}
+
+size_t bytes_append_packed(Bytes *bytes, const Bytes *more, Packer packer) {
     size_t start = bytes->size;
     if (more->size > WORTH_PACKING) {
-        append_deflated(bytes, more, ZLIB_WINDOW);
+        if (packer == BY_LZ4)
+            append_lz4(bytes, more);
+        else
+            append_deflated(bytes, more, ZLIB_WINDOW);
         if (bytes->size - start < more->size)
             return bytes->size - start;
         bytes->size = start;
     }
     bytes_append(bytes, more);
     return more->size;
+}
+
+void bytes_recycle(Bytes *bytes) {
+    size_t room = bytes->size + bytes->size / 8;
+    if (!room) {
+        bytes_free(bytes);
+        return;
+    }
+    uint8_t *data = room < bytes->room ? realloc(bytes->data, room) : NULL;
+    *bytes = data ? (Bytes){data, .room = room} : (Bytes){bytes->data, .room = bytes->room};
 }
 
 void bytes_free(Bytes *bytes) {

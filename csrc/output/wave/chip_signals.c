@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 /* A faulty RTL may put out any value. */
 #define NAME_IN(names, value) ((value) < COUNT_OF(names) ? (names)[value] : "invalid")
@@ -78,6 +79,7 @@ static void declare(ChipSignals *chip, const char *scope, const char *name, Chip
     if (chip->count == 0)
         chip->first = id;
     chip->bytes[chip->count++] = byte;
+    chip->signal_of[byte.offset] = (uint8_t)chip->count;
 }
 
 static void declare_row(ChipSignals *chip, const char *scope, const char *prefix, size_t offset,
@@ -112,21 +114,50 @@ bool chip_signal_differs(const ChipSignals *chip, size_t index, const lcd1621_st
     return ((const uint8_t *)one)[offset] != ((const uint8_t *)other)[offset];
 }
 
+static void set_signal(const ChipSignals *chip, size_t index, const lcd1621_state *now) {
+    const ChipByte *byte = &chip->bytes[index];
+    SignalId id = chip->first + (SignalId)index;
+    uint8_t value = ((const uint8_t *)now)[byte->offset];
+    if (byte->kind == SIGNAL_VOLTS)
+        trace_set(chip->trace, id, chip->microvolts[now->settings.bias == 3][value]);
+    else if (byte->kind == SIGNAL_TEXT)
+        trace_set_text(chip->trace, id, byte->name(value));
+    else
+        trace_set(chip->trace, id, byte->letters ? byte->letters[value % 3] : value);
+}
+
+/* Lists the signals that differ, in the order of their declaration, and returns their count. */
+static size_t list_differing(const ChipSignals *chip, const uint8_t *one, const uint8_t *other,
+                             uint8_t *list) {
+    enum { AT_ONCE = 8, SIZE = sizeof(lcd1621_state) };
+    size_t count = 0;
+    for (size_t group = 0; group < SIZE; group += AT_ONCE) {
+        size_t start = group + AT_ONCE <= SIZE ? group : SIZE - AT_ONCE;
+        if (memcmp(one + start, other + start, AT_ONCE) == 0)
+            continue;
+        for (size_t offset = group; offset < start + AT_ONCE; offset++) {
+            if (one[offset] == other[offset] || !chip->signal_of[offset])
+                continue;
+            uint8_t index = chip->signal_of[offset] - 1;
+            size_t place = count++;
+            for (; place > 0 && list[place - 1] > index; place--)
+                list[place] = list[place - 1];
+            list[place] = index;
+        }
+    }
+    return count;
+}
+
 void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
                       const lcd1621_state *now) {
-    if (before && before->settings.bias != now->settings.bias)
-        before = NULL; /* VLCD may have moved, and with it a level that stays */
-    for (size_t i = 0; i < chip->count; i++) {
-        if (before && !chip_signal_differs(chip, i, before, now))
-            continue;
-        const ChipByte *byte = &chip->bytes[i];
-        SignalId id = chip->first + (SignalId)i;
-        uint8_t value = ((const uint8_t *)now)[byte->offset];
-        if (byte->kind == SIGNAL_VOLTS)
-            trace_set(chip->trace, id, chip->microvolts[now->settings.bias == 3][value]);
-        else if (byte->kind == SIGNAL_TEXT)
-            trace_set_text(chip->trace, id, byte->name(value));
-        else
-            trace_set(chip->trace, id, byte->letters ? byte->letters[value % 3] : value);
+    /* With the bias VLCD may have moved, and with it a level that stays. */
+    if (!before || before->settings.bias != now->settings.bias) {
+        for (size_t i = 0; i < chip->count; i++)
+            set_signal(chip, i, now);
+        return;
     }
+    uint8_t differing[sizeof *now];
+    size_t count = list_differing(chip, (const uint8_t *)before, (const uint8_t *)now, differing);
+    for (size_t i = 0; i < count; i++)
+        set_signal(chip, differing[i], now);
 }

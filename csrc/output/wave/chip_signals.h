@@ -18,7 +18,8 @@ typedef struct {
     SignalId first;
     size_t count;
     ChipByte bytes[sizeof(lcd1621_state)];
-    int64_t microvolts[2][UINT8_MAX + 1]; /* at 1/2 and at 1/3 bias */
+    uint8_t signal_of[sizeof(lcd1621_state)]; /* by offset: one more than its index, or 0 */
+    int64_t microvolts[2][UINT8_MAX + 1];     /* at 1/2 and at 1/3 bias */
 } ChipSignals;
 
 void chip_signals_declare(ChipSignals *chip, Trace *trace, const char *scope, const Board *board);

@@ -3,6 +3,7 @@
  * GTKWave's own writer is not used, since no package has it as a library, Verilator's newer
  * releases have dropped their copy, and it neither reports a full disk nor bounds its memory
  * below 128 MB. */
+#include "base/macros.h"
 #include "output/wave/bytes.h"
 #include "output/wave/formats.h"
 
@@ -11,13 +12,15 @@
 enum { BLOCK_HEADER = 0, BLOCK_WIDTHS = 3, BLOCK_NAMES = 4, BLOCK_CHANGES = 8 };
 enum { TYPE_REAL = 3, TYPE_WIRE = 16, TYPE_STRING = 21, ENTER_SCOPE = 254, LEAVE_SCOPE = 255 };
 enum { VERSION_SIZE = 128, DATE_SIZE = 119, PICOSECONDS = -12 };
-enum { BYTES_IN_A_BLOCK = 4 << 20 };
+enum { BYTES_IN_A_BLOCK = 2 << 20 };
 
 /* One signal's changes in the present block. */
 typedef struct {
     Bytes changes;
     uint64_t time_index; /* of the latest */
     int64_t number;
+    SignalKind kind;
+    unsigned width;
 } Chain;
 
 typedef struct {
@@ -34,6 +37,7 @@ typedef struct {
     lcd1621_time block_start, block_end;
     uint64_t time_count;
     size_t block_size;
+    bool time_waits; /* `now` is not yet among the times */
 } Fst;
 
 static void write_block(Fst *fst, int type, Bytes *body) {
@@ -111,7 +115,7 @@ static void write_names_and_widths(Fst *fst) {
     }
     bytes_add_u64(&body, widths.size);
     bytes_add_u64(&body, fst->count);
-    bytes_append_packed(&body, &widths);
+    bytes_append_packed(&body, &widths, BY_ZLIB);
     bytes_free(&widths);
     write_block(fst, BLOCK_WIDTHS, &body);
 
@@ -122,8 +126,12 @@ static void write_names_and_widths(Fst *fst) {
 
 /* ---- Blocks of changes ---- */
 
+static double volts_of(int64_t microvolts) {
+    return (double)microvolts / 1e6;
+}
+
 static void add_volts(Bytes *bytes, int64_t microvolts) {
-    double volts = (double)microvolts / 1e6;
+    double volts = volts_of(microvolts);
     bytes_add(bytes, &volts, sizeof volts);
 }
 
@@ -134,7 +142,7 @@ static void open_block(Fst *fst) {
         const Signal *signal = &fst->signals[i];
         Chain *chain = &fst->chains[i];
         fst->failed |= chain->changes.failed;
-        bytes_free(&chain->changes);
+        bytes_recycle(&chain->changes);
         chain->time_index = 0;
         if (signal->kind == SIGNAL_WIRE)
             bytes_add_byte(&fst->opening_values, chain->number ? (uint64_t)chain->number : 'x');
@@ -158,7 +166,12 @@ static size_t first_equal_chain(const Fst *fst, size_t index) {
 static void add_chains(const Fst *fst, Bytes *body) {
     Bytes index = {0}, packed = {0};
     size_t previous = body->size;
-    bytes_add_byte(body, 'Z');
+    /* zlib packs tighter, but on a busy bus it would take as long as the simulation. */
+    Packer packer =
+        fst->block_size >= BYTES_IN_A_BLOCK / 2 && fst->block_end - fst->block_start < LCD1621_S
+            ? BY_LZ4
+            : BY_ZLIB;
+    bytes_add_byte(body, packer == BY_LZ4 ? '4' : 'Z');
     for (size_t i = 0; i < fst->count; i++) {
         const Bytes *changes = &fst->chains[i].changes;
         size_t equal = changes->size ? first_equal_chain(fst, i) : i;
@@ -170,7 +183,7 @@ static void add_chains(const Fst *fst, Bytes *body) {
             bytes_add_signed_varint(&index, 2 * (int64_t)(body->size - previous) + 1);
             previous = body->size;
             packed.size = 0;
-            bool is_packed = bytes_append_packed(&packed, changes) < changes->size;
+            bool is_packed = bytes_append_packed(&packed, changes, packer) < changes->size;
             bytes_add_varint(body, is_packed ? changes->size : 0);
             bytes_append(body, &packed);
         }
@@ -192,7 +205,7 @@ static void close_block(Fst *fst) {
     bytes_append(&body, &fst->opening_values);
     bytes_add_varint(&body, fst->count);
     add_chains(fst, &body);
-    size_t packed_size = bytes_append_packed(&body, &fst->times);
+    size_t packed_size = bytes_append_packed(&body, &fst->times, BY_ZLIB);
     bytes_add_u64(&body, fst->times.size);
     bytes_add_u64(&body, packed_size);
     bytes_add_u64(&body, fst->time_count);
@@ -200,7 +213,7 @@ static void close_block(Fst *fst) {
     fst->blocks++;
 }
 
-static void add_time(Fst *fst) {
+static inline void add_time(Fst *fst) {
     if (fst->time_count++ == 0)
         fst->block_start = fst->now;
     if (fst->blocks == 0)
@@ -210,29 +223,35 @@ static void add_time(Fst *fst) {
 }
 
 /* Each change starts with the timestamps since the one before, above some bits of its kind. */
-static void add_change(Bytes *changes, const Signal *signal, uint64_t gap, Value value) {
-    switch (signal->kind) {
-    case SIGNAL_WIRE:
-        if (value.number == '0' || value.number == '1')
-            bytes_add_varint(changes, gap << 2 | (value.number == '1' ? 2 : 0));
-        else
-            bytes_add_varint(changes, gap << 4 | (value.number == 'z' ? 3 : 1));
-        break;
-    case SIGNAL_NUMBER:
-        bytes_add_varint(changes, gap << 1);
-        for (unsigned done = 0; done < signal->width; done += 8)
-            bytes_add_byte(changes, (uint64_t)value.number << (64 - signal->width + done) >> 56);
-        break;
-    case SIGNAL_VOLTS:
-        bytes_add_varint(changes, gap << 1 | 1);
-        add_volts(changes, value.number);
-        break;
-    case SIGNAL_TEXT:
-        bytes_add_varint(changes, gap << 1);
-        bytes_add_varint(changes, *value.text ? strlen(value.text) : 1);
-        bytes_add(changes, *value.text ? value.text : " ", *value.text ? strlen(value.text) : 1);
-        break;
+static ALWAYS_INLINE uint8_t *put_change(uint8_t *at, const Chain *chain, uint64_t gap,
+                                         Value value) {
+    uint64_t number = (uint64_t)value.number;
+    if (chain->kind == SIGNAL_WIRE) {
+        if (number == '0' || number == '1')
+            return put_varint(at, gap << 2 | (number - '0') << 1);
+        return put_varint(at, gap << 4 | (number == 'z' ? 3 : 1));
     }
+    if (chain->kind == SIGNAL_VOLTS) {
+        double volts = volts_of(value.number);
+        at = put_varint(at, gap << 1 | 1);
+        memcpy(at, &volts, sizeof volts);
+        return at + sizeof volts;
+    }
+    at = put_varint(at, gap << 1);
+    if (chain->kind == SIGNAL_NUMBER) {
+        for (unsigned done = 0; done < chain->width; done += 8)
+            *at++ = (uint8_t)(number << (64 - chain->width + done) >> 56);
+        return at;
+    }
+    if (number == 0) {
+        at[0] = 1;
+        at[1] = ' ';
+        return at + 2;
+    }
+    at = put_varint(at, number);
+    for (size_t done = 0; done < number; done += BRIEF_SIZE)
+        memcpy(at + done, value.text + done, BRIEF_SIZE);
+    return at + number;
 }
 
 /* ---- The sink ---- */
@@ -244,37 +263,66 @@ static bool begin(void *self, const Signal *signals, size_t count) {
         return false;
     fst->signals = signals;
     fst->count = count;
+    for (size_t i = 0; i < count; i++)
+        fst->chains[i] = (Chain){.kind = signals[i].kind, .width = signals[i].width};
     walk_scopes(signals, count, &(ScopeWalker){fst, enter_scope, leave_scope, declare});
     write_header(fst);
     open_block(fst);
     return true;
 }
 
-static void take_time(void *self, lcd1621_time time) {
-    ((Fst *)self)->now = time;
+static bool block_is_full(const Fst *fst) {
+    return fst->block_size + fst->times.size >= BYTES_IN_A_BLOCK;
 }
 
-/* A block ends only where a change follows, since readers cannot take one without any. */
-static void take_value(void *self, SignalId id, Value value) {
+/* A block ends only where a change follows, since readers cannot take one without any. So the
+ * time that would end one waits for its first value. */
+static HOT void take_time(void *self, lcd1621_time time) {
     Fst *fst = self;
-    if (fst->time_count == 0 || fst->now != fst->block_end) {
-        if (fst->block_size + fst->times.size >= BYTES_IN_A_BLOCK) {
-            close_block(fst);
-            open_block(fst);
-        }
+    fst->now = time;
+    fst->time_waits = block_is_full(fst);
+    if (!fst->time_waits)
         add_time(fst);
-    }
-    Chain *chain = &fst->chains[id];
-    size_t size = chain->changes.size;
-    add_change(&chain->changes, &fst->signals[id], fst->time_count - 1 - chain->time_index, value);
-    fst->block_size += chain->changes.size - size;
-    chain->time_index = fst->time_count - 1;
+}
+
+static inline size_t room_for(const Chain *chain, Value value) {
+    return 2 * LONGEST_VARINT + BRIEF_SIZE +
+           (chain->kind == SIGNAL_TEXT ? (size_t)value.number : 0);
+}
+
+static ALWAYS_INLINE void add_change(Fst *fst, Chain *chain, Value value) {
+    uint64_t gap = fst->time_count - 1 - chain->time_index;
+    chain->time_index += gap;
     chain->number = value.number;
+    uint8_t *at = chain->changes.data + chain->changes.size;
+    size_t size = (size_t)(put_change(at, chain, gap, value) - at);
+    chain->changes.size += size;
+    fst->block_size += size;
+}
+
+static OUT_OF_LINE void make_way_for_change(Fst *fst, Chain *chain, Value value) {
+    if (fst->time_waits) {
+        close_block(fst);
+        open_block(fst);
+        add_time(fst);
+        fst->time_waits = false;
+    }
+    if (bytes_have_room(&chain->changes, room_for(chain, value)))
+        add_change(fst, chain, value);
+}
+
+static HOT void take_value(void *self, SignalId id, Value value) {
+    Fst *fst = self;
+    Chain *chain = &fst->chains[id];
+    if (fst->time_waits || chain->changes.room - chain->changes.size < room_for(chain, value))
+        make_way_for_change(fst, chain, value);
+    else
+        add_change(fst, chain, value);
 }
 
 static bool end(void *self) {
     Fst *fst = self;
-    if (fst->now != fst->block_end)
+    if (fst->time_waits)
         add_time(fst);
     close_block(fst);
     open_block(fst);

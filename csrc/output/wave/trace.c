@@ -1,16 +1,23 @@
 #include "output/wave/trace.h"
 
+#include "base/macros.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { KEPT_CHANGES = 1 << 14 };
+/* A label can be amended for so many changes. They leave the ring a batch at a time. */
+enum { KEPT_CHANGES = 1 << 14, BATCH = 256, RING = KEPT_CHANGES + BATCH };
 
 /* Nearly all labels are brief, and need no allocation. A zeroed one is blank. */
-typedef struct {
-    char *lengthy; /* owned; null if it is brief */
-    char brief[16];
+typedef union {
+    BriefText brief;
+    char *lengthy; /* owned, if the length is LENGTHY */
 } Text;
+
+enum { LENGTHY = UINT8_MAX };
+
+typedef enum { SETS_NUMBER, SETS_TEXT, STARTS_LABEL } Effect;
 
 typedef struct {
     lcd1621_time time;
@@ -19,14 +26,15 @@ typedef struct {
         Text text;
     };
     SignalId id;
-    bool is_text, starts_label;
+    Effect effect;
 } Change;
 
 typedef struct {
-    uint64_t latest_change; /* for a text: one more than the number of its latest change */
     int64_t number, written_number;
     Text text, written_text;
-    bool is_touched, starts_label;
+    Change *latest_change;
+    uint64_t amendable_until; /* a count of changes taken */
+    bool is_text, is_touched, starts_label;
 } Track;
 
 enum { PACKED_CHARACTERS = 64 };
@@ -43,30 +51,36 @@ struct Trace {
     /* Changes come in at `now`, and wait in a ring. */
     lcd1621_time now;
     uint64_t taken, passed;
-    Change kept[KEPT_CHANGES];
+    Change *next;
 
     /* Those that leave the ring are gathered until their timestamp is whole. */
     lcd1621_time gathering, written_time;
     bool has_begun;
     SignalId *touched;
     size_t touched_count;
+
+    Change kept[RING];
 };
 
-static char *characters_of(Text *text) {
-    return text->lengthy ? text->lengthy : text->brief;
+static bool is_lengthy(const Text *text) {
+    return text->brief.length == LENGTHY;
 }
 
-static void clear_text(Text *text) {
-    if (text->lengthy)
+static Value value_of(Text *text) {
+    if (is_lengthy(text))
+        return (Value){(int64_t)strlen(text->lengthy), text->lengthy};
+    return (Value){text->brief.length, text->brief.text};
+}
+
+static void free_text(Text *text) {
+    if (is_lengthy(text))
         free(text->lengthy);
-    *text = (Text){0};
 }
 
-/* Brief ones are padded with zeros. */
-static bool texts_are_equal(Text *one, Text *other) {
-    if (one->lengthy || other->lengthy)
-        return strcmp(characters_of(one), characters_of(other)) == 0;
-    return memcmp(one->brief, other->brief, sizeof one->brief) == 0;
+static bool texts_are_equal(const Text *one, const Text *other) {
+    if (is_lengthy(one) && is_lengthy(other))
+        return strcmp(one->lengthy, other->lengthy) == 0;
+    return memcmp(&one->brief, &other->brief, sizeof one->brief) == 0;
 }
 
 Trace *trace_open(TraceSink sink, lcd1621_time from, lcd1621_time to) {
@@ -78,6 +92,7 @@ Trace *trace_open(TraceSink sink, lcd1621_time from, lcd1621_time to) {
     }
     trace->sink = sink;
     trace->written_time = -1;
+    trace->next = trace->kept;
     trace_set_window(trace, from, to);
     return trace;
 }
@@ -108,7 +123,8 @@ SignalId trace_declare(Trace *trace, const Signal *signal) {
     trace->signals[trace->count] = *signal;
     if (signal->kind == SIGNAL_TEXT)
         trace->signals[trace->count].width = trace->packs_texts ? 8 * PACKED_CHARACTERS : 0;
-    trace->tracks[trace->count] = (Track){.number = signal->kind == SIGNAL_WIRE ? 'x' : 0};
+    trace->tracks[trace->count] = (Track){.number = signal->kind == SIGNAL_WIRE ? 'x' : 0,
+                                          .is_text = signal->kind == SIGNAL_TEXT};
     return (SignalId)trace->count++;
 }
 
@@ -126,144 +142,196 @@ const Signal *trace_signal(const Trace *trace, SignalId id) {
 
 /* ---- Leaving the ring ---- */
 
-static void write_time(Trace *trace, lcd1621_time time) {
-    if (time != trace->written_time)
-        trace->sink.time(trace->sink.self, time);
+static ALWAYS_INLINE void write_time(Trace *trace, lcd1621_time time) {
+    if (time == trace->written_time)
+        return;
     trace->written_time = time;
+    trace->sink.time(trace->sink.self, time);
 }
 
-static void write_text(Trace *trace, SignalId id, bool is_first) {
-    Track *track = &trace->tracks[id];
-    Value value = {.text = characters_of(&track->text)};
-    if (is_first || (track->starts_label && *value.text) ||
+static ALWAYS_INLINE void write_text(Trace *trace, Track *track, SignalId id, bool is_first) {
+    if (is_first || (track->starts_label && track->text.brief.length) ||
         !texts_are_equal(&track->text, &track->written_text)) {
         write_time(trace, trace->gathering);
-        trace->sink.value(trace->sink.self, id, value);
+        trace->sink.value(trace->sink.self, id, value_of(&track->text));
     }
-    clear_text(&track->written_text);
+    free_text(&track->written_text);
     track->written_text = track->text;
     track->text = (Text){0};
     track->starts_label = false;
 }
 
-static void widen_range(Signal *signal, int64_t number, bool is_first) {
-    if (is_first || number < signal->least)
-        signal->least = number;
-    if (is_first || number > signal->most)
-        signal->most = number;
-}
-
-static void write_track(Trace *trace, SignalId id, bool is_first) {
+static ALWAYS_INLINE void write_track(Trace *trace, SignalId id, bool is_first) {
     Track *track = &trace->tracks[id];
     track->is_touched = false;
-    if (trace->signals[id].kind == SIGNAL_TEXT) {
-        write_text(trace, id, is_first);
+    if (track->is_text) {
+        write_text(trace, track, id, is_first);
     } else if (is_first || track->number != track->written_number) {
+        int64_t number = track->written_number = track->number;
+        Signal *signal = &trace->signals[id];
+        if (is_first || number < signal->least)
+            signal->least = number;
+        if (is_first || number > signal->most)
+            signal->most = number;
         write_time(trace, trace->gathering);
-        trace->sink.value(trace->sink.self, id, (Value){.number = track->number});
-        track->written_number = track->number;
-        widen_range(&trace->signals[id], track->number, is_first);
+        trace->sink.value(trace->sink.self, id, (Value){.number = number});
     }
 }
 
-static void write_timestamp(Trace *trace) {
-    if (trace->has_begun) {
-        for (size_t i = 0; i < trace->touched_count; i++)
-            write_track(trace, trace->touched[i], false);
-    } else {
-        trace->has_begun = true;
-        trace->gathering = trace->gathering > trace->from ? trace->gathering : trace->from;
-        trace->failed = !trace->sink.begin(trace->sink.self, trace->signals, trace->count);
-        for (SignalId id = 0; id < trace->count && !trace->failed; id++)
-            write_track(trace, id, true);
-    }
+static void write_first_timestamp(Trace *trace) {
+    trace->has_begun = true;
+    trace->gathering = trace->gathering > trace->from ? trace->gathering : trace->from;
+    trace->failed = !trace->sink.begin(trace->sink.self, trace->signals, trace->count);
+    for (SignalId id = 0; id < trace->count && !trace->failed; id++)
+        write_track(trace, id, true);
+}
+
+static ALWAYS_INLINE void write_timestamp(Trace *trace) {
+    const SignalId *end = trace->touched + trace->touched_count;
     trace->touched_count = 0;
-}
-
-static void pass_oldest(Trace *trace) {
-    Change *change = &trace->kept[trace->passed++ % KEPT_CHANGES];
-    if (change->time != trace->gathering && change->time <= trace->to && !trace->failed) {
-        if (change->time > trace->from)
-            write_timestamp(trace);
-        trace->gathering = change->time;
-    }
-    if (change->time > trace->to || trace->failed) {
-        if (change->is_text)
-            clear_text(&change->text);
+    if (!trace->has_begun) {
+        write_first_timestamp(trace);
         return;
     }
+    for (const SignalId *id = trace->touched; id < end; id++)
+        write_track(trace, *id, false);
+}
+
+static ALWAYS_INLINE void gather(Trace *trace, const Change *change) {
     Track *track = &trace->tracks[change->id];
-    if (change->is_text) {
-        clear_text(&track->text);
-        track->text = change->text;
-        track->starts_label |= change->starts_label;
-    } else {
+    if (change->effect == SETS_NUMBER) {
         track->number = change->number;
+    } else {
+        free_text(&track->text);
+        track->text = change->text;
+        track->starts_label |= change->effect == STARTS_LABEL;
     }
     if (!track->is_touched)
         trace->touched[trace->touched_count++] = change->id;
     track->is_touched = true;
 }
 
-/* ---- Entering it ---- */
-
-static Change *take_change(Trace *trace, SignalId id) {
-    if (trace->taken - trace->passed == KEPT_CHANGES)
-        pass_oldest(trace);
-    Change *change = &trace->kept[trace->taken++ % KEPT_CHANGES];
-    *change = (Change){.time = trace->now, .text = {0}, .id = id};
-    return change;
+/* Whether changes of that time are wanted. */
+static ALWAYS_INLINE bool begin_gathering(Trace *trace, lcd1621_time time) {
+    if (time > trace->to || trace->failed)
+        return false;
+    if (time == trace->gathering)
+        return true;
+    if (time > trace->from)
+        write_timestamp(trace);
+    trace->gathering = time;
+    return !trace->failed;
 }
 
-void trace_at(Trace *trace, lcd1621_time time) {
+static HOT void pass_oldest_batch(Trace *trace) {
+    uint64_t count = trace->taken - trace->passed < BATCH ? trace->taken - trace->passed : BATCH;
+    Change *change = &trace->kept[trace->passed % RING], *end = change + count;
+    trace->passed += count;
+    while (change < end) {
+        lcd1621_time time = change->time;
+        if (begin_gathering(trace, time)) {
+            do
+                gather(trace, change);
+            while (++change < end && change->time == time);
+        } else {
+            if (change->effect != SETS_NUMBER)
+                free_text(&change->text);
+            change++;
+        }
+    }
+}
+
+/* ---- Entering it ---- */
+
+static OUT_OF_LINE void begin_batch(Trace *trace) {
+    if (trace->taken - trace->passed == RING)
+        pass_oldest_batch(trace);
+    trace->next = &trace->kept[trace->taken % RING];
+}
+
+/* There is always room for one, so that nothing is left to do after a call that makes more. */
+static inline void take_change(Trace *trace, SignalId id, Effect effect) {
+    Change *change = trace->next++;
+    change->time = trace->now;
+    change->id = id;
+    change->effect = effect;
+    if (++trace->taken % BATCH == 0)
+        begin_batch(trace);
+}
+
+HOT void trace_at(Trace *trace, lcd1621_time time) {
     if (time > trace->now)
         trace->now = time;
 }
 
-void trace_set(Trace *trace, SignalId id, int64_t number) {
-    take_change(trace, id)->number = number;
+HOT void trace_set(Trace *trace, SignalId id, int64_t number) {
+    trace->next->number = number;
+    take_change(trace, id, SETS_NUMBER);
 }
 
-static void replace_text(Trace *trace, Change *change, const char *text) {
-    clear_text(&change->text);
-    size_t length = 0;
-    for (; text[length] && length < sizeof change->text.brief - 1; length++)
-        change->text.brief[length] = text[length];
-    if (text[length]) {
-        change->text.lengthy = strdup(text);
-        trace->failed |= !change->text.lengthy;
+static void copy_text(Trace *trace, Text *copy, const char *text) {
+    size_t length = strlen(text);
+    *copy = (Text){0};
+    if (length < sizeof copy->brief.text) {
+        memcpy(copy->brief.text, text, length);
+        copy->brief.length = (uint8_t)length;
+    } else if ((copy->lengthy = malloc(length + BRIEF_SIZE))) {
+        memcpy(copy->lengthy, text, length + 1);
+        copy->brief.length = LENGTHY;
+    } else {
+        trace->failed = true;
     }
 }
 
-static void take_text(Trace *trace, SignalId id, const char *text, bool starts_label) {
-    if (trace->failed)
-        return;
-    Change *change = take_change(trace, id);
-    change->is_text = true;
-    change->starts_label = starts_label;
-    replace_text(trace, change, text);
-    trace->tracks[id].latest_change = trace->taken;
+/* The text is in the next change already. */
+static inline void take_text(Trace *trace, SignalId id, Effect effect) {
+    trace->tracks[id].latest_change = trace->next;
+    trace->tracks[id].amendable_until = trace->taken + 1 + KEPT_CHANGES;
+    take_change(trace, id, effect);
 }
 
 void trace_set_text(Trace *trace, SignalId id, const char *text) {
-    take_text(trace, id, text, false);
+    if (trace->failed)
+        return;
+    copy_text(trace, &trace->next->text, text);
+    take_text(trace, id, SETS_TEXT);
 }
 
-void trace_start_label(Trace *trace, SignalId id) {
-    take_text(trace, id, "", true);
+HOT void trace_start_label(Trace *trace, SignalId id) {
+    if (trace->failed)
+        return;
+    trace->next->text = (Text){0};
+    take_text(trace, id, STARTS_LABEL);
 }
 
-void trace_amend(Trace *trace, SignalId id, const char *text) {
-    uint64_t latest = trace->failed ? 0 : trace->tracks[id].latest_change;
-    if (latest > trace->passed)
-        replace_text(trace, &trace->kept[(latest - 1) % KEPT_CHANGES], text);
-    else
+/* Null if it is too long ago. */
+static Text *amendable_text(Trace *trace, SignalId id) {
+    if (trace->failed || trace->taken >= trace->tracks[id].amendable_until)
+        return NULL;
+    return &trace->tracks[id].latest_change->text;
+}
+
+OUT_OF_LINE void trace_amend(Trace *trace, SignalId id, const char *text) {
+    Text *latest = amendable_text(trace, id);
+    if (latest) {
+        free_text(latest);
+        copy_text(trace, latest, text);
+    } else {
         trace_set_text(trace, id, text);
+    }
+}
+
+HOT void trace_amend_briefly(Trace *trace, SignalId id, const BriefText *text) {
+    Text *latest = amendable_text(trace, id);
+    if (latest && !is_lengthy(latest))
+        latest->brief = *text;
+    else
+        trace_amend(trace, id, text->text);
 }
 
 bool trace_end(Trace *trace, lcd1621_time end) {
     while (trace->passed < trace->taken)
-        pass_oldest(trace);
+        pass_oldest_batch(trace);
     if (!trace->failed)
         write_timestamp(trace);
     if (trace->failed)
@@ -279,10 +347,10 @@ void trace_close(Trace *trace) {
         return;
     trace->failed = true; /* so that what is kept is only freed */
     while (trace->passed < trace->taken)
-        pass_oldest(trace);
+        pass_oldest_batch(trace);
     for (SignalId id = 0; id < trace->count; id++) {
-        clear_text(&trace->tracks[id].text);
-        clear_text(&trace->tracks[id].written_text);
+        free_text(&trace->tracks[id].text);
+        free_text(&trace->tracks[id].written_text);
     }
     trace->sink.close(trace->sink.self);
     free(trace->signals);

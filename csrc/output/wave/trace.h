@@ -32,10 +32,22 @@ static inline bool is_packed_text(const Signal *signal) {
 
 typedef unsigned SignalId; /* counts from 0, in the order of declaration */
 
-typedef union {
+/* Of a text, the number is its length, and it may be read in pieces of BRIEF_SIZE. */
+typedef struct {
     int64_t number;
     char *text;
 } Value;
+
+enum { BRIEF_SIZE = 16 };
+
+/* A text that is padded with zeros, and so is copied and compared as a whole. */
+typedef struct {
+    char text[BRIEF_SIZE - 1];
+    uint8_t length;
+} BriefText;
+
+#define BRIEF_TEXT(literal)                                                                        \
+    { literal, sizeof(literal) - 1 }
 
 /* Takes `begin`, then for each timestamp `time` and its values, then `end`. The first timestamp
  * has every signal, and the last may have none. The signals last until `end`. */
@@ -78,6 +90,7 @@ void trace_start_label(Trace *trace, SignalId id);
 
 /* Replaces the signal's latest text from when it began; from now, if that is too long ago. */
 void trace_amend(Trace *trace, SignalId id, const char *text);
+void trace_amend_briefly(Trace *trace, SignalId id, const BriefText *text);
 
 /* Passes on the rest, up to `end` or the window's end. False if memory ran out at any time. */
 bool trace_end(Trace *trace, lcd1621_time end);

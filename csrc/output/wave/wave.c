@@ -22,6 +22,7 @@ typedef struct {
 
 struct Wave {
     Bench *bench;
+    const lcd1621_state *state; /* the bench's */
     Findings *found;
     const Board *board;
     WaveOptions options;
@@ -33,6 +34,7 @@ struct Wave {
     BusLabels labels;
     ChipSignals chip;
     Supply supply;
+    int64_t currents[SUPPLY_SITUATIONS]; /* 0 until it is first met */
     Inner *inner;
     SignalId osco, ram, frame, finding, findings, shown_text, current;
     DotSignal dots[DOT_COUNT];
@@ -89,7 +91,7 @@ static void write_ticks(Wave *wave, const lcd1621_state *state, lcd1621_time tim
     }
 }
 
-static void advance(Wave *wave, const lcd1621_state *state, lcd1621_time time) {
+static inline void advance(Wave *wave, const lcd1621_state *state, lcd1621_time time) {
     lcd1621_time reached = time < wave->options.to ? time : wave->options.to;
     if (reached > wave->now && (wave->inner || state->osco_running))
         write_ticks(wave, state, reached);
@@ -107,8 +109,11 @@ static void write_shown(Wave *wave) {
     trace_set_text(wave->trace, wave->shown_text, reading.text);
 }
 
-static void write_current(Wave *wave) {
-    trace_set(wave->trace, wave->current, llround(1e6 * supply_now(&wave->supply).typical));
+static inline void write_current(Wave *wave) {
+    int64_t *current = &wave->currents[supply_situation(&wave->supply)];
+    if (!*current)
+        *current = llround(1e6 * supply_now(&wave->supply).typical);
+    trace_set(wave->trace, wave->current, *current);
 }
 
 static void write_state(Wave *wave, const lcd1621_state *before, const lcd1621_state *now) {
@@ -167,10 +172,13 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
         highlights_take_change(&wave->highlights, time, before, now);
 }
 
-static void on_pin(void *self, const PinEvent *event) {
+static HOT void on_pin(void *self, const PinEvent *event) {
     Wave *wave = self;
-    advance(wave, bench_state(wave->bench), event->time);
-    bus_pins_set(&wave->pins, bus_levels(wave->bench));
+    advance(wave, wave->state, event->time);
+    if (event->pin == LCD1621_DATA)
+        bus_pins_set_data(&wave->pins, event->level, wave->state->data);
+    else
+        bus_pins_take_edge(&wave->pins, event);
     write_current(wave);
     bus_labels_pin(&wave->labels, event);
     if (wave->inner && event->time <= wave->options.to) {
@@ -274,6 +282,7 @@ Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Fa
         return NULL;
     }
     wave->bench = bench;
+    wave->state = bench_state(bench);
     wave->found = findings;
     wave->board = bench_board(bench);
     wave->now = bench_now(bench);
