@@ -83,6 +83,10 @@ static OUT_OF_LINE bool begin_time(Feed *feed, Stamp stamp, uint64_t line) {
     return true;
 }
 
+static bool has_stages(const Feed *feed) {
+    return feed->volts_sink || feed->slicer || feed->deglitcher.shortest;
+}
+
 static OUT_OF_LINE bool pass_through_stages(Feed *feed, lcd1621_time time) {
     Sample sample = {time, feed->row};
     if (feed->volts_sink) {
@@ -94,39 +98,33 @@ static OUT_OF_LINE bool pass_through_stages(Feed *feed, lcd1621_time time) {
     return take_levels(feed, &sample);
 }
 
-static ALWAYS_INLINE bool take_row(Feed *feed, Stamp stamp, Levels lanes, uint64_t line) {
+HOT bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
     bool is_first = !feed->has_row;
     if (is_first && !begin_time(feed, stamp, line))
         return false;
     if (!is_first && stamp_is_before(stamp, feed->latest))
         return feed_fail(feed, line, "the time goes backwards");
     feed->latest = stamp;
-    if (!is_first && !feed->analogue_lanes && !levels_differing(&lanes, &feed->row))
+    if (!is_first && !feed->analogue_lanes && !levels_differing(lanes, &feed->row))
         return true;
     feed->has_row = true;
-    feed->row = lanes;
+    feed->row = *lanes;
     feed->line = line;
 
     lcd1621_time time;
     if (!time_of(feed, stamp, &time))
         return feed_fail(feed, line, "the time is past the limit of %d days",
                          (int)(LCD1621_TIME_LIMIT / LCD1621_S / 86400));
-    if (feed->volts_sink || feed->slicer || feed->deglitcher.shortest)
+    if (has_stages(feed))
         return pass_through_stages(feed, time);
-    return hold_levels(feed, time, lanes);
+    return hold_levels(feed, time, *lanes);
 }
 
-HOT bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line) {
-    return take_row(feed, stamp, *lanes, line);
-}
-
-HOT bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits) {
-    uint64_t low = feed->row.low;
-    FOR_EACH_LANE(bit, low_bits ^ feed->word_low) {
-        low ^= feed->lanes_of[bit];
-    }
-    feed->word_low = low_bits;
-    return take_row(feed, stamp, (Levels){.low = low}, 0);
+bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits) {
+    if (!feed->has_row)
+        feed->is_plain = !stamp.seconds && !stamp.ps && !has_stages(feed);
+    Levels lanes = {.low = feed->row.low ^ feed_take_word(feed, low_bits)};
+    return feed_lanes(feed, stamp, &lanes, 0);
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {

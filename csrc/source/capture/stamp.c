@@ -185,7 +185,11 @@ bool stamp_parse(const char *text, TimeStyle style, Stamp *stamp) {
     return parse_number(text, style, stamp) || (is_digit(*text) && parse_clock_time(text, stamp));
 }
 
-Stamp stamp_of_late_sample(uint64_t index, double hz) {
+Stamp stamp_of_sample(uint64_t index, double hz) {
+    lcd1621_time time;
+    if (time_of_early_sample(index, (double)LCD1621_S / hz, &time))
+        return stamp_of_ps((uint64_t)time);
+    /* Later times are split, to keep their digits. */
     double seconds = floor((double)index / hz);
     if (seconds >= (double)FAR_AWAY.seconds)
         return FAR_AWAY;

@@ -52,24 +52,15 @@ static inline Stamp stamp_of_ps(uint64_t ps) {
     return (Stamp){(int64_t)(ps / LCD1621_S), (int64_t)(ps % LCD1621_S)};
 }
 
-/* Splits the seconds off first, to keep its digits. */
-Stamp stamp_of_late_sample(uint64_t index, double hz);
-
-/* For a loop that works out `period` just once. */
-static inline Stamp stamp_of_periods(uint64_t index, double hz, double period) {
-    const double exact_below = 0x1p51; /* half an hour */
+/* The quick way, for the first half hour: false after that. `period` is in picoseconds. */
+static inline bool time_of_early_sample(uint64_t index, double period, lcd1621_time *time) {
+    const double exact_below = 0x1p51;
     double ps = (double)index * period;
-    return ps < exact_below ? stamp_of_ps((uint64_t)llrint(ps)) : stamp_of_late_sample(index, hz);
+    *time = ps < exact_below ? llrint(ps) : 0;
+    return ps < exact_below;
 }
 
-static inline double sample_period_ps(double hz) {
-    return (double)LCD1621_S / hz;
-}
-
-static inline Stamp stamp_of_sample(uint64_t index, double hz) {
-    return stamp_of_periods(index, hz, sample_period_ps(hz));
-}
-
+Stamp stamp_of_sample(uint64_t index, double hz);
 Stamp stamp_of_seconds(double seconds);
 Stamp stamp_of_ticks(uint64_t ticks, uint64_t tick_fs);
 

@@ -21,7 +21,7 @@ typedef struct {
     const Session *session;
     Feed *feed;
     uint64_t watched, word, index;
-    double period;
+    double period; /* in picoseconds */
     Bytes logic, traces[MAX_LANES];
     unsigned char block[BLOCK_SIZE];
 } Pass;
@@ -81,9 +81,16 @@ static bool session_open(void *self, const CaptureFile *file, CaptureInfo *info,
     return true;
 }
 
-static inline bool feed_sample(Pass *pass, uint64_t index) {
-    return feed_word(pass->feed, stamp_of_periods(index, pass->session->hz, pass->period),
+static bool feed_sample(Pass *pass, uint64_t index) {
+    return feed_word(pass->feed, stamp_of_sample(index, pass->session->hz),
                      ~pass->word & pass->watched);
+}
+
+static ALWAYS_INLINE bool feed_change(Pass *pass) {
+    lcd1621_time time;
+    if (pass->feed->is_plain && time_of_early_sample(pass->index, pass->period, &time))
+        return feed_later_word(pass->feed, time, ~pass->word & pass->watched);
+    return feed_sample(pass, pass->index);
 }
 
 static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
@@ -96,7 +103,7 @@ static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
         word &= pass->watched;
         if (word != pass->word || pass->index == 0) {
             pass->word = word;
-            if (!feed_sample(pass, pass->index))
+            if (!feed_change(pass))
                 return false;
         } else if (pass->index % RUN == 0) {
             /* Most of a capture is idle, and goes by at the speed of memcmp. */
@@ -161,7 +168,7 @@ static HOT void session_scan(void *self, Feed *feed) {
     }
     pass->session = self;
     pass->feed = feed;
-    pass->period = sample_period_ps(pass->session->hz);
+    pass->period = (double)LCD1621_S / pass->session->hz;
     for (size_t bit = 0; bit < MAX_LANES; bit++)
         pass->watched |= feed->lanes_of[bit] ? lane_bit(bit) : 0;
     open_samples(pass);
