@@ -8,7 +8,7 @@
 
 /* From the fuses on come lock bits, signatures and the tags for simavr. */
 enum { EEPROM_BASE = 0x810000, FUSE_BASE = 0x820000, LAST_MEMORY_END = 0x920000 };
-enum { MAX_ELF_SIZE = 256 * 1024 * 1024 };
+enum { ELF_LIMIT_MIB = 256 };
 
 static void copy_into(uint8_t *memory, uint32_t *used, uint64_t address, const uint8_t *bytes,
                       size_t count) {
@@ -39,8 +39,8 @@ static bool read_whole_elf(Image *image, FILE *stream, Failure *failure) {
     off_t size = fseeko(stream, 0, SEEK_END) == 0 ? ftello(stream) : -1;
     if (size <= 0 || fseeko(stream, 0, SEEK_SET) != 0)
         return fail(failure, "cannot read: %s", strerror(errno));
-    if (size > MAX_ELF_SIZE)
-        return fail(failure, "too large to be AVR firmware");
+    if (size > (off_t)ELF_LIMIT_MIB << 20)
+        return fail(failure, "too large to be AVR firmware: the limit is %d MiB", ELF_LIMIT_MIB);
     uint8_t *bytes = malloc((size_t)size);
     if (!bytes)
         return fail(failure, "out of memory");

@@ -82,6 +82,13 @@ static Blob load_section(const Fst *fst, const FstSection *section) {
     return blob_load(fst, section->start, (uint64_t)(section->end - section->start));
 }
 
+static bool refuse_table(const char *what, uint64_t size, Failure *failure) {
+    if (size <= (uint64_t)FST_TABLE_LIMIT_MIB << 20)
+        return fail(failure, "the table of %s is damaged", what);
+    return fail(failure, "the table of %s is damaged, or unpacks to more than the limit of %d MiB",
+                what, FST_TABLE_LIMIT_MIB);
+}
+
 static bool read_geometry(Fst *fst, const FstSection *section, Failure *failure) {
     Blob table = load_section(fst, section);
     uint64_t size = blob_u64(&table), signals = blob_u64(&table);
@@ -96,7 +103,7 @@ static bool read_geometry(Fst *fst, const FstSection *section, Failure *failure)
     if (!fst->sizes)
         return fail(failure, "more than the limit of %d signals; dump only the LCD's scope",
                     CHANNEL_LIMIT);
-    return !table.is_bad || fail(failure, "the table of signals is damaged");
+    return !table.is_bad || refuse_table("signals", size, failure);
 }
 
 static bool is_logic(unsigned type) {
@@ -147,7 +154,7 @@ static bool read_names(const Fst *fst, const FstSection *section, Channels *chan
     while (ok && !names.is_bad && names.at < names.size)
         ok = take_name(fst, &names, &handles, channels, failure);
     free(names.data);
-    return ok && (!names.is_bad || fail(failure, "the table of names is damaged"));
+    return ok && (!names.is_bad || refuse_table("names", size, failure));
 }
 
 static bool read_timescale(Fst *fst, Failure *failure) {

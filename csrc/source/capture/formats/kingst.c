@@ -34,16 +34,17 @@ typedef struct {
     uint64_t records, last;
 } Place;
 
-/* Leaves the text before the mark in `settings`, if that is not null. -1 if there is no mark. */
+/* Leaves the text before the mark in `settings`, if that is not null. Returns where the mark ends,
+ * or -1. It looks far past the limit, so that the error can name that. */
 static long find_mark(FILE *stream, char *settings) {
     if (fseeko(stream, 0, SEEK_SET) != 0)
         return -1;
     size_t matched = 0;
-    for (long at = 0; at < SETTINGS_LIMIT; at++) {
+    for (long at = 0; at < 16L * SETTINGS_LIMIT; at++) {
         int byte = getc(stream);
         if (byte == EOF)
             break;
-        if (settings)
+        if (settings && at < SETTINGS_LIMIT)
             settings[at] = (char)byte;
         matched = byte == MARK[matched] ? matched + 1 : byte == MARK[0];
         if (matched == sizeof MARK)
@@ -119,7 +120,10 @@ static bool read_blocks(Kingst *kingst, Channels *channels, Failure *failure) {
 
 static bool read_header(Kingst *kingst, CaptureInfo *info, Failure *failure) {
     Bytes *bytes = &kingst->bytes;
-    bytes_open_file(bytes, kingst->stream, (uint64_t)find_mark(kingst->stream, kingst->settings));
+    long start = find_mark(kingst->stream, kingst->settings);
+    if (start > SETTINGS_LIMIT + (long)sizeof MARK)
+        return fail(failure, "its settings are longer than the limit of 1 MiB");
+    bytes_open_file(bytes, kingst->stream, (uint64_t)start);
     Element version = element_named(kingst->settings, "version");
     if (*version.text && strncmp(version.text, "3.6.", strlen("3.6.")) != 0)
         return fail(

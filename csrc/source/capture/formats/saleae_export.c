@@ -211,16 +211,21 @@ static bool add_entries(Export *export, CaptureInfo *info, Failure *failure) {
 }
 
 static bool add_neighbours(Export *export, const char *path, CaptureInfo *info, Failure *failure) {
-    for (size_t i = 0; i < COUNT_OF(PREFIXES) * MAX_LANES && export->count < MAX_LANES; i++) {
-        Part *part = &export->parts[export->count];
+    enum { NUMBERS = MAX_LANES + 1 }; /* so that one too many is seen */
+    for (size_t i = 0; i < COUNT_OF(PREFIXES) * NUMBERS; i++) {
+        Part part = {.is_ours = true};
         char neighbour[PATH_MAX];
-        snprintf(part->name, sizeof part->name, "%s%zu.bin", PREFIXES[i / MAX_LANES],
-                 i % MAX_LANES);
+        snprintf(part.name, sizeof part.name, "%s%zu.bin", PREFIXES[i / NUMBERS], i % NUMBERS);
         snprintf(neighbour, sizeof neighbour, "%.*s%s", (int)(base_name(path) - path), path,
-                 part->name);
-        part->stream = fopen(neighbour, "rb");
-        part->is_ours = part->stream != NULL;
-        if (part->stream && !add_part(export, info, failure))
+                 part.name);
+        if (!(part.stream = fopen(neighbour, "rb")))
+            continue;
+        if (export->count == MAX_LANES) {
+            fclose(part.stream);
+            return fail(failure, "more than the limit of %d channels", MAX_LANES);
+        }
+        export->parts[export->count] = part;
+        if (!add_part(export, info, failure))
             return false;
     }
     return true;

@@ -27,12 +27,12 @@ bool settings_read(const CaptureFile *file, const char *entry, SettingTaker *tak
                    CaptureInfo *info, Failure *failure) {
     struct {
         Bytes bytes;
-        char text[SETTINGS_LIMIT];
+        char text[SETTINGS_LIMIT + 1];
     } *room = calloc(1, sizeof *room);
     if (!room)
         return fail(failure, "out of memory");
     bytes_open_entry(&room->bytes, file->zip, entry);
-    bool ok = bytes_read(&room->bytes, room->text, SETTINGS_LIMIT) < SETTINGS_LIMIT &&
+    bool ok = bytes_read(&room->bytes, room->text, sizeof room->text) <= SETTINGS_LIMIT &&
               !room->bytes.is_damaged;
     if (ok)
         ok = take_lines(room->text, take, self, info, failure);
