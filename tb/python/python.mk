@@ -18,7 +18,7 @@ LINT_TARGETS += lint-python lint-mcu-examples
 CI_TARGETS += test-mcus
 TIDIED_ELSEWHERE += docs/examples/mcu/%
 
-PYTHON_FOLDERS := csrc/python tb/python tb/capture tb/fuzz docs/examples tb/chip/cocotb
+PYTHON_FOLDERS := csrc/python tb/python tb/capture tb/fuzz tb/limits docs/examples tb/chip/cocotb
 PYTHON_WIDTH := 100
 
 .PHONY: test-python test-mcus lint-python lint-mcu-examples
@@ -37,7 +37,8 @@ test-mcus: program ## run STM32, CH32V003, 8051 and STM8 firmware against the ch
 lint-python:
 	$(PYTHON) -m black --quiet --check --diff --line-length $(PYTHON_WIDTH) $(PYTHON_FOLDERS)
 	$(PYTHON) -m flake8 --max-line-length $(PYTHON_WIDTH) --extend-ignore E203 $(PYTHON_FOLDERS)
-	$(PYTHON) -m mypy --config-file tb/python/mypy.ini --cache-dir $(BUILD)/lint/mypy csrc/python/lcd1621
+	$(PYTHON) -m mypy --config-file tb/python/mypy.ini --cache-dir $(BUILD)/lint/mypy csrc/python/lcd1621 \
+	    tb/limits/*.py tb/fuzz/*.py
 
 # Only SDCC knows the 8051's registers, so that example's check is its build.
 lint-mcu-examples: $(patsubst %,$(BUILD)/lint/docs/examples/mcu/%.c.mcu-tidy,read_back stm32f103 ch32v003 stm8)
