@@ -1,8 +1,9 @@
 // A guard that drove nothing would leave no DC. So this holds it to the chip's own scan.
 //
-// The claim: within a beat of a slot's start, the guard shows the levels that the scan had then, for as
-// long as the first half lasts or for MOST_BEATS. The scan's second half follows for as long, and
-// then rest. A slot's halves are alike and of any length, and the settings change at any time.
+// The claim: within a beat of a slot's start, the guard shows the levels that the scan had then,
+// for as long as the first half lasts or for MOST_BEATS. The scan's second half follows for as
+// long, and then rest. A slot's halves are alike and of any number of beats. The LCD goes on or off
+// between slots, and the other settings change at any time.
 `default_nettype none
 
 module shows_scan #(
@@ -81,7 +82,8 @@ module shows_scan #(
 
   always @(posedge i_clk)
     if (slot_start) begin
-      {first_levels, second_levels, dimming, third_bias} <= {levels, opposite, i_dimming, i_third_bias};
+      {first_levels, second_levels} <= {levels, opposite};
+      {dimming, third_bias}         <= {i_dimming, i_third_bias};
       age    <= 0;
       length <= 1;
     end else if (beat_end) begin

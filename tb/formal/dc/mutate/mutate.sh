@@ -32,12 +32,12 @@ draw() {
         -p "rename lcd1621_dc_guard mutated_guard; write_verilog -noattr $folder/mutated.v"
 }
 
-# netlist BENCH SETUNDEF_OPTION: the registers that choose no_dc's dot must stay without a first value.
+# netlist BENCH SETUNDEF_OPTION: the registers that choose no_dc's dot must have no first value.
 netlist() {
     mkdir -p "$folder/$1"
     yosys -q -w 'limited support for tri-state' -w 'used but has no driver' -p "
-        read_verilog -sv -defer -DCLK_HZ=$CLK_HZ -DBEAT_CLOCKS=$BEAT_CLOCKS -DMOST_BEATS=$MOST_BEATS \
-            ${sources[*]} $folder/original.v $folder/mutated.v
+        read_verilog -sv -defer -DCLK_HZ=$CLK_HZ -DBEAT_CLOCKS=$BEAT_CLOCKS \
+            -DMOST_BEATS=$MOST_BEATS ${sources[*]} $folder/original.v $folder/mutated.v
         hierarchy -top $1; proc; flatten; opt_clean; chtype -map \$shiftx \$shift
         techmap; opt_expr -keepdc; setundef -zero $2; opt_clean -purge
         write_blif $folder/$1/miter.blif"
