@@ -53,6 +53,9 @@ static const char *const SAME_CAPTURES[] = {
     RETIMED("Time,a,b,c", "%.1f us", "$1*1e6"),
     RETIMED("Time [ns],a,b,c", "%.0f.0",
             "$1*1e9") " | sed -E 's/^([0-9]+)([0-9]{3}.0),/\"\\1,\\2\",/'",
+    "echo 'Sample rate: 10 MHz'; " RETIMED("Time [us],a,b,c", "%.0f", "$1*1e6"),
+    "awk '{print (NR>1?7*NR:\"Time\")\",\"$0}' in.csv",
+    "awk '{print $0\",\"(NR==1?\"state[1:0]\":NR%2?\"IDLE\":\"RUN\")}' in.csv",
     "gzip <in.csv",
     "sed 's/.*/\"&\";;/; 1s/Channel 1/\"\"a,b\"\"/' in.csv",
     "sed '9s/$/,,see here/; 20s/$/,\"2 \"\"clocks\"\", late\"/' in.csv",
@@ -78,6 +81,18 @@ Test(capture_csv, every_shape_gives_the_same_result) {
         cr_expect(json_equal(json_object_get(finding_in(report, "unwritten-ram"), "first_s"),
                              json_object_get(finding_in(clean, "unwritten-ram"), "first_s")),
                   "the times of %s", SAME_CAPTURES[i]);
+    }
+}
+
+Test(capture_csv, three_decimals_are_no_thousands_where_every_time_has_them) {
+    static const char *const STYLES[] = {"cat", "tr , ';'", "tr ,. ';,'"};
+    record(HEALTHY, 3);
+    double length = capture_figure(replayed("in.csv"), "length_s");
+    for (size_t i = 0; i < COUNT_OF(STYLES); i++) {
+        prepare(
+            text_of("%s | %s >late", RETIMED("Time [ms],a,b,c", "%.3f", "$1*1e3+1"), STYLES[i]));
+        cr_expect_float_eq(capture_figure(replayed("late"), "length_s"), length, 1e-12, "%s",
+                           STYLES[i]);
     }
 }
 
@@ -153,6 +168,7 @@ Test(capture_csv, rounded_times_are_reported_and_the_rows_keep_their_order) {
     json_t *report = replayed("rounded");
     cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
     cr_assert_str_eq(troubles_in(report), "rounded-times");
+    cr_assert_eq(json_integer_at(first_finding(report), "transfer"), 0, "it is of no transfer");
 }
 
 Test(capture_csv, rounded_pulses_are_no_glitches) {

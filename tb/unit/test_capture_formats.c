@@ -1,5 +1,6 @@
 /* VCD, FST and sigrok sessions, as the real tools write them. */
 #include "recording.h"
+#include "source/capture/capture.h"
 
 #include <zip.h>
 
@@ -24,6 +25,8 @@ Test(capture_vcd, takes_any_timescale_and_layout) {
         "sed 's/ 1\\([abc]\\)/ z\\1/g; s/^#0 .*/#0 $dumpvars xa Xb xc $end $comment #9 $end/'",
         "sed 's/ \\([01]\\)a/ b\\1 a/; s/$/\\r/' | iconv -t UTF-16",
         "gzip",
+        "sed '1i META samplerate: 1000000'",
+        "sed '9s/$/ $comment not #1 nor 0q $end/'",
         "sed 's/ \\([01]\\)a/ b0b\\1 a/; s/.enddefinitions .end/& $dumpvars/'",
         "sed '/enddefinitions/d; s/ \\([01]\\)\\([abc]\\)/ \\1 \\2/g'",
         "sed 's/wire 1 a/port [1:0] a/; s/ 0a/ pZD 6 0 a/; s/ 1a/ pLH 0 6 a/'",
@@ -39,6 +42,20 @@ Test(capture_vcd, takes_any_timescale_and_layout) {
     }
 }
 
+Test(capture_vcd, a_timescale_may_have_any_digits) {
+    static const struct {
+        const char *text;
+        double seconds;
+    } SCALES[] = {{"1.09us", 1.09e-6}, {"0.987650 ms", 0.98765e-3}, {"2500 ns", 2.5e-6}};
+    make_vcd(HEALTHY);
+    double ticks = capture_figure(replayed("in.vcd"), "length_s") / 1e-6;
+    for (size_t i = 0; i < COUNT_OF(SCALES); i++) {
+        prepare(text_of("sed 's/1us/%s/' in.vcd >scaled", SCALES[i].text));
+        cr_expect_float_eq(capture_figure(replayed("scaled --engine model"), "length_s"),
+                           ticks * SCALES[i].seconds, 1e-12, "%s", SCALES[i].text);
+    }
+}
+
 Test(capture_vcd, bad_ones_are_refused_with_their_line) {
     static const char *const CASES[][2] = {
         {"sed '9s/a/q/'", "bad:9: \"q\" is the identifier of no $var"},
@@ -48,6 +65,7 @@ Test(capture_vcd, bad_ones_are_refused_with_their_line) {
         {"sed 's/1us/1 parsec/'", "bad:1: \"1 parsec\" is not a timescale"},
         {"sed 1d", "no $timescale"},
         {"sed 3q", "ends before $enddefinitions"},
+        {"sed '/^#/d'", "holds no samples"},
         {"sed '2s/ D0//'", "bad:2: $var needs"},
         {"cat; echo '#9999999999999999999 0c'", "past the limit of 50 days"},
         {"seq 4000 | sed 's/.*/$var wire 64 v& n& $end/'", "limit of 250000 channels"},
@@ -114,6 +132,30 @@ Test(capture_fst, takes_every_packing) {
     }
     prepare("vcd2fst in.vcd short; head -c -20 short >cut");
     assert_refused("cut", "the FST file is cut short");
+}
+
+/* GTKWave packs a table of over 4 MiB twice. */
+Test(capture_fst, takes_a_large_table_of_names) {
+    make_vcd(HEALTHY);
+    prepare(
+        "sed '/^#/s/ /\\n/g' in.vcd | awk '1; NR==4{for(i=0;i<4800;i++)"
+        "printf \"$var wire 1 w%d n%0900d $end\\n\",i,i}' >many.vcd && vcd2fst -4 many.vcd many");
+    assert_healthy(replayed("many --pins cs=D2,wr=D1,data=D0"), "many names");
+}
+
+Test(capture_fst, only_wires_and_vectors_are_channels) {
+    static const char *const KINDS[] = {"event", "parameter", "real",  "real_parameter",
+                                        "port",  "realtime",  "string"};
+    const char *text = "$timescale 1us $end\n$var wire 1 a kept $end\n";
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+        text = text_of("%s$var %s 1 v%zu %s $end\n", text, KINDS[i], i, KINDS[i]);
+    scratch_file("in.vcd", text_of("%s$enddefinitions $end\n#0\n1a\n#9\n0a\n", text));
+    prepare("vcd2fst in.vcd in.fst");
+    Failure failure;
+    Capture *capture = capture_open_path(scratch_path("in.fst"), &(CaptureHints){0}, &failure);
+    cr_assert(capture, "%s", failure.text);
+    cr_expect_eq(capture_info(capture)->channels.count, 1);
+    capture_close(capture);
 }
 
 Test(capture_fst, our_own_waveforms_replay) {

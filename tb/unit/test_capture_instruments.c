@@ -48,6 +48,17 @@ Test(capture_scopes, a_file_for_each_channel_is_read_with_its_neighbours) {
     assert_refused("out/tektronix-tds/F0000CH2.CSV", "F0000CH1.CSV:50: ");
 }
 
+Test(capture_scopes, a_trace_with_no_name_takes_that_of_its_file) {
+    record(HEALTHY, 3);
+    prepare(
+        "for n in 1 2 3; do awk -F, -v n=$n '{print NR==1?\"Time [s],Value\":$1\",\"3.3*$(n+1)}' "
+        "in.csv >bus_ch$n.csv; done");
+    json_t *report = replayed("bus_ch2.csv");
+    assert_healthy(report, "three files");
+    cr_assert_str_eq(channel_of(report, "wr"), "CH2");
+    cr_assert_str_eq(channel_of(report, "cs"), "CH3");
+}
+
 Test(capture_scopes, noise_and_slow_edges_make_no_clocks) {
     static const char *const SIGNALS[] = {
         "--noise 0.3",        "--tau 1.6e-6 --noise 0.12",        "--tau 1e-9 --noise 0",
@@ -100,6 +111,54 @@ Test(capture_scopes, an_edge_is_put_where_it_crosses_the_threshold) {
     }
 }
 
+static Capture *table_of(const char *text) {
+    Failure failure;
+    Capture *capture = capture_open_path(scratch_file("table", text), &(CaptureHints){0}, &failure);
+    cr_assert(capture, "%s", failure.text);
+    return capture;
+}
+
+static bool list_sample(void *self, const Sample *sample) {
+    const char **list = self;
+    *list = text_of("%s%g:%d ", *list, (double)sample->time / LCD1621_US, (int)sample->levels.low);
+    return true;
+}
+
+/* Of a table of two traces: each time in us, and the mask of those that are low from then on. */
+static const char *edges_of(const char *rows) {
+    Capture *capture = table_of(text_of("Time [us],A (V),B (V)\n%s", rows));
+    const char *list = "";
+    Scan scan = {.channels = {0, 1}, .lanes = 2, .sink = list_sample, .self = &list};
+    Failure failure;
+    cr_assert(capture_scan(capture, &scan, &(ScanFacts){0}, &failure), "%s", failure.text);
+    capture_close(capture);
+    return list;
+}
+
+Test(capture_scopes, edges_come_in_the_order_of_their_crossings) {
+    static const char *const CASES[][2] = {
+        {"0,0,0\n10,0,0\n20,0,0\n30,4,4\n40,4,4\n50,4,0\n", "0:3 25:0 45:2 "},
+        {"0,0,0\n10,0,0\n20,0,0\n30,4,4\n90,4,4\n99,4,0\n", "0:3 30:0 99:2 "},
+        {"0,0,0\n10,0,0\n20,0,0\n30,0,0\n40,1,1.5\n50,3,4\n60,4,4\n70,4,4\n80,4,4\n90,4,4\n",
+         "0:3 42:1 45:0 "},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        cr_expect_str_eq(edges_of(CASES[i][0]), CASES[i][1], "%s", edges_of(CASES[i][0]));
+}
+
+Test(capture_scopes, a_trace_is_measured_over_the_whole_file) {
+    Capture *capture = table_of("Time [us],A (V)\n0,1\n2,0.5\n4,1\n6,1\n8,2\n10,5\n12,5\n14,inf\n"
+                                "16,5\n18,4.5\n");
+    TwoLevels levels;
+    Failure failure;
+    cr_assert(capture_levels(capture, 0, &levels, &failure), "%s", failure.text);
+    cr_expect(levels.swings && levels.samples == 10 && levels.period == 2 * LCD1621_US);
+    cr_expect(levels.least == 0.5 && levels.low == 1 && levels.threshold == 3 && levels.high == 5 &&
+              levels.most == 5);
+    cr_expect_float_eq(levels.settled_share, 0.9, 1e-9);
+    capture_close(capture);
+}
+
 Test(capture_scopes, the_levels_are_reported_and_a_threshold_overrides_them) {
     record(HEALTHY, 3);
     convert("scope-rigol-ds1000z --noise 0 --tau 1e-9");
@@ -130,6 +189,7 @@ Test(capture_scopes, real_numbers_in_a_vcd_are_volts) {
 
 Test(capture_packed, one_column_holds_the_channels_in_any_base) {
     assert_all_healthy("table", 7);
+    cr_assert_str_eq(channel_of(replayed("out/table-keysight-pod"), "cs"), "D10");
 }
 
 Test(capture_packed, an_ilas_counters_are_not_taken_for_the_bus) {
@@ -146,6 +206,7 @@ Test(capture_native, every_analysers_file_gives_the_same_result) {
     assert_healthy(replayed("out/native-saleae-3.sal --pins cs=3,wr=2,data=1"), "by socket");
     cr_assert_str_eq(channel_of(replayed("out/native-saleae-1.sal"), "data"), "Über");
     cr_assert_str_eq(channel_of(replayed("out/native-kingst.kvdat"), "data"), "A & B");
+    cr_assert_eq(capture_figure(replayed("out/native-saleae-export-1.zip"), "sample_hz"), 2e6);
     assert_refused("- <out/native-saleae-export/digital_1.bin", "Give the folder");
 }
 
@@ -206,6 +267,17 @@ Test(capture_native, a_cut_file_gives_what_it_holds) {
         cr_expect_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
         cr_expect_str_eq(troubles_in(report), "cut-short", "%s: %s", FILES[i], troubles_in(report));
     }
+}
+
+Test(capture_native, the_other_channels_end_with_the_one_that_is_cut) {
+    record(HEALTHY "[101 000000 1010]", 3);
+    convert("native-saleae-export");
+    prepare("truncate -s -32 out/native-saleae-export/digital_0.bin");
+    json_t *report = replayed("out/native-saleae-export");
+    cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
+    cr_assert_str_eq(troubles_in(report), "cut-short");
+    prepare("truncate -s 30 out/native-saleae-export/digital_0.bin");
+    assert_refused("out/native-saleae-export", "digital_0.bin is cut short in its header");
 }
 
 Test(capture_native, a_limit_is_named) {

@@ -1,5 +1,6 @@
 /* Dirty signals, shared buses, and captures that begin or break off within a transfer. */
 #include "recording.h"
+#include "source/capture/tape.h"
 
 #define NAMED "sed '1s/,.*/,DATA,WR,CS/' "
 #define WRITES WRITE_DA WRITE_DA WRITE_DA
@@ -172,6 +173,36 @@ Test(capture_signals, the_bus_is_found_among_many_nets) {
     prepare("sed 's/^b[01]*/b0/' many.vcd >idle.vcd");
     assert_refused("idle.vcd", "The channels are:\n  idle0 (0 edges)");
     assert_refused("idle.vcd", "and 310 more, with no edge");
+}
+
+Test(capture_signals, the_bus_is_found_wherever_it_stands_among_270_wires_that_move) {
+    static const int PLACES[] = {59, 170, 267};
+    record(HEALTHY, 3);
+    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
+        prepare(text_of(
+            "awk -F, -v at=%d 'BEGIN{print \"$timescale 1 us $end\"; for(i=0;i<270;i++)print "
+            "\"$var wire 1 w\"i\" n\"i\" $end\"; print \"$enddefinitions $end\"} "
+            "NR>1{printf \"#%%.0f\\n\",$1*1e6; for(i=0;i<270;i++)if(i>=at&&i<at+3)print "
+            "$(i-at+2)\"w\"i; else if(NR<6)print NR%%2\"w\"i}' in.csv >many.vcd",
+            PLACES[i]));
+        cr_expect_str_eq(channel_of(replayed("many.vcd"), "data"), text_of("n%d", PLACES[i]));
+    }
+}
+
+static bool note_time(void *self, const Sample *sample) {
+    *(const char **)self = text_of("%s%lld ", *(const char **)self, (long long)sample->time);
+    return true;
+}
+
+Test(capture_signals, a_second_reading_keeps_no_time_of_the_first) {
+    static Tape tape;
+    tape_add(&tape, &(Sample){.time = 900});
+    tape_erase(&tape);
+    tape_add(&tape, &(Sample){.time = 5});
+    tape_add(&tape, &(Sample){.time = 86400 * LCD1621_S});
+    const char *times = "";
+    cr_assert(tape_play(&tape, note_time, &times, &(Failure){0}));
+    cr_assert_str_eq(times, "5 86400000000000000 ");
 }
 
 Test(capture_signals, standard_input_is_not_replaced_by_an_output) {

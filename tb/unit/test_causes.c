@@ -1,4 +1,5 @@
 /* The true cause stands first, and a sound host is left in peace. tb/diagnosis has the many. */
+#include "check/repair/outcome.h"
 #include "direct.h"
 #include "recording.h"
 
@@ -40,6 +41,72 @@ Test(causes, stand_first_with_their_result_and_their_symptoms) {
         report = report_of_capture(text_of(CASES "%s.csv", FAULTY[i].file), "");
         cr_assert_str_eq(first_rule(report), FAULTY[i].cause, "with no glass");
     }
+}
+
+Test(causes, do_not_explain_what_their_repair_leaves) {
+    json_t *report =
+        report_of_vector("speed 1MHz\ntransfer 100 000000001 000000011 000101001\n" SHOWS_235, "");
+    cr_assert_str_eq(first_rule(report), "shifted-commands");
+    cr_assert_null(json_object_get(finding_in(report, "wr-clock"), "explained_by"));
+}
+
+Test(causes, that_were_seen_on_the_bus_gain_what_the_experiment_shows) {
+    json_t *report = report_of_vector("transfer 1 100 000000010 000000110 001010010\n"
+                                      "transfer 1 101 000000 1101 1011\n",
+                                      "");
+    cr_assert_str_eq(first_rule(report), "clock-slip");
+    assert_contains(json_text_at(first_finding(report), "message"),
+                    ". Throughout, each transfer begins with a stray clock");
+}
+
+/* A digit's nibbles are a to d, then e to g and the point: 6 0 is a 1, and 7 7 an A. */
+Test(causes, legibility_counts_what_the_glass_shows) {
+#define DIGIT(a, b)                                                                                \
+    "digit " #a ".0 " #a ".1 " #a ".2 " #a ".3 " #b ".0 " #b ".1 " #b ".2 " #b ".3\n"
+    static const struct {
+        uint8_t ram[LCD1621_SEGS];
+        Legibility expected;
+    } PICTURES[] = {
+        {{0, 0, 6, 8, 6}, {.numerals = 2, .points = 1}},
+        {{6, 0, 0, 0, 6}, {.numerals = 2, .gaps = 1}},
+        {{7, 7, 9, 0}, {.letters = 1, .illegible = 1}},
+        {{6, [6] = 6}, {.numerals = 2}},
+        {{6, [10] = 6}, {.numerals = 2}},
+        {{[6] = 6, [10] = 6}, {.numerals = 2}},
+        {{[12] = 3, [31] = 8}, {.strays = 2}},
+    };
+    static Glass glass;
+    Failure failure;
+    cr_assert(glass_parse(&glass,
+                          "format 2\n" DIGIT(0, 1) DIGIT(2, 3) DIGIT(4, 5) "row\n" DIGIT(6, 7)
+                              DIGIT(8, 9) "field f\n" DIGIT(10, 11),
+                          "g", &failure),
+              "%s", failure.text);
+    for (size_t i = 0; i < COUNT_OF(PICTURES); i++) {
+        Legibility got = legibility_of(&glass, PICTURES[i].ram);
+        cr_expect_arr_eq(&got, &PICTURES[i].expected, sizeof got, "case %zu", i);
+    }
+}
+
+Test(causes, each_blemish_makes_a_repair_less_likely) {
+    static const Outcome BLEMISHED[] = {
+        {.jumps = 1},
+        {.rewrites = 1},
+        {.starts[2] = 1 | 1 << 1},
+        {.starts[LONGEST_DIGIT] = 1 | 1 << (LONGEST_DIGIT - 1)},
+        {.lit = UINT64_C(1) << LCD1621_SEGS},
+        {.has[SHORT_COMMAND] = true},
+        {.has[CUT_TRANSFER] = true},
+        {.has[NO_LCD_ON] = true},
+        {.has[UNKNOWN_COMMAND] = true},
+        {.legibility.illegible = 1},
+        {.legibility.gaps = 1},
+        {.legibility.strays = 1},
+        {.legibility.letters = 1},
+    };
+    static const Outcome SOUND = {.starts[2] = 1 | 1 << 2, .legibility.numerals = 2};
+    for (size_t i = 0; i < COUNT_OF(BLEMISHED); i++)
+        cr_expect_gt(outcome_cost(&BLEMISHED[i]), outcome_cost(&SOUND), "case %zu", i);
 }
 
 Test(causes, include_the_wrong_chip_and_no_command_at_all) {
@@ -180,6 +247,11 @@ Test(limits, with_no_chip_named_the_parts_that_accept_are) {
     assert_lacks(
         json_text_at(finding_in(report_of_vector(vector, "--chip cms1621"), "cs-high"), "message"),
         "accept");
+}
+
+Test(limits, a_run_that_ends_in_its_first_two_clocks_is_judged_too) {
+    cr_assert(finding_in(report_of_vector("speed 1MHz\nselect\nbits 10\n", ""), "wr-clock"));
+    cr_assert_not(finding_in(report_of_vector("speed 1MHz\ntransfer 10\n", ""), "wr-clock"));
 }
 
 Test(limits, the_wait_after_power_on_needs_a_known_power_on) {

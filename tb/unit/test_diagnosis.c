@@ -1,5 +1,6 @@
 #include "bench/names.h"
 #include "check/rules.h"
+#include "direct.h"
 #include "recording.h"
 
 #define COMMAND(bits) "[100 " bits " 0]"
@@ -12,6 +13,7 @@
 #define IRQ_DIS COMMAND("10000000")
 #define TONE_ON COMMAND("00001001")
 #define ZEROS_16 "0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000 0000"
+#define ONES_13 "1111 1111 1111 1111 1111 1111 1111 1111 1111 1111 1111 1111 1111"
 #define MS_40 "........................................"
 
 typedef struct {
@@ -93,6 +95,64 @@ Test(diagnosis, blames_no_wire_for_what_a_simulated_host_does) {
     assert_contains(json_text_at(glitch_in("captured 0s", brief_cs), "cure"), "Shorten the wires");
 }
 
+static const char *glitch_message(const char *head, const char *between) {
+    json_t *glitch = glitch_in(head, between);
+    return glitch ? json_text_at(glitch, "message") : "";
+}
+
+Test(diagnosis, a_glitch_has_its_width_and_its_effect) {
+    static const char *const CASES[][3] = {
+        {"", "pin wr 0\nwait 300ns\npin wr 1",
+         "/WR is low for only 300 ns, which counts as a clock"},
+        {"", "pin wr 0\nwait 300001ps\npin wr 1", ""},
+        {"captured 1us", "pin wr 0\nwait 1us\npin wr 1", "only 1 us"},
+        {"captured 1us", "pin wr 0\nwait 2us\npin wr 1", ""},
+        {"speed 500kHz", "pin wr 0\nwait 200ns\npin wr 1", "only 200 ns"},
+        {"speed 500kHz", "pin wr 0\nwait 290ns\npin wr 1", ""},
+        {"captured 0s", "pin cs 1\nwait 149999ps\npin cs 0", "which ends the transfer"},
+        {"captured 0s", "pin cs 1\nwait 150ns\npin cs 0", ""},
+        {"", "bits 1\npin cs 1\nwait 300ns\npin cs 0", "/CS is high for only 300 ns"},
+        {"", "deselect\npin cs 0\nwait 300ns\npin cs 1\nselect", "which counts as a transfer"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *message = glitch_message(CASES[i][0], CASES[i][1]);
+        cr_expect(*CASES[i][2] ? strstr(message, CASES[i][2]) != NULL : !*message, "%s: \"%s\"",
+                  CASES[i][1], message);
+    }
+}
+
+Test(diagnosis, every_glitch_before_the_first_mode_is_counted) {
+    const char *text =
+        "select\npin rd 0\nwait 5us\npin rd 1\nwait 5us\npin rd 0\nwait 5us\npin rd 1\n";
+    for (int i = 0; i < 10; i++)
+        text = text_of("%swait 5us\npin rd 0\nwait 10ns\npin rd 1\n", text);
+    json_t *report = report_of_vector(text_of("%sbits 100 000000010\ndeselect\n", text), "");
+    cr_assert_eq(json_integer_at(finding_in(report, "glitch"), "count"), 10);
+}
+
+Test(diagnosis, a_finding_points_to_the_transfer_that_began_it) {
+    static const struct {
+        const char *rule, *text;
+        int transfer;
+    } CASES[] = {
+        {"unscanned-common", "command BIAS 1/3 3COM\nwrite 0 7\nwrite 1 8\nwrite 2 8\n", 4},
+        {"unwritten-ram", "write 0 0\nwrite 1 1\nwrite 2 1\n", 3},
+        {"address-range", "write 31 1\nwrite 32 1\nwrite 33 1\n", 3},
+        {"no-bias", "write 0 1\n", 1},
+        {"test-mode", "write 0 1\ncommand TEST\ncommand TEST\n", 3},
+        {"not-cleared", "write 0 1\ncommand WDT EN\nwrite 0 1\n", 3},
+        {"no-pitch", "write 0 1\ncommand TONE ON\nwrite 0 1\n", 3},
+        {"no-timer-mode", "command CLR WDT\ncommand IRQ EN\nwrite 0 1\n", 3},
+        {"pin-held-low", "write 0 1\ncommand SYS DIS\nwrite 0 1\npin data 0\nwait 1s\n", 3},
+        {"glitch", "select\nbits 101 000000 1111\npin wr 0\nwait 9ns\npin wr 1\ndeselect\n", 2},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        json_t *report = report_of_vector(text_of("command SYS EN, LCD ON\n%s", CASES[i].text), "");
+        json_int_t transfer = json_integer_at(finding_in(report, CASES[i].rule), "transfer");
+        cr_expect_eq(transfer, CASES[i].transfer, "%s: %lld", CASES[i].rule, transfer);
+    }
+}
+
 Test(diagnosis, says_why_dots_are_missing_or_wrong) {
     static const Case CASES[] = {
         {HEALTHY COMMAND("00100101"), "", "unscanned-common", "unscanned-common", "COM3", ""},
@@ -123,7 +183,10 @@ Test(diagnosis, explains_damaged_transfers) {
         {HEALTHY "[101 00]", "", "cut-transfer", "cut-transfer", "2 of the address's 6", ""},
         {HEALTHY "[10]", "", "cut-transfer", "cut-transfer", "2 of the mode's 3", ""},
         {HEALTHY "[1]", "", "cut-transfer", "cut-transfer", "1 of the mode's 3", ""},
-        {"[1]" HEALTHY, "", "", "cut-transfer", "sets up its pins", ""},
+        {"[1]" HEALTHY, "", "", "cut-transfer", "/WR rises once", ""},
+        {"[11]" HEALTHY, "", "", "cut-transfer",
+         "rises twice while /CS is low, as when firmware sets up its pins", ""},
+        {START "[101 000000 " ONES_13 "110]", "", "cut-transfer", "cut-transfer", "3 of", ""},
         {"[100 00011000 0 1101]" HEALTHY, "", "cut-transfer", "cut-transfer", "4 of", ""},
         {"[100 00011000 0 1111]" HEALTHY, "", "", "padding", "4 one bits", ""},
         {START "[101 000000 " ZEROS_16 ZEROS_16 "1111 111]", "", "", "padding", "3 one", ""},

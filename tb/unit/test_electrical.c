@@ -129,7 +129,10 @@ Test(electrical, a_scopes_levels_count_once_vdd_is_given) {
 }
 
 Test(electrical, an_rc_outside_the_range_is_a_note) {
-    assert_severity(LIT, "--rc 196kHz", "rc-range", "note");
+    assert_severity(LIT, "--rc 196999Hz", "rc-range", "note");
+    assert_severity(LIT, "--rc 197kHz", "rc-range", "");
+    assert_severity(LIT, "--rc 315kHz", "rc-range", "");
+    assert_severity(LIT, "--rc 315001Hz", "rc-range", "note");
     assert_severity(LIT, "--rc 196kHz --chip ht1621", "rc-range", "");
     assert_severity(LIT, "--rc 1MHz --chip tm1621", "rc-range", "note");
 }

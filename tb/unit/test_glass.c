@@ -130,6 +130,9 @@ Test(glass, a_wrong_file_gets_file_line_and_cause) {
         {"icon a 0.0 01234567890123456789012345678901\n", ":1: a name or text has at most 31"},
         {"battery 0.0\nbattery 0.1\n", ":2: a glass has one battery"},
         {"row 1 2 3 4 5 6 7 8 9 10 11 12\n", ":1: row takes nothing, but 12 words follow"},
+        {"segment,1.3,0.3\n" ONE_DIGIT, ":1: \"segment\" is not"},
+        {"my scale\n" ONE_DIGIT, ":1: \"my\" is not"},
+        {text_of("format 2\nartwork %01024d\n", 0), ":2: the artwork's path has over 1023 bytes"},
         {"lable,kg,,\n" ONE_DIGIT, ":1: \"lable\" is not"},
         {ONE_DIGIT "notes,here\n", ":2: \"notes\" is not"},
     };

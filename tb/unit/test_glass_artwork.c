@@ -37,6 +37,16 @@ Test(glass_artwork, shapes_are_named_by_id_label_or_title) {
     cr_assert_str_eq(query("count(//*[@viewBox='0 0 90 30'])"), "1");
 }
 
+Test(glass_artwork, its_geometry_is_kept) {
+    Ran ran = draw(SVG "viewBox='-1 2 90 30' width='5' height='5'><rect id='com0-seg0' x='3' "
+                       "width='4' height='1' transform='translate(1,2) rotate(-9)'/></svg>",
+                   "my.glass");
+    assert_status(ran, 0);
+    cr_assert_str_eq(query("count(//*[@viewBox='-1 2 90 30'])"), "1");
+    cr_assert_str_eq(query("//*[@data-dot='0.0']/@x"), "3");
+    cr_assert_str_eq(query("//*[@data-dot='0.0']/@transform"), "translate(1,2) rotate(-9)");
+}
+
 Test(glass_artwork, artwork_alone_is_a_glass_of_icons) {
     assert_contains(draw(SIZED NAMED "<g id='com1-seg0'/></svg>", "art.svg").out,
                     "with com0-seg0\n");

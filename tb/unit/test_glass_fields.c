@@ -89,6 +89,17 @@ Test(glass_fields, colons_twins_and_own_shapes) {
     cr_assert_str_eq(text_on(BYTES(N[1], N[2], 0x6)), "1.2V A");
 }
 
+Test(glass_fields, a_shape_may_name_each_of_sixteen_segments) {
+    static const char *const SEGMENTS[] = {"a1", "a2", "b", "c", "d1", "d2", "e", "f",
+                                           "g1", "g2", "h", "i", "j",  "k",  "l", "m"};
+    for (unsigned i = 0; i < COUNT_OF(SEGMENTS); i++) {
+        use(text_of("shape %s @\ndigit16 0.0 0.1 0.2 0.3 1.0 1.1 1.2 1.3 2.0 2.1 2.2 2.3 3.0 3.1 "
+                    "3.2 3.3\n",
+                    SEGMENTS[i]));
+        cr_expect_str_eq(text_on(BYTES(1U << i & 0xFF, 1U << i >> 8)), "@", "%s", SEGMENTS[i]);
+    }
+}
+
 Test(glass_fields, fourteen_and_sixteen_segments_read_as_letters) {
     use("digit14 0.0 0.1 0.2 0.3 1.0 1.1 1.2 1.3 2.0 2.1 2.2 2.3 3.0 3.1 3.2\n"
         "digit16 4.0 4.1 4.2 4.3 5.0 5.1 5.2 5.3 6.0 6.1 6.2 6.3 7.0 7.1 7.2 7.3\n");

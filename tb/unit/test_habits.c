@@ -100,6 +100,21 @@ Test(habits, a_host_of_an_ht1622_may_send_bias_or_show_little) {
                  "32 to 63 and sends no BIAS");
 }
 
+Test(habits, less_evidence_of_an_ht1622_is_not_enough) {
+    static const struct {
+        const char *text;
+        bool is_enough;
+    } CASES[] = {
+        {NO_BIAS_SENT "write 32 " SIXTEEN, true}, {NO_BIAS_SENT "write 32 000000000000000", false},
+        {AWAKE "write 32 " SIXTEEN, false},       {NO_BIAS_SENT "write 32 00000001", true},
+        {NO_BIAS_SENT "write 32 0000001", false}, {NO_BIAS_SENT "write 33 00000001", false},
+        {AWAKE "write 32 12300000", true},        {AWAKE "write 32 12100000", false},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        cr_expect_eq(finding_in(report_of_vector(CASES[i].text, ""), "other-chip") != NULL,
+                     CASES[i].is_enough, "%s", CASES[i].text);
+}
+
 Test(habits, a_host_of_an_ht1623_has_seven_address_bits) {
     const char *text = AWAKE;
     for (unsigned address = 0; address < 96; address++)
@@ -138,6 +153,36 @@ Test(habits, a_capture_may_end_between_two_padded_digits) {
                      "padding-overwrites", "but this host writes one digit alone");
 }
 
+Test(habits, padding_is_blamed_where_no_later_write_ever_covers_it) {
+    const char *update = "[" FIVE "0000000][" TWO "0000000].";
+    const char *script =
+        text_of(START "[" THREE "0000000]%s[" FIVE "0000000]", repeated(update, 3));
+    assert_cause(recorded(script, ON_SIX_DIGITS), "padding-overwrites", "\"23.5\"");
+}
+
+Test(habits, padding_is_not_blamed_for_dots_that_the_glass_lacks) {
+    const char *text = AWAKE "transfer " THREE "0000000\ntransfer " FIVE "0000000\n";
+    const char *glass = scratch_file("one.glass", "icon bell 0.0\nicon lamp 3.0\n");
+    cr_assert_str_eq(troubles_in(report_of_vector(text, "")), "padding-overwrites");
+    cr_assert_str_empty(troubles_in(report_of_vector(text, text_of("--glass %s", glass))));
+}
+
+Test(habits, words_of_padding_with_ones_may_follow_a_blank_digit) {
+    assert_cause(report_of_vector(AWAKE "transfer " TWO "0000 0000 1111111\n"
+                                        "transfer " THREE "111111111111111\n"
+                                        "transfer " FIVE "111111111111111\n",
+                                  ON_SIX_DIGITS),
+                 "padding-overwrites", "\"23.5\"");
+}
+
+Test(habits, five_address_bits_are_found_under_a_nibble_of_padding) {
+    const char *text = AWAKE;
+    for (unsigned address = 6; address--;)
+        text = text_of("%stransfer 101 %s %s 0000\n", text, binary(address, 5, false),
+                       binary(0x7C5EDB >> 4 * address & 0xF, 4, true));
+    assert_cause(report_of_vector(text, ON_SIX_DIGITS), "address-bits", "\"23.5\"");
+}
+
 Test(habits, a_running_product_sends_other_commands_too) {
     static const char *const SCRIPTS[][2] = {
         {BIAS RC_256K WRITE_DA "." BIAS RC_256K WRITE_DA, ""},
@@ -148,6 +193,7 @@ Test(habits, a_running_product_sends_other_commands_too) {
         {WRITE_DA "." LCD_OFF SYS_DIS, ""},
         {WRITE_DA TIMER_EN TIMER_DIS TIMER_EN, "not-cleared"},
         {BIAS RC_256K WRITE_DA, "clock-stopped lcd-off"},
+        {"[101 000000 0000]" BIAS RC_256K BIAS RC_256K WRITE_DA, "clock-stopped lcd-off"},
         {BIAS RC_256K SYS_EN WRITE_DA "." BIAS RC_256K SYS_EN WRITE_DA, "lcd-off"},
     };
     for (size_t i = 0; i < COUNT_OF(SCRIPTS); i++)

@@ -164,3 +164,11 @@ Test(model_serial, releasing_a_high_pin_is_no_edge) {
     }
     cr_expect_eq(STATE(chip).serial, LCD1621_MODE);
 }
+
+Test(model_serial, a_pin_that_is_no_input_changes_nothing) {
+    lcd1621_model chip = chip_named("ht1621"), before;
+    memcpy(&before, &chip, sizeof chip);
+    lcd1621_model_set_pin(&chip, (lcd1621_pin)LCD1621_INPUTS, LCD1621_LOW);
+    lcd1621_model_set_pin(&chip, (lcd1621_pin)-1, LCD1621_LOW);
+    cr_assert_arr_eq(&chip, &before, sizeof chip);
+}

@@ -51,3 +51,38 @@ Test(packages, a_clone_is_judged_in_the_package_that_both_have) {
     assert_status(lcd1621("chips tm1621 nothing"), 2);
     assert_status(lcd1621("chips tm1621 cms1621 ht1621"), 2);
 }
+
+/* As "old | new", after a "!" if it matters; "" if the parts do not differ in it. */
+static const char *difference_in(const char *names, const char *what) {
+    json_t *list = json_object_get(json_output(lcd1621("chips --json %s", names)), "differences");
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        json_t *one = json_array_get(list, i);
+        if (strcmp(json_text_at(one, "what"), what) == 0)
+            return text_of("%s%s | %s", json_is_true(json_object_get(one, "matters")) ? "! " : "",
+                           json_text_at(one, "old"), json_text_at(one, "new"));
+    }
+    return "";
+}
+
+Test(packages, a_difference_matters_if_the_new_part_is_stricter) {
+    static const char *const CASES[][3] = {
+        {"ht1621 cms1621", "least /CS high", "! 250 ns | 4 us"},
+        {"cms1621 ht1621", "least /CS high", "4 us | 250 ns"},
+        {"cms1621 ht1621", "longest /WR pulse", "! none | 125 us"},
+        {"ht1621 cms1621", "longest /WR pulse", "125 us | none"},
+        {"cs1621b ht1621", "least DATA hold", "! 120 ns typical | 250 ns"},
+        {"cms1621:ssop48 ht1621:ssop48", "least /RD pulse", "! none | 6.67 us / 3.34 us"},
+        {"cms1621:lqfp44 ht1621:lqfp44", "least /RD pulse", ""},
+        {"cs1621b ht1621", "least /WR pulse", ""},
+        {"cms1621 cs1621b", "pins 13 to 44", "! SEG31 to SEG0 | SEG0 to SEG31"},
+        {"cms1621:ssop48 bm1621", "READ", "! yes | no"},
+        {"bm1621 cms1621", "TONE ON", "no | yes"},
+        {"cms1621:ssop48 cms1621:lqfp44", "/RD", "! yes | no"},
+        {"cms1621:lqfp44 cms1621:ssop48", "/RD", "no | yes"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *got = difference_in(CASES[i][0], CASES[i][1]);
+        cr_expect_str_eq(got, CASES[i][2], "%s, %s: %s", CASES[i][0], CASES[i][1], got);
+    }
+    assert_contains(lcd1621("chips tm1621 cms1621").out, ": the pins are the same, and no");
+}
