@@ -18,7 +18,7 @@ LINT_TARGETS += lint-python lint-mcu-examples
 CI_TARGETS += test-mcus
 TIDIED_ELSEWHERE += docs/examples/mcu/%
 
-PYTHON_FOLDERS := csrc/python tb/python tb/capture tb/fuzz tb/limits docs/examples tb/chip/cocotb
+PYTHON_FOLDERS := csrc/python tb/mutate-c tb/python tb/capture tb/fuzz tb/limits docs/examples tb/chip/cocotb
 PYTHON_WIDTH := 100
 
 .PHONY: test-python test-mcus lint-python lint-mcu-examples
