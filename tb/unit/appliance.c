@@ -104,7 +104,7 @@ static void start_row(Appliance *appliance, Row *row) {
     /* A point among padded zeros leaves no trace in the pictures. */
     row->pads_with_zeros = row->decimals == 0 && !row->has_leading_one && below(appliance, 4) == 0;
     if (row->decimals == row->count - 1 && appliance->is_scattered)
-        row->decimals--;
+        row->decimals = row->digits[1]->dots[DIGIT_POINT].wired ? row->decimals - 1 : 0;
 }
 
 static void find_rows(Firmware *firmware) {

@@ -19,6 +19,48 @@ Test(learn, seeded_appliances_are_read_with_three_hints_and_never_wrongly_proved
     }
 }
 
+Test(learn, appliances_with_scant_or_misleading_evidence_are_read_with_no_hint) {
+    const struct {
+        unsigned seed;
+        const char *glass, *difficulty;
+    } cases[] = {
+        {5064, NULL, "the value passes zero once"},
+        {5069, NULL, "the value settles, and leaps over zero"},
+        {3244, NULL, "the sign changes among padded zeros"},
+        {687, NULL, "an icon changes at small values"},
+        {293, NULL, "a leading 7 shows in few of a thousand readings"},
+        {441, NULL, "a leading digit mostly changes by one segment"},
+        {1429, NULL, "half-written pictures stand as long as whole ones"},
+        {3047, NULL, "only blinking parts two rows of random values"},
+        {980, NULL, "a row has two digits"},
+        {572, NULL, "an icon changes as the value jumps tenfold"},
+        {3, "sonoff-elite", "a unit is a digit's spare dot"},
+        {5005, "jjrc-remote", "bars form numerals"},
+        {87, "lcm0844", "scattered icons form numerals"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Appliance *appliance = appliance_make(cases[i].seed, cases[i].glass);
+        Learned learned;
+        Marks marks = appliance_learn(appliance, 0, NULL, &learned);
+        cr_expect(marks.reads_right && !marks.proved_wrongly, "%s", cases[i].difficulty);
+        free(appliance);
+    }
+}
+
+Test(learn, two_leading_digits_that_could_each_be_4_or_7_are_settled_by_the_hints_asked_for) {
+    Appliance *appliance = appliance_make(5111, NULL);
+    Learned learned;
+    lcd1621_time asked[3];
+    cr_assert_not(appliance_learn(appliance, 0, NULL, &learned).reads_right);
+    Marks marks = {0};
+    for (size_t h = 0; h < COUNT_OF(asked); h++) {
+        asked[h] = learned.telling_time;
+        marks = appliance_learn(appliance, h + 1, asked, &learned);
+    }
+    cr_assert(marks.reads_right && !marks.proved_wrongly);
+    free(appliance);
+}
+
 Test(learn, a_short_capture_proves_nothing_that_is_wrong) {
     for (unsigned seed = 1; seed <= 24; seed++) {
         Appliance *appliance = appliance_make(seed * 3, NULL);

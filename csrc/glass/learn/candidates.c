@@ -9,16 +9,21 @@ uint8_t candidate_symbol(const Finder *finder, const Candidate *candidate, const
     return finder->sample.symbols[pattern_at(candidate->dots, whole)];
 }
 
-double naming_bits(const Finder *finder, const Candidate *candidate) {
-    if (candidate->found_by == FOUND_BY_NEIGHBOUR)
-        return ALIKE_BITS;
+unsigned address_span(const uint8_t dots[DIGIT_SEGMENTS]) {
     unsigned low = LCD1621_SEGS, high = 0;
     for (unsigned segment = 0; segment < DIGIT_SEGMENTS; segment++) {
-        unsigned seg = candidate->dots[segment] / LCD1621_COMS;
+        unsigned seg = dots[segment] / LCD1621_COMS;
         low = seg < low ? seg : low;
         high = seg > high && seg < LCD1621_SEGS ? seg : high;
     }
-    double dots = LCD1621_COMS * (high > low ? high - low + 1 : 2);
+    return high > low ? high - low + 1 : 2;
+}
+
+/* Dots at neighbouring addresses take fewer bits to name. That only tips an even balance. */
+static double naming_bits(const Finder *finder, const Candidate *candidate) {
+    if (candidate->found_by == FOUND_BY_NEIGHBOUR)
+        return ALIKE_BITS;
+    double dots = LCD1621_COMS * address_span(candidate->dots);
     return fmin(finder->scattered_bits, 3 + DIGIT_SEGMENTS * log2(dots - 3)) + dots / 1000;
 }
 

@@ -52,10 +52,28 @@ void bar_chains(const Sample *sample, bool is_barred[DOT_COUNT]) {
         is_barred[dots[i]] = lengths[i] > LONGEST_CHAIN;
 }
 
+/* All numerals but 2, 5 and 6 nearly lie within one another, so a bar and an icon can form them.
+ * A true digit that shows so few is a slow one, and goes from each to the next. */
+static bool could_be_a_bar(const Candidate *candidate, const Sample *sample, const Study *study) {
+    if (candidate->numerals & (1U << 2 | 1U << 5 | 1U << 6) ||
+        candidate->found_by == FOUND_BY_NEIGHBOUR)
+        return false;
+    unsigned steps = 0, jumps = 0, before = SYMBOL_BLANK;
+    for (size_t w = 0; w < study->whole_count && w < MOST_PICTURES_READ; w++) {
+        unsigned now = sample->symbols[pattern_at(candidate->dots, &study->wholes[w])];
+        if (now <= 9 && before <= 9 && now != before)
+            *((now + 1) % 10 == before || (before + 1) % 10 == now ? &steps : &jumps) += 1;
+        before = now <= 9 ? now : before;
+    }
+    return 3 * jumps > steps;
+}
+
 bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const Study *study) {
     unsigned numerals = count_bits(candidate->numerals);
-    if (numerals >= 9 && candidate->illegible == 0 && candidate->letters == 0)
+    if (numerals >= 8 && candidate->illegible + candidate->letters <= sample->count / 200)
         return true;
+    if (could_be_a_bar(candidate, sample, study))
+        return false;
     bool was_seen[PATTERNS][PATTERNS] = {{false}};
     unsigned changing = 0, with_others = 0, alone = 0, together = 0, before = 0;
     for (size_t w = 0; w < study->whole_count && w < MOST_PICTURES_READ; w++) {

@@ -85,6 +85,21 @@ static bool is_as_good(const Candidate *neighbour, const Candidate *candidate) {
             neighbour->oddness <= candidate->oddness);
 }
 
+static bool is_scattered(const uint8_t dots[DIGIT_SEGMENTS]) {
+    return address_span(dots) > LCD1621_SEGS / 4;
+}
+
+/* To be believed without a hint. Scattered icons can form several numerals, and a glass whose
+ * `found` digits all lie together is unlikely to have one that does not. */
+static unsigned numerals_needed(const Finder *finder, const Candidate *candidate, size_t found) {
+    if (found == 0 || !is_scattered(candidate->dots))
+        return FEW_NUMERALS;
+    bool has_company = found < 3;
+    for (size_t d = 0; d < found; d++)
+        has_company |= is_scattered(finder->accepted[d]);
+    return FEW_NUMERALS + (has_company ? 1 : 3);
+}
+
 /* Takes the pool's best digits whose dots are still free. Returns whether there was one. */
 static bool accept_pool(Finder *finder, unsigned least_numerals) {
     size_t before = finder->study->learned->digit_count;
@@ -100,8 +115,7 @@ static bool accept_pool(Finder *finder, unsigned least_numerals) {
         if (is_sound(finder, &improved))
             candidate = improved;
         unsigned numerals = count_bits(candidate.numerals);
-        bool is_scattered = naming_bits(finder, &candidate) >= finder->scattered_bits;
-        bool needs_hints = numerals < FEW_NUMERALS + (unsigned)(is_scattered && before > 0);
+        bool needs_hints = numerals < numerals_needed(finder, &candidate, before);
         if (numerals < least_numerals || (needs_hints && !explains_hints(finder, &candidate)))
             continue;
         if (best_neighbour(finder, &neighbour, speaks_for_itself) &&

@@ -29,8 +29,8 @@ typedef struct {
 
 uint8_t candidate_symbol(const Finder *finder, const Candidate *candidate, const Whole *whole);
 
-/* Dots at neighbouring addresses take fewer bits to name. That only tips an even balance. */
-double naming_bits(const Finder *finder, const Candidate *candidate);
+/* From the lowest address to the highest, and at least the two that a digit needs. */
+unsigned address_span(const uint8_t dots[DIGIT_SEGMENTS]);
 
 void score_candidate(const Finder *finder, Candidate *candidate);
 

@@ -54,8 +54,11 @@ Layout layout_swapped(const Layout *layout, size_t one, size_t other);
 
 /* ---- swaps.c: for digits in which two dots would do as well the other way round ---- */
 
-/* It starts from the way round in which the other digits are wired. */
-void settle_swaps_by_hints(Study *study);
+/* The way round in which other digits are wired. */
+void settle_swaps_by_wiring(Study *study);
+
+/* `layout` is what the pictures alone give. Returns whether a digit was changed. */
+bool settle_swaps_by_hints(Study *study, const Layout *layout);
 
 /* Once the digits are in order. It changes the story. */
 void settle_swaps_by_readings(Story *story, Study *study);

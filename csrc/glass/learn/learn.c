@@ -5,6 +5,20 @@
 
 enum { PICTURES_FOR_CATALOGUE = 200 };
 
+static bool is_guessed(const LearnedMark *mark, unsigned dot) {
+    return mark->certainty == CERTAINTY_INFERRED && mark->dot.wired && dot_number(mark->dot) == dot;
+}
+
+static bool is_in_doubt(const Study *study, unsigned dot) {
+    const Learned *learned = study->learned;
+    bool is = is_free(study, dot);
+    for (size_t d = 0; d < learned->digit_count; d++)
+        is |= is_guessed(&learned->digits[d].point, dot);
+    for (size_t f = 0; f < learned->field_count; f++)
+        is |= is_guessed(&learned->fields[f].minus, dot);
+    return is;
+}
+
 /* A reading tells the more, the more digits show a numeral that no other shows, of those that
  * hints have not told apart; and a dot that no hint has seen lit may be a point or a minus. */
 static unsigned what_it_tells(const Study *study, const Whole *whole) {
@@ -28,7 +42,7 @@ static unsigned what_it_tells(const Study *study, const Whole *whole) {
         }
     }
     for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-        bool is_new = is_free(study, dot) && is_lit(whole, dot);
+        bool is_new = is_lit(whole, dot) && is_in_doubt(study, dot);
         for (const Seen *seen = study->seen; is_new && seen < study->seen + study->hint_count;
              seen++)
             is_new = !seen->whole || !is_lit(seen->whole, dot);

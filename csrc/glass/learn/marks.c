@@ -2,6 +2,7 @@
 #include "glass/learn/marks.h"
 
 #include "base/append.h"
+#include "glass/learn/signs.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -138,9 +139,10 @@ bool find_marks(Study *study) {
                                                       find_units};
     Learned *learned = study->learned;
     FieldView view = {.study = study,
-                      .pictures = malloc(MARKS_MOST_PICTURES * sizeof *view.pictures)};
+                      .pictures = malloc(MARKS_MOST_PICTURES * sizeof *view.pictures),
+                      .signs = malloc(sizeof *view.signs)};
     Story *story = malloc(sizeof *story);
-    bool has_memory = view.pictures && story;
+    bool has_memory = view.pictures && view.signs && story;
     for (size_t f = 0; has_memory && f < learned->field_count; f++) {
         view_field(&view, &learned->fields[f]);
         find_leading_one(&view, story);
@@ -152,6 +154,7 @@ bool find_marks(Study *study) {
         }
     }
     free(view.pictures);
+    free(view.signs);
     free(story);
     return has_memory;
 }

@@ -6,6 +6,8 @@
 
 enum { MARKS_MOST_PICTURES = 20000 };
 
+typedef struct Signs Signs;
+
 /* One field, as the pictures and the hints show it. */
 typedef struct {
     Study *study;
@@ -17,6 +19,7 @@ typedef struct {
         Number number;
     } * pictures;
     size_t picture_count;
+    Signs *signs;                            /* room to work in */
     const HintWord *words[LEARN_MOST_HINTS]; /* null where a hint says nothing of this field */
     Number hinted[LEARN_MOST_HINTS];
 } FieldView;

@@ -1,71 +1,39 @@
 /* A minus that has a dot of its own. */
-#include "glass/learn/marks.h"
+#include "glass/learn/signs.h"
 
 #include <math.h>
 
-static bool is_step(const FieldView *view, size_t i) {
-    return view->pictures[i].number.shows == SHOWS_NUMBER &&
-           view->pictures[i - 1].number.shows == SHOWS_NUMBER &&
-           view->pictures[i].whole->recording == view->pictures[i - 1].whole->recording;
-}
-
-static double step_size(const FieldView *view, size_t i) {
-    if (i == 0 || i == view->picture_count || !is_step(view, i))
-        return 0;
-    return fabs(view->pictures[i].number.magnitude - view->pictures[i - 1].number.magnitude);
-}
-
-/* Whether a step through zero here would be like the steps before and after it. */
-static bool could_cross_zero(const FieldView *view, size_t i) {
-    double span = view->pictures[i].number.magnitude + view->pictures[i - 1].number.magnitude;
-    double usual = 1;
-    for (size_t near = i > 2 ? i - 2 : 0; near <= i + 2 && near < view->picture_count; near++)
-        usual = near == i ? usual : fmax(usual, step_size(view, near));
-    return span > 0 && span <= 3 * usual + 3;
-}
-
-/* The bits that speak for a dot that is dark whenever the value returns to zero: there is no -0. */
-static double zero_bits(const FieldView *view, unsigned dot) {
-    double lit = 0, numbers = 1, returns = 0, zeros = 0, lit_zeros = 0;
-    bool was_lit = false;
-    for (size_t i = 0; i < view->picture_count; i++) {
-        if (view->pictures[i].number.shows != SHOWS_NUMBER)
-            continue;
-        bool is_zero = view->pictures[i].number.magnitude == 0;
-        bool lit_now = is_lit(view->pictures[i].whole, dot);
-        numbers++;
-        lit += lit_now;
-        zeros += is_zero;
-        lit_zeros += is_zero && lit_now;
-        returns += is_zero && was_lit;
-        was_lit = !is_zero && (was_lit || lit_now);
+/* A dot for "zero", "low" or "in use" changes near zero too, but it goes by the magnitude. */
+static bool goes_by_magnitude(const Signs *signs, unsigned dot) {
+    double least[2] = {HUGE_VAL, HUGE_VAL}, most[2] = {0};
+    for (size_t i = 0; i < signs->count; i++) {
+        bool lit = is_lit(signs->values[i].whole, dot);
+        least[lit] = fmin(least[lit], signs->values[i].magnitude);
+        most[lit] = fmax(most[lit], signs->values[i].magnitude);
     }
-    return lit_zeros > 0 ? -4 - 20 * lit_zeros / zeros : -returns * log2(1 - lit / numbers);
+    return most[true] < least[false] || most[false] < least[true];
 }
 
-/* And those for a dot that changes as the value passes through zero. */
-static double crossing_bits(const FieldView *view, unsigned dot) {
-    double counts[2][2] = {{0}}; /* by whether it could cross, and whether the dot changed */
-    double least_dark = HUGE_VAL, most_lit = 0;
+/* A minus goes out with its number, and does not change while that stands. */
+static double company_bits(const FieldView *view, unsigned dot) {
+    double bits = 0, goes_out = 0, stays = 0;
     for (size_t i = 1; i < view->picture_count; i++) {
-        if (!is_step(view, i))
+        const Number *before = &view->pictures[i - 1].number, *now = &view->pictures[i].number;
+        bool was_lit = is_lit(view->pictures[i - 1].whole, dot);
+        bool changes = was_lit != is_lit(view->pictures[i].whole, dot);
+        if (before->shows != SHOWS_NUMBER)
             continue;
-        double now = view->pictures[i].number.magnitude;
-        bool lit = is_lit(view->pictures[i].whole, dot);
-        most_lit = lit ? fmax(most_lit, now) : most_lit;
-        least_dark = lit ? least_dark : fmin(least_dark, now);
-        counts[could_cross_zero(view, i)][lit != is_lit(view->pictures[i - 1].whole, dot)]++;
+        if (now->shows != SHOWS_NUMBER)
+            *(changes ? &goes_out : &stays) += was_lit;
+        else if (changes && now->magnitude == before->magnitude)
+            bits -= log2(1 + now->magnitude);
     }
-    double near = counts[1][0] + counts[1][1] + 1, far = counts[0][0] + counts[0][1] + 1;
-    double share = near / (near + far), bits = -HUGE_VAL;
-    for (int misses = 1; misses <= 9; misses *= 3) {
-        double missed = (1 - share) * misses / 20;
-        bits = fmax(bits,
-                    counts[1][1] * log2((1 - missed) / share) + counts[0][1] * log2(misses / 20.0));
-    }
-    /* A dot for "zero" or "low" also changes there, but no value is shown both with and without it.
-     */
-    return most_lit <= least_dark ? fmin(bits, 0) - 20 : bits + zero_bits(view, dot);
+    return bits + (stays ? -2 : 3 * fmin(goes_out, 2));
+}
+
+static double minus_bits(const FieldView *view, unsigned dot) {
+    double bits = signs_saving(view->signs, dot) + company_bits(view, dot);
+    return goes_by_magnitude(view->signs, dot) ? fmin(bits, 0) - 20 : bits;
 }
 
 /* A minus that moves along with the number needs one more place when the digits are full. */
@@ -86,7 +54,7 @@ static bool is_floating_minus(const FieldView *view, unsigned dot) {
 }
 
 void find_minus(FieldView *view) {
-    enum { EVIDENT_BITS = 7 };
+    enum { EVIDENT_BITS = 4 };
     Wanted wanted = {0};
     for (size_t h = 0; h < view->study->hint_count; h++) {
         if (view->words[h] && view->words[h]->is_negative && !view->hinted[h].is_negative)
@@ -94,12 +62,13 @@ void find_minus(FieldView *view) {
         else if (view->words[h])
             wanted.dark |= UINT32_C(1) << h;
     }
+    signs_take(view->signs, view);
     double most = wanted.lit ? -HUGE_VAL : EVIDENT_BITS;
     unsigned best = NO_DOT;
     for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
         if (!is_as_wanted(view->study, wanted, dot))
             continue;
-        double bits = is_floating_minus(view, dot) ? EVIDENT_BITS + 1 : crossing_bits(view, dot);
+        double bits = is_floating_minus(view, dot) ? EVIDENT_BITS + 1 : minus_bits(view, dot);
         bits += 0.5 * is_beside(view, 0, dot);
         if (bits > most) {
             most = bits;

@@ -138,9 +138,13 @@ bool find_order(Study *study) {
     Judge *judge = malloc(sizeof *judge);
     if (!judge)
         return false;
-    settle_swaps_by_hints(study);
+    settle_swaps_by_wiring(study);
     judge_start(judge, study);
     Layout unhinted = best_layout(judge, NULL);
+    if (settle_swaps_by_hints(study, &unhinted)) {
+        judge_start(judge, study);
+        unhinted = best_layout(judge, &unhinted);
+    }
     Layout layout = weigh_hints(judge, study, &unhinted);
     adopt(judge, study, &layout);
     settle_swaps_by_readings(&judge->story, study);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum { PLACES = LEARN_MOST_DIGITS + 2, SIZES = 144, MUDDLE_BITS = 8, CUT_OFF_BITS = 12 };
+enum { FIRST_MUDDLES = 4, FIRST_MUDDLE_BITS = 12 };
 #define NUMERAL_BITS 3.3219
 
 static uint32_t changes_between(const Study *study, const Whole *before, const Whole *now) {
@@ -86,15 +87,19 @@ typedef struct {
     double bits;
 } Misses;
 
-/* A number is told in one of three ways, whichever is shortest over the whole story. */
+/* The part of the last step that is taken again: by a value that stands, settles, or moves on. */
+static const double FORECASTS[] = {0, 0.5, 1};
+
+/* A number is told by itself or by one of the forecasts, whichever is shortest over the story. */
 typedef struct {
     uint16_t is_changed[2], shows[SHOWS_MUDDLE + 1];
     uint16_t zeros[PLACES][PLACES]; /* by the numerals needed: how many leading zeros */
+    uint16_t letters[PLACES];       /* how many places follow it, as in 23°C */
     double other_bits;
 
     uint16_t lengths[2 * PLACES], firsts[10], lasts[10]; /* by itself */
     double alone_bits;
-    Misses of_standing, of_moving; /* as if it stayed, and as if it took the last step again */
+    Misses misses[COUNT_OF(FORECASTS)];
 
     double last_step;
     bool shows_zero;
@@ -144,16 +149,22 @@ static double signed_value(const Number *number) {
 static double tally_bits(const Story *story, const Tally *tally, size_t count) {
     double bits = tally->other_bits + choice_bits(story, tally->is_changed, 2, 0) +
                   choice_bits(story, tally->shows, COUNT_OF(tally->shows), 1);
+    bits += choice_bits(story, tally->letters, count, FIRST_MUDDLE_BITS) -
+            (tally->shows[SHOWS_NUMBER] ? FIRST_MUDDLE_BITS : 0);
     for (size_t length = 1; length <= count; length++)
         bits += choice_bits(story, tally->zeros[length], count, 0);
+    /* A true number is seldom muddled; but where it is, as by a digit that blinks, it is often. */
+    bits += MUDDLE_BITS * tally->shows[SHOWS_MUDDLE] +
+            FIRST_MUDDLE_BITS * fmin(tally->shows[SHOWS_MUDDLE], FIRST_MUDDLES);
     /* A true number shows 0. One that goes blank in its place is the front of a longer one. */
     if (!tally->shows_zero && 3 * tally->fades > 2 * tally->shows[SHOWS_NOTHING])
         bits += CUT_OFF_BITS * (tally->fades + 1);
-    double alone = tally->alone_bits + numeral_bits(story, tally->firsts) +
+    double least = tally->alone_bits + numeral_bits(story, tally->firsts) +
                    numeral_bits(story, tally->lasts) +
                    choice_bits(story, tally->lengths, COUNT_OF(tally->lengths), 1);
-    return bits + fmin(alone, fmin(miss_bits(story, &tally->of_standing),
-                                   miss_bits(story, &tally->of_moving)));
+    for (size_t i = 0; i < COUNT_OF(FORECASTS); i++)
+        least = fmin(least, miss_bits(story, &tally->misses[i]));
+    return bits + least;
 }
 
 Plausibility story_weigh(const Story *story, const uint8_t *order, size_t count) {
@@ -178,20 +189,19 @@ Plausibility story_weigh(const Story *story, const uint8_t *order, size_t count)
         if (now.shows != SHOWS_NUMBER) {
             for (size_t d = 0; d < count; d++)
                 tally.other_bits += symbols[order[d]] == SYMBOL_BLANK ? 0 : 4;
-            tally.other_bits += now.shows == SHOWS_MUDDLE ? MUDDLE_BITS : 0;
             continue;
         }
         double plain_bits = tally_alone(&tally, &now, symbols, order);
         tally.shows_zero |= now.magnitude == 0;
-        if (last.shows == SHOWS_NUMBER) {
-            double step = signed_value(&now) - signed_value(&last);
-            add_miss(&tally.of_standing, step);
-            add_miss(&tally.of_moving, step - tally.last_step);
-            tally.last_step = step;
-        } else {
-            tally.of_standing.bits += plain_bits;
-            tally.of_moving.bits += plain_bits;
+        tally.letters[count - now.end]++;
+        double step = signed_value(&now) - signed_value(&last);
+        for (size_t f = 0; f < COUNT_OF(FORECASTS); f++) {
+            if (last.shows == SHOWS_NUMBER)
+                add_miss(&tally.misses[f], step - FORECASTS[f] * tally.last_step);
+            else
+                tally.misses[f].bits += plain_bits;
         }
+        tally.last_step = last.shows == SHOWS_NUMBER ? step : tally.last_step;
         last = now;
     }
     return (Plausibility){tally_bits(story, &tally, count), tally.is_changed[1]};

@@ -167,18 +167,39 @@ static bool could_be_point(const FieldView *view, size_t place, unsigned dot, Ev
     return is_clean(evidence);
 }
 
+/* A meter that changes its range fills its digits in all but the finest. */
+static bool fills_digits_without(const FieldView *view, unsigned dot) {
+    size_t without = 0, short_ones = 0;
+    for (size_t i = 0; i < view->picture_count; i++) {
+        const Number *number = &view->pictures[i].number;
+        const Whole *whole = view->pictures[i].whole;
+        if (number->shows != SHOWS_NUMBER || number->is_negative || is_lit(whole, dot) ||
+            lit_point(view, whole) >= 0)
+            continue;
+        without++;
+        short_ones += number->significant > 1;
+    }
+    return short_ones * 20 <= without;
+}
+
 static bool take_range_point(FieldView *view, bool is_strict) {
     Evidence evidence;
     for (size_t place = view->count - 1; place-- > 0;) {
         for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
             if (could_be_point(view, place, dot, &evidence) &&
-                changes_range(view, place, dot, is_strict)) {
+                changes_range(view, place, dot, is_strict) && fills_digits_without(view, dot)) {
                 take_mark(view, point_at(view, place), dot, (Wanted){0}, ".");
                 return true;
             }
         }
     }
     return false;
+}
+
+/* A point goes out with its number. A unit at the same address stays lit. */
+static bool outlasts_number(const FieldView *view, const Evidence *evidence) {
+    return evidence->idle >= 2 &&
+           4 * evidence->idle > 3 * (view->picture_count - evidence->numbers);
 }
 
 /* A digit's spare dot is its point, on one side throughout: 0 for the right, 1 for the left. If
@@ -193,6 +214,7 @@ static bool take_spare_dots(FieldView *view, size_t side) {
             unsigned dot = (unsigned)(i % DOT_COUNT);
             size_t place = i / DOT_COUNT;
             if (is_beside(view, place + side, dot) && could_be_point(view, place, dot, &evidence) &&
+                !outlasts_number(view, &evidence) &&
                 (evidence.lit > best.lit ||
                  (evidence.lit == best.lit && evidence.idle < best.idle))) {
                 best = evidence;

@@ -30,8 +30,36 @@ static void add_rare_changes(Sample *sample, const Study *study) {
     }
 }
 
+/* Two dots may differ in one rare numeral alone, as a and d do in 7. So each way in which any two
+ * dots were seen together gets a picture. */
+static void add_new_pairs(Sample *sample, const Study *study) {
+    uint8_t seen[DOT_COUNT][2][2][LCD1621_SEGS] = {0}; /* by how the one and the others are lit */
+    for (size_t w = 0; w < study->whole_count && sample->count < SAMPLE_SIZE / 2; w++) {
+        const Whole *whole = &study->wholes[w];
+        uint8_t news = 0;
+        for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
+            if (w > 0 && is_lit(whole, dot) == is_lit(whole - 1, dot))
+                continue;
+            uint8_t(*others)[LCD1621_SEGS] = seen[dot][is_lit(whole, dot)];
+            for (size_t seg = 0; seg < LCD1621_SEGS; seg++)
+                news |= (whole->lit[seg] & ~others[true][seg]) |
+                        (~whole->lit[seg] & ~others[false][seg]);
+        }
+        for (unsigned dot = 0; news && dot < DOT_COUNT; dot++) {
+            uint8_t(*others)[LCD1621_SEGS] = seen[dot][is_lit(whole, dot)];
+            for (size_t seg = 0; seg < LCD1621_SEGS; seg++) {
+                others[true][seg] |= whole->lit[seg];
+                others[false][seg] |= (uint8_t)~whole->lit[seg];
+            }
+        }
+        if (news)
+            add_picture(sample, whole);
+    }
+}
+
 static void choose_pictures(Sample *sample, const Study *study) {
     enum { LARGE_PRIME = 15485863, MOST_TRIES = 20000 }; /* a stride that visits each once */
+    add_new_pairs(sample, study);
     add_rare_changes(sample, study);
     size_t count = study->whole_count;
     for (uint64_t i = 0; i < count && i < MOST_TRIES && sample->count < SAMPLE_SIZE; i++)

@@ -1,5 +1,7 @@
 #include "glass/learn/layout.h"
 
+#include <string.h>
+
 enum { ALIKE_BITS = 20 };
 
 static bool could_swap(const LearnedDigit *digit) {
@@ -13,10 +15,29 @@ static void swap_segments(Study *study, LearnedDigit *digit) {
     read_symbols(study);
 }
 
-static unsigned hint_misses(const Study *study) {
+static bool is_a_field(const Layout *layout, const Whole *whole, const HintWord *word) {
+    for (size_t first = 0, count; (count = layout_field(layout, &first)); first += count) {
+        char numerals[LEARN_MOST_DIGITS + 1] = "", *end = numerals;
+        for (size_t at = first; at < first + count; at++) {
+            if (whole->symbols[layout->items[at]] <= 9)
+                *end++ = (char)('0' + whole->symbols[layout->items[at]]);
+        }
+        if (strcmp(numerals, word->numerals) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* The numerals alone would not tell a 4 above a 7 from a 7 above a 4. */
+static unsigned hint_misses(const Study *study, const Layout *layout) {
     unsigned misses = 0;
-    for (const Seen *seen = study->seen; seen < study->seen + study->hint_count; seen++)
-        misses += seen->whole ? mismatched_numerals(study, seen).said : 0;
+    for (const Seen *seen = study->seen; seen < study->seen + study->hint_count; seen++) {
+        if (!seen->whole)
+            continue;
+        misses += mismatched_numerals(study, seen).said;
+        for (size_t w = 0; w < seen->word_count; w++)
+            misses += is_a_field(layout, seen->whole, &seen->words[w]) ? 0 : 2;
+    }
     return misses;
 }
 
@@ -30,7 +51,7 @@ static bool has_proved_likeness(const Learned *learned, const LearnedDigit *digi
     return false;
 }
 
-void settle_swaps_by_hints(Study *study) {
+void settle_swaps_by_wiring(Study *study) {
     Learned *learned = study->learned;
     for (size_t d = 0; d < learned->digit_count; d++) {
         LearnedDigit *digit = &learned->digits[d];
@@ -38,18 +59,25 @@ void settle_swaps_by_hints(Study *study) {
              turn++)
             swap_segments(study, digit);
     }
+}
+
+bool settle_swaps_by_hints(Study *study, const Layout *layout) {
+    Learned *learned = study->learned;
+    bool has_swapped = false;
     for (LearnedDigit *digit = learned->digits; digit < learned->digits + learned->digit_count;
          digit++) {
         if (!could_swap(digit))
             continue;
-        unsigned misses = hint_misses(study);
+        unsigned misses = hint_misses(study, layout);
         swap_segments(study, digit);
-        unsigned swapped_misses = hint_misses(study);
+        unsigned swapped_misses = hint_misses(study, layout);
         if (swapped_misses >= misses)
             swap_segments(study, digit);
         if (swapped_misses != misses)
             digit->could_swap[0] = digit->could_swap[1] = 0;
+        has_swapped |= swapped_misses < misses;
     }
+    return has_swapped;
 }
 
 /* Other things being equal, a leading digit shows its lower numerals more often. */

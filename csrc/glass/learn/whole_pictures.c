@@ -1,6 +1,7 @@
 /* Tells the pictures that were meant from those that were caught half written. */
 #include "glass/learn/study.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { OCTAVE_STEPS = 4, LENGTHS = 64 * OCTAVE_STEPS };
@@ -62,6 +63,44 @@ static unsigned least_whole_length(const Recording *recording) {
     return length > 2 ? length - 2 : 0;
 }
 
+static int first_changed(const Recording *recording, size_t index) {
+    int seg = 0;
+    while (seg < LCD1621_SEGS &&
+           recording->pictures[index].lit[seg] == recording->pictures[index - 1].lit[seg])
+        seg++;
+    return seg;
+}
+
+/* The time for each address from this change to the next; 0 if they are at the same one. */
+static double pace_at(const Recording *recording, size_t index) {
+    if (index == 0 || index + 1 == recording->count)
+        return 0;
+    int addresses = first_changed(recording, index + 1) - first_changed(recording, index);
+    return addresses ? (double)stood(recording, index) / addresses : 0;
+}
+
+static bool keeps_pace(const Recording *recording, size_t index, double pace) {
+    return fabs(pace_at(recording, index) - pace) < fabs(pace) / 16;
+}
+
+/* Slow firmware that writes every address in turn leaves a picture half written for as long as a
+ * whole one, on its way between two distant changes. The briefer ones give its pace, or else 0. */
+static double writing_pace(const Recording *recording, unsigned least) {
+    enum { FEW = 20 };
+    double pace = 0;
+    size_t lead = 0, brief = 0, kept = 0;
+    for (size_t i = 0; i < recording->count; i++) {
+        if (length_class(stood(recording, i)) >= least)
+            continue;
+        pace = lead ? pace : pace_at(recording, i);
+        lead = !lead || keeps_pace(recording, i, pace) ? lead + 1 : lead - 1;
+        brief++;
+    }
+    for (size_t i = 0; i < recording->count; i++)
+        kept += length_class(stood(recording, i)) < least && keeps_pace(recording, i, pace);
+    return kept >= FEW && 4 * kept > 3 * brief ? pace : 0;
+}
+
 static void find_ever_lit(const Study *study, const uint8_t *except, uint8_t lit[LCD1621_SEGS]) {
     memset(lit, 0, LCD1621_SEGS);
     for (size_t w = 0; w < study->whole_count; w++) {
@@ -97,10 +136,12 @@ void keep_whole_pictures(Study *study, const Recording *recordings, size_t count
     for (size_t r = 0; r < count; r++) {
         const Recording *recording = &recordings[r];
         unsigned least = least_whole_length(recording);
+        double pace = writing_pace(recording, least);
         for (size_t i = 0; i < recording->count; i++) {
             /* Many recordings end with their last edge, and so say nothing of the last picture. */
             bool may_be_cut = i + 1 == recording->count;
-            if (length_class(stood(recording, i)) < least && !may_be_cut) {
+            if ((length_class(stood(recording, i)) < least && !may_be_cut) ||
+                keeps_pace(recording, i, pace)) {
                 study->learned->half_written++;
                 continue;
             }
