@@ -82,9 +82,14 @@ static void advise_on_digits(const Learning *learning, Advice *advice) {
                       digit->point.certainty == CERTAINTY_INFERRED;
         if (digit->segments == CERTAINTY_PROVED || digit->found_by == FOUND_AS_LEADING_ONE)
             continue;
-        if (unseen > 1 || digit->could_swap[0])
+        if (unseen > 1)
             ADVISE(advice, "To prove digit %zu, add a capture in which it shows %s.", d + 1,
                    numerals_text(unseen).text);
+        else if (digit->could_swap[0])
+            ADVISE(advice,
+                   "Digit %zu never shows 0, and would do as well with its segments %c and %c "
+                   "exchanged, which makes a 4 of a 7. Only a hint can tell.",
+                   d + 1, 'a' + digit->could_swap[1], 'a' + digit->could_swap[0]);
         else
             ADVISE(advice,
                    "Other dots would fit digit %zu too. Add a capture with more readings, in which "

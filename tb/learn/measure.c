@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* It fails if anything is wrongly proved, or a share falls under its floor. */
-enum { SEEDS_OF_A_PUBLISHED_GLASS = 4, WAYS = 3, HINTS = 3 };
+enum { SEEDS_OF_A_PUBLISHED_GLASS = 8, WAYS = 3, HINTS = 3 };
 
 typedef struct {
     const char *name;
@@ -54,12 +54,12 @@ int main(int count, char **arguments) {
         return 2;
     unsigned first = (unsigned)strtoul(arguments[1], NULL, 10);
     unsigned seeds = (unsigned)strtoul(arguments[2], NULL, 10);
-    Tally tallies[] = {{"seeded", "none", .least_percent = 90},
-                       {"seeded", "3 at random", HINTS, .least_percent = 95},
-                       {"seeded", "3 as asked for", HINTS, true, .least_percent = 98},
-                       {"published", "none", .least_percent = 80},
-                       {"published", "3 at random", HINTS, .least_percent = 95},
-                       {"published", "3 as asked for", HINTS, true, .least_percent = 95}};
+    Tally tallies[] = {{"seeded", "none", .least_percent = 95},
+                       {"seeded", "3 at random", HINTS, .least_percent = 97},
+                       {"seeded", "3 as asked for", HINTS, true, .least_percent = 100},
+                       {"published", "none", .least_percent = 95},
+                       {"published", "3 at random", HINTS, .least_percent = 97},
+                       {"published", "3 as asked for", HINTS, true, .least_percent = 100}};
     for (unsigned seed = first; seed < first + seeds; seed++)
         measure(seed, NULL, tallies, seeds == 1);
     for (const ShippedGlass *shipped = SHIPPED_GLASSES; shipped->name && seeds > 1; shipped++) {

@@ -5,10 +5,9 @@ CI_TARGETS += mutate-sample
 
 MUTANTS ?= 1000
 MUTATION_SEED ?= 1621
-MUTATED_MODULE ?=
 MUTANTS_PER_BATCH := 100
 
-MUTATE := $(BUILD)/mutate/$(MUTANTS)-of-seed-$(MUTATION_SEED)$(MUTATED_MODULE:%=-in-%)
+MUTATE := $(BUILD)/mutate/$(MUTANTS)-of-seed-$(MUTATION_SEED)
 BATCH_COUNT = $(shell expr \( $(MUTANTS) + $(MUTANTS_PER_BATCH) - 1 \) / $(MUTANTS_PER_BATCH))
 MUTATE_PACKAGES = $(BUILD_PACKAGES) yosys libcriterion-dev:criterion/criterion.h
 
@@ -30,7 +29,7 @@ mutate-report: $(BATCHES:%=$(MUTATE)/batch-%/verdicts)
 $(MUTATE)/mutations.ys: $(CORE_RTL)
 	@mkdir -p $(@D)
 	@yosys -q -p 'read_verilog $^; prep -top lcd1621_core; write_rtlil $(@D)/core.il' \
-	    -p "mutate -list $$(($(MUTANTS) * 11 / 10 + 10)) -seed $(MUTATION_SEED) $(MUTATED_MODULE:%=-module %) -ctrl mutant 16 1 -o $@.drawn"
+	    -p "mutate -list $$(($(MUTANTS) * 11 / 10 + 10)) -seed $(MUTATION_SEED) -ctrl mutant 16 1 -o $@.drawn"
 	@awk '!/-port (CLK|i_clk) / && count < $(MUTANTS) { $$5 = ++count; print }' $@.drawn >$@
 
 $(MUTATE)/batch-%/mutations.ys: $(MUTATE)/mutations.ys

@@ -103,7 +103,7 @@ static void start_row(Appliance *appliance, Row *row) {
         row->decimals = 0;
     /* A point among padded zeros leaves no trace in the pictures. */
     row->pads_with_zeros = row->decimals == 0 && !row->has_leading_one && below(appliance, 4) == 0;
-    if (row->decimals == row->count - 1 && appliance->is_scattered)
+    if (row->decimals > 0 && row->decimals == row->count - 1 && appliance->is_scattered)
         row->decimals = row->digits[1]->dots[DIGIT_POINT].wired ? row->decimals - 1 : 0;
 }
 

@@ -36,7 +36,8 @@ Test(learn, appliances_with_scant_or_misleading_evidence_are_read_with_no_hint) 
         {572, NULL, "an icon changes as the value jumps tenfold"},
         {3, "sonoff-elite", "a unit is a digit's spare dot"},
         {5005, "jjrc-remote", "bars form numerals"},
-        {87, "lcm0844", "scattered icons form numerals"},
+        {9013, "lcm0844", "scattered icons form numerals"},
+        {245, "jjrc-remote", "a leading 1 stands before a 0 just once"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Appliance *appliance = appliance_make(cases[i].seed, cases[i].glass);
@@ -119,6 +120,24 @@ Test(learn, slow_firmware_is_learned_and_the_asked_for_hint_proves_the_order) {
     assert_lacks(learned, "inferred");
     assert_contains(learned, "0.0   # segments proved, place proved, point proved");
     assert_contains(learned, "\" kg\"");
+}
+
+/* A meter that shows volts and watts in turn, each for `stay` pictures. */
+Test(learn, a_unit_that_changes_as_the_value_leaps_is_no_minus) {
+    for (unsigned stay = 3; stay < 300; stay *= 3) {
+        TimedPicture pictures[300];
+        for (unsigned i = 0; i < COUNT_OF(pictures); i++) {
+            bool shows_watts = i / stay % 2;
+            pictures[i] = tenths_at(SECONDS(i), shows_watts ? 9990 - 23 * i : 3 + 7 * i);
+            pictures[i].lit[20] = shows_watts ? 1 : 2;
+        }
+        Recording recording = {pictures, COUNT_OF(pictures), SECONDS(COUNT_OF(pictures))};
+        Learned learned;
+        Failure failure;
+        cr_assert(learn_glass(&recording, 1, NULL, 0, &learned, &failure));
+        cr_assert_eq(learned.field_count, 1, "%u", stay);
+        cr_expect_not(learned.fields[0].minus.dot.wired, "%u", stay);
+    }
 }
 
 Test(learn, a_wrong_hint_is_named_and_not_used) {

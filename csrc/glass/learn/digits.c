@@ -97,7 +97,7 @@ static unsigned numerals_needed(const Finder *finder, const Candidate *candidate
     bool has_company = found < 3;
     for (size_t d = 0; d < found; d++)
         has_company |= is_scattered(finder->accepted[d]);
-    return FEW_NUMERALS + (has_company ? 1 : 3);
+    return has_company ? FEW_NUMERALS + 1 : 9;
 }
 
 /* Takes the pool's best digits whose dots are still free. Returns whether there was one. */

@@ -46,22 +46,23 @@ static void insert_one(Study *study, LearnedField *field, unsigned dot) {
     read_symbols(study);
 }
 
-/* Where readings jump, a leading 1 shows in the zeros that are not blanked behind it. */
-static bool explains_zeros(const FieldView *view, unsigned dot) {
-    size_t zeros = 0, blanks = 0, changes = 0;
+/* A leading 1 shows in the zeros that are not blanked behind it. So does a point that comes with a
+ * mode, but that changes seldom. */
+static bool explains_zeros(const FieldView *view, unsigned dot, bool *changes_often) {
+    size_t zeros = 0, blanks = 0, changes = 0, conflicts = 0;
     for (size_t i = 1; i < view->picture_count; i++) {
         const Number *number = &view->pictures[i].number;
         if (number->shows != SHOWS_NUMBER)
             continue;
         bool lit = is_lit(view->pictures[i].whole, dot);
         bool has_zero = number->first == 0 && number->significant > 0;
-        if (lit ? number->first > 0 : has_zero)
-            return false;
-        zeros += has_zero;
+        conflicts += lit ? number->first > 0 : has_zero;
+        zeros += lit && has_zero;
         blanks += number->first > 0;
         changes += lit != is_lit(view->pictures[i - 1].whole, dot);
     }
-    return zeros >= 2 && blanks >= 8 && changes * 20 >= view->picture_count;
+    *changes_often = changes * 20 >= view->picture_count;
+    return zeros > conflicts && blanks >= 8 && 16 * conflicts <= blanks;
 }
 
 /* As a leading 1 comes, the digits behind it fall back to their lowest values. */
@@ -100,10 +101,12 @@ void find_leading_one(FieldView *view, Story *story) {
     for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
         if (!is_as_wanted(study, wanted, dot))
             continue;
-        bool is_evident = explains_zeros(view, dot);
-        if (!is_evident && !wanted.lit && !carries(view, dot))
+        bool changes_often = false, explains = explains_zeros(view, dot, &changes_often);
+        if (!explains && !wanted.lit && !carries(view, dot))
             continue;
-        double bits = is_evident ? 0 : bits_with_one(story, view, dot);
+        double bits = explains && changes_often
+                          ? 0
+                          : bits_with_one(story, view, dot) - explains * LEADING_ONE_BITS;
         if (bits < least) {
             least = bits;
             best = dot;

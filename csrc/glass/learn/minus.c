@@ -14,21 +14,23 @@ static bool goes_by_magnitude(const Signs *signs, unsigned dot) {
     return most[true] < least[false] || most[false] < least[true];
 }
 
-/* A minus goes out with its number, and does not change while that stands. */
+/* A minus blinks with its number, and does not change while that stands. Nor does a glass that has
+ * one draw another on its digits. */
 static double company_bits(const FieldView *view, unsigned dot) {
-    double bits = 0, goes_out = 0, stays = 0;
-    for (size_t i = 1; i < view->picture_count; i++) {
+    double bits = 0, blinks = 0, stays = 0, on_digits = 0;
+    for (size_t i = 1; i + 1 < view->picture_count; i++) {
         const Number *before = &view->pictures[i - 1].number, *now = &view->pictures[i].number;
         bool was_lit = is_lit(view->pictures[i - 1].whole, dot);
         bool changes = was_lit != is_lit(view->pictures[i].whole, dot);
+        on_digits += now->shows == SHOWS_NUMBER && now->is_negative;
         if (before->shows != SHOWS_NUMBER)
             continue;
         if (now->shows != SHOWS_NUMBER)
-            *(changes ? &goes_out : &stays) += was_lit;
+            *(changes ? &blinks : &stays) += was_lit && is_lit(view->pictures[i + 1].whole, dot);
         else if (changes && now->magnitude == before->magnitude)
             bits -= log2(1 + now->magnitude);
     }
-    return bits + (stays ? -2 : 3 * fmin(goes_out, 2));
+    return bits - 6 * fmin(on_digits, 2) + (stays ? -2 : 3 * fmin(blinks, 2));
 }
 
 static double minus_bits(const FieldView *view, unsigned dot) {
@@ -54,7 +56,7 @@ static bool is_floating_minus(const FieldView *view, unsigned dot) {
 }
 
 void find_minus(FieldView *view) {
-    enum { EVIDENT_BITS = 4 };
+    enum { EVIDENT_BITS = 3 };
     Wanted wanted = {0};
     for (size_t h = 0; h < view->study->hint_count; h++) {
         if (view->words[h] && view->words[h]->is_negative && !view->hinted[h].is_negative)

@@ -47,6 +47,18 @@ static void learn_habit(const Signs *signs, Habit habit) {
     }
 }
 
+static bool leaps_at(const Signs *signs, size_t i) {
+    enum { AROUND = 8, LEAP = 8 };
+    double step = fabs(step_to(signs, i, false));
+    size_t far_smaller = 0, around = 0;
+    for (size_t near = i > AROUND ? i - AROUND : 1; near <= i + AROUND && near < signs->count;
+         near++) {
+        far_smaller += LEAP * fabs(step_to(signs, near, false)) < step;
+        around++;
+    }
+    return 3 * far_smaller > around;
+}
+
 static double sign_bits(const Signs *signs, size_t i, bool is_negative) {
     return is_negative && signs->values[i].magnitude == 0 ? MINUS_ZERO_BITS : 0;
 }
@@ -83,6 +95,7 @@ void signs_take(Signs *signs, const FieldView *view) {
     Habit habit;
     learn_habit(signs, habit);
     for (size_t i = 1; i < signs->count; i++) {
+        signs->values[i].leaps = leaps_at(signs, i);
         bool follows = signs->values[i].whole->recording == signs->values[i - 1].whole->recording;
         for (unsigned way = 0; way < 4; way++) {
             bool crossed = way & 1, crosses = way & 2;
@@ -95,19 +108,28 @@ void signs_take(Signs *signs, const FieldView *view) {
     signs->bits_of_any = signs->count ? sum_over_all_signs(signs) : 0;
 }
 
+/* To say how many of the steps are changes, which are most often few, and then which. */
+static double change_bits(double stays, double changes) {
+    double ways = lgamma(stays + changes + 1) - lgamma(stays + 1) - lgamma(changes + 1);
+    return log2(fmin((changes + 1) * (changes + 2), 2 * (stays + changes + 1))) + ways / M_LN2;
+}
+
+/* An icon changes at any time; a unit, as the value leaps. */
 double signs_saving(const Signs *signs, unsigned dot) {
-    double as_sign = -signs->bits_of_any, as_icon = 1, changes = 0;
+    double as_sign = -signs->bits_of_any;
+    double steps[2][2] = {{0}}; /* by whether the value leaps, and the dot changes */
     bool was_lit = false, crossed = false;
     for (size_t i = 0; i < signs->count; i++) {
         bool lit = is_lit(signs->values[i].whole, dot), crosses = i > 0 && lit != was_lit;
         as_sign += sign_bits(signs, i, lit);
         if (i > 0) {
             as_sign += signs->values[i].bits[crossed][crosses];
-            as_icon -= log2((0.5 + (crosses ? changes : (double)i - 1 - changes)) / (double)i);
+            steps[signs->values[i].leaps][crosses]++;
         }
-        changes += crosses;
         was_lit = lit;
         crossed = crosses;
     }
-    return as_icon - as_sign;
+    double as_icon = change_bits(steps[0][0] + steps[1][0], steps[0][1] + steps[1][1]);
+    double as_unit = change_bits(steps[0][0], steps[0][1]) + change_bits(steps[1][0], steps[1][1]);
+    return 1 + fmin(as_icon, as_unit) - as_sign;
 }

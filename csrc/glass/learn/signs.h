@@ -12,6 +12,7 @@ struct Signs {
     struct {
         const Whole *whole;
         double magnitude;
+        bool leaps;       /* far beyond the steps around it, as when the mode changes */
         float bits[2][2]; /* of the step to it, by whether the last and this one cross zero */
     } values[MARKS_MOST_PICTURES];
     double bits_of_any; /* over all the ways to give them signs */

@@ -69,6 +69,8 @@ typedef struct {
 
 Mismatched mismatched_numerals(const Study *study, const Seen *seen);
 
+void find_telling_time(const Study *study, const Glass *glass);
+
 /* Compares each hint with what the learned glass reads. */
 void judge_hints(Study *study, const Glass *glass, const Hint *hints,
                  Whole *const pictures[LEARN_MOST_HINTS]);
