@@ -6,6 +6,8 @@
 #include "base/units.h"
 #include "glass/learn/walk.h"
 
+#include <math.h>
+
 #define SECONDS(count) ((count)*LCD1621_S)
 
 Test(learn, seeded_appliances_are_read_with_three_hints_and_never_wrongly_proved) {
@@ -138,6 +140,45 @@ Test(learn, a_unit_that_changes_as_the_value_leaps_is_no_minus) {
         cr_assert_eq(learned.field_count, 1, "%u", stay);
         cr_expect_not(learned.fields[0].minus.dot.wired, "%u", stay);
     }
+}
+
+/* A meter of `counts` on four scattered digits, whose value sweeps from 1 to 900 and back. */
+static void assert_ranges_are_learned(unsigned counts) {
+    static const uint8_t FONT[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
+    TimedPicture pictures[600] = {0};
+    char texts[COUNT_OF(pictures)][LEARN_TEXT_SIZE];
+    for (unsigned i = 0; i < COUNT_OF(pictures); i++) {
+        double value = pow(900, 0.5 - cos(i / 61.0) / 2);
+        unsigned decimals = 3;
+        while (lround(value * pow(10, decimals)) >= counts)
+            decimals--;
+        long rest = lround(value * pow(10, decimals));
+        snprintf(texts[i], LEARN_TEXT_SIZE, "%.*f", (int)decimals, rest / pow(10, decimals));
+        pictures[i].time = SECONDS(i);
+        for (unsigned digit = 0; rest; digit++, rest /= 10) {
+            unsigned shape = FONT[rest % 10] | (digit && digit == decimals) << DIGIT_POINT;
+            for (unsigned dot = 0; dot < DIGIT_DOTS; dot++) {
+                if (shape >> dot & 1)
+                    dot_light(dot_numbered((8 * digit + dot) * 37 % DOT_COUNT), pictures[i].lit);
+            }
+        }
+    }
+    Recording recording = {pictures, COUNT_OF(pictures), SECONDS(COUNT_OF(pictures))};
+    Learned learned;
+    Glass glass;
+    Failure failure;
+    cr_assert(learn_glass(&recording, 1, NULL, 0, &learned, &failure));
+    cr_assert(learned_glass(&learned, &glass, &failure));
+    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+        char read[LEARN_TEXT_SIZE];
+        cr_assert_str_eq(appliance_numbers(&glass, pictures[i].lit, read), texts[i]);
+    }
+}
+
+Test(learn, a_meters_points_take_turns_and_are_no_minus_or_leading_one) {
+    assert_ranges_are_learned(10000);
+    assert_ranges_are_learned(4000);
+    assert_ranges_are_learned(6000);
 }
 
 Test(learn, a_wrong_hint_is_named_and_not_used) {

@@ -68,6 +68,12 @@ static bool could_be_a_bar(const Candidate *candidate, const Sample *sample, con
     return 3 * jumps > steps;
 }
 
+bool is_low_digit(const Candidate *candidate) {
+    unsigned from_zero = candidate->numerals | 1;
+    return (from_zero & (from_zero + 1)) == 0 && from_zero >> LOW_NUMERALS &&
+           candidate->oddness == 0;
+}
+
 bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const Study *study) {
     unsigned numerals = count_bits(candidate->numerals);
     if (numerals >= 8 && candidate->illegible + candidate->letters <= sample->count / 200)
@@ -89,11 +95,13 @@ bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const St
     if (with_others != changing || count_bits(changing) < (numerals > 3 ? 4 : 2) ||
         2 * alone > together + 1)
         return false;
-    /* In a digit that never shows 2, e lies within d, d within a, and a within c. */
-    bool may_lack_2 = numerals >= 8 || candidate->found_by == FOUND_BY_NEIGHBOUR;
+    /* In a digit that never shows 2, e lies within d, d within a, and a within c; a low one has
+     * such a chain too. */
+    bool may_nest =
+        numerals >= 8 || is_low_digit(candidate) || candidate->found_by == FOUND_BY_NEIGHBOUR;
     unsigned lengths[DIGIT_SEGMENTS];
     measure_chains(sample, candidate->dots, DIGIT_SEGMENTS, lengths);
-    for (size_t i = 0; i < DIGIT_SEGMENTS && !may_lack_2; i++) {
+    for (size_t i = 0; i < DIGIT_SEGMENTS && !may_nest; i++) {
         if (lengths[i] > LONGEST_CHAIN)
             return false;
     }

@@ -27,7 +27,8 @@ static void on_found(void *self, const uint8_t dots[DIGIT_SEGMENTS]) {
     if (!gather_dots(finder, &candidate))
         return;
     score_candidate(finder, &candidate);
-    add_to_pool(finder, &candidate);
+    if (!finder->wants_low_digits || is_low_digit(&candidate))
+        add_to_pool(finder, &candidate);
 }
 
 static void accept_digit(Finder *finder, const Candidate *candidate) {
@@ -92,6 +93,8 @@ static bool is_scattered(const uint8_t dots[DIGIT_SEGMENTS]) {
 /* To be believed without a hint. Scattered icons can form several numerals, and a glass whose
  * `found` digits all lie together is unlikely to have one that does not. */
 static unsigned numerals_needed(const Finder *finder, const Candidate *candidate, size_t found) {
+    if (found > 0 && is_low_digit(candidate))
+        return LOW_NUMERALS;
     if (found == 0 || !is_scattered(candidate->dots))
         return FEW_NUMERALS;
     bool has_company = found < 3;
@@ -142,7 +145,7 @@ static void search_for(Finder *finder, unsigned least_numerals, size_t most_odd)
         finder->pool_count = 0;
         bool is_barred[DOT_COUNT + 1];
         memcpy(is_barred, finder->study->is_taken, sizeof is_barred);
-        if (least_numerals <= FEW_NUMERALS)
+        if (least_numerals <= FEW_NUMERALS && !finder->wants_low_digits)
             bar_chains(&finder->sample, is_barred);
         Search search = {least_numerals, (unsigned)most_odd, is_barred, &effort, on_found, finder};
         search_digits(&search, &finder->sample);
@@ -192,6 +195,10 @@ bool find_digits(Study *study) {
     accept_neighbours(finder, continues_the_row);
     search_for(finder, FEW_NUMERALS, few);
     accept_neighbours(finder, continues_the_row);
+    finder->wants_low_digits = study->learned->digit_count > 0;
+    if (finder->wants_low_digits)
+        search_for(finder, LOW_NUMERALS, 0);
+    finder->wants_low_digits = false;
     if (study->hint_count > 1 && study->learned->digit_count > 0)
         search_for(finder, 2, 0);
     free(finder);

@@ -99,7 +99,7 @@ void find_leading_one(FieldView *view, Story *story) {
                    (wanted.lit ? 20 + (double)story->count : -LEADING_ONE_BITS);
     unsigned best = NO_DOT;
     for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-        if (!is_as_wanted(study, wanted, dot))
+        if (!is_as_wanted(study, wanted, dot) || (!wanted.lit && is_of_a_range(view, dot)))
             continue;
         bool changes_often = false, explains = explains_zeros(view, dot, &changes_often);
         if (!explains && !wanted.lit && !carries(view, dot))

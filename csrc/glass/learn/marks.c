@@ -96,6 +96,7 @@ static void view_field(FieldView *view, LearnedField *field) {
         if (view->words[h])
             view->hinted[h] = number_of(study->seen[h].whole->symbols, view->order, view->count);
     }
+    find_ranges(view);
 }
 
 /* ---- Units, which only hints can name ---- */
@@ -135,8 +136,8 @@ static void find_units(FieldView *view) {
 }
 
 bool find_marks(Study *study) {
-    static void (*const STEPS[])(FieldView * view) = {find_evident_points, find_minus, guess_points,
-                                                      find_units};
+    static void (*const STEPS[])(FieldView * view) = {find_evident_points, find_range_points,
+                                                      find_minus, guess_points, find_units};
     Learned *learned = study->learned;
     FieldView view = {.study = study,
                       .pictures = malloc(MARKS_MOST_PICTURES * sizeof *view.pictures),

@@ -19,7 +19,9 @@ typedef struct {
         Number number;
     } * pictures;
     size_t picture_count;
-    Signs *signs;                            /* room to work in */
+    uint8_t
+        next_range[DOT_COUNT]; /* the dot that takes over in the next coarser range, or NO_DOT */
+    Signs *signs;              /* room to work in */
     const HintWord *words[LEARN_MOST_HINTS]; /* null where a hint says nothing of this field */
     Number hinted[LEARN_MOST_HINTS];
 } FieldView;
@@ -37,13 +39,23 @@ void take_mark(FieldView *view, LearnedMark *mark, unsigned dot, Wanted wanted, 
 /* Whether the dot shares a SEG pin with the field's digit at that place, which has few. */
 bool is_beside(const FieldView *view, size_t place, unsigned dot);
 
+/* Only then does a tenfold step tell of a range. */
+bool moves_smoothly(const FieldView *view);
+
+/* Fills in next_range, among the dots that are free. */
+void find_ranges(FieldView *view);
+
+bool is_of_a_range(const FieldView *view, unsigned dot);
+
 /* It changes the story, and may add a digit to the field. */
 void find_leading_one(FieldView *view, Story *story);
 
 void find_minus(FieldView *view);
 
-/* First those that hints or leading zeros give; then, once all fields have these, the guesses. */
+/* First those that hints or leading zeros give, and those that take turns with them; then, once all
+ * fields have these, the guesses. */
 void find_evident_points(FieldView *view);
+void find_range_points(FieldView *view);
 void guess_points(FieldView *view);
 
 #endif

@@ -68,7 +68,7 @@ void find_minus(FieldView *view) {
     double most = wanted.lit ? -HUGE_VAL : EVIDENT_BITS;
     unsigned best = NO_DOT;
     for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-        if (!is_as_wanted(view->study, wanted, dot))
+        if (!is_as_wanted(view->study, wanted, dot) || (!wanted.lit && is_of_a_range(view, dot)))
             continue;
         double bits = is_floating_minus(view, dot) ? EVIDENT_BITS + 1 : minus_bits(view, dot);
         bits += 0.5 * is_beside(view, 0, dot);

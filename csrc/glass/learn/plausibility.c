@@ -93,8 +93,10 @@ static const double FORECASTS[] = {0, 0.5, 1};
 /* A number is told by itself or by one of the forecasts, whichever is shortest over the story. */
 typedef struct {
     uint16_t is_changed[2], shows[SHOWS_MUDDLE + 1];
-    uint16_t zeros[PLACES][PLACES]; /* by the numerals needed: how many leading zeros */
-    uint16_t letters[PLACES];       /* how many places follow it, as in 23°C */
+    uint16_t zeros[PLACES][2]
+                  [PLACES]; /* how many lead, by the numerals needed and whether some did before */
+    bool had_zeros;
+    uint16_t letters[PLACES]; /* how many places follow it, as in 23°C */
     double other_bits;
 
     uint16_t lengths[2 * PLACES], firsts[10], lasts[10]; /* by itself */
@@ -109,7 +111,8 @@ typedef struct {
 static double tally_alone(Tally *tally, const Number *number, const uint8_t *symbols,
                           const uint8_t *order) {
     unsigned length = number->end - number->significant;
-    tally->zeros[length][number->significant - number->first]++;
+    tally->zeros[length][tally->had_zeros][number->significant - number->first]++;
+    tally->had_zeros = number->significant > number->first;
     tally->lengths[2 * length + number->is_negative]++;
     tally->lasts[symbols[order[number->end - 1]]]++;
     if (length > 1) {
@@ -152,7 +155,8 @@ static double tally_bits(const Story *story, const Tally *tally, size_t count) {
     bits += choice_bits(story, tally->letters, count, FIRST_MUDDLE_BITS) -
             (tally->shows[SHOWS_NUMBER] ? FIRST_MUDDLE_BITS : 0);
     for (size_t length = 1; length <= count; length++)
-        bits += choice_bits(story, tally->zeros[length], count, 0);
+        bits += choice_bits(story, tally->zeros[length][false], count, 0) +
+                choice_bits(story, tally->zeros[length][true], count, 0);
     /* A true number is seldom muddled; but where it is, as by a digit that blinks, it is often. */
     bits += MUDDLE_BITS * tally->shows[SHOWS_MUDDLE] +
             FIRST_MUDDLE_BITS * fmin(tally->shows[SHOWS_MUDDLE], FIRST_MUDDLES);

@@ -112,8 +112,8 @@ static bool changes_range(const FieldView *view, size_t place, unsigned dot, boo
             continue;
         changes++;
         smooth +=
-            is_near(near->magnitude * pow(10, shift), far->magnitude) && far->first == 0 &&
-            near->first == 0 &&
+            is_near(near->magnitude * pow(10, shift), far->magnitude) &&
+            far->first + near->first <= 1 &&
             (is_near(view->pictures[i - 2].number.magnitude,
                      view->pictures[i - 1].number.magnitude) ||
              is_near(view->pictures[i + 1].number.magnitude, view->pictures[i].number.magnitude));
@@ -183,10 +183,13 @@ static bool fills_digits_without(const FieldView *view, unsigned dot) {
 }
 
 static bool take_range_point(FieldView *view, bool is_strict) {
+    if (!moves_smoothly(view))
+        return false;
     Evidence evidence;
     for (size_t place = view->count - 1; place-- > 0;) {
         for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-            if (could_be_point(view, place, dot, &evidence) &&
+            if ((is_strict || !is_of_a_range(view, dot)) &&
+                could_be_point(view, place, dot, &evidence) &&
                 changes_range(view, place, dot, is_strict) && fills_digits_without(view, dot)) {
                 take_mark(view, point_at(view, place), dot, (Wanted){0}, ".");
                 return true;
@@ -194,6 +197,29 @@ static bool take_range_point(FieldView *view, bool is_strict) {
         }
     }
     return false;
+}
+
+/* Points that take turns have their places when there is one for each gap between the digits. */
+static void take_all_ranges(FieldView *view) {
+    for (unsigned first = 0; first < DOT_COUNT && view->count > 2; first++) {
+        size_t place = 0;
+        Evidence evidence;
+        for (unsigned dot = first; place + 1 < view->count && dot != NO_DOT &&
+                                   could_be_point(view, place, dot, &evidence);
+             dot = view->next_range[dot])
+            place++;
+        if (place + 1 < view->count)
+            continue;
+        place = 0;
+        for (unsigned dot = first; place + 1 < view->count; dot = view->next_range[dot])
+            take_mark(view, point_at(view, place++), dot, (Wanted){0}, ".");
+    }
+}
+
+void find_range_points(FieldView *view) {
+    take_all_ranges(view);
+    while (take_range_point(view, true))
+        continue;
 }
 
 /* A point goes out with its number. A unit at the same address stays lit. */

@@ -50,6 +50,12 @@ unsigned pattern_at(const uint8_t dots[DIGIT_SEGMENTS], const Whole *whole);
 /* Adds the dots that look like steps of a bar. */
 void bar_chains(const Sample *sample, bool is_barred[DOT_COUNT]);
 
+enum { LOW_NUMERALS = 3 };
+
+/* It shows 1, 2, 3 and so on with no gap and nothing odd, as the leading digit of 4000 counts does.
+ * Bars and icons hardly form just those. */
+bool is_low_digit(const Candidate *candidate);
+
 bool behaves_as_digit(const Candidate *candidate, const Sample *sample, const Study *study);
 
 static inline unsigned count_bits(uint64_t bits) {
