@@ -2,7 +2,7 @@
 
 CI_TARGETS += learn-figures
 
-LEARN_SEEDS ?= 15001 512
+LEARN_SEEDS ?= 21001 512
 
 $(BUILD)/learn-measure: $(BUILD)/obj/tb/learn/measure.o $(BUILD)/obj/tb/unit/appliance.o \
                         $(BUILD)/obj/tb/unit/appliance_marks.o $(INTERNALS)

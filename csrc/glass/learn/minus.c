@@ -56,7 +56,7 @@ static bool is_floating_minus(const FieldView *view, unsigned dot) {
 }
 
 void find_minus(FieldView *view) {
-    enum { EVIDENT_BITS = 3 };
+    enum { EVIDENT_BITS = 3, THINKABLE_BITS = -6 };
     Wanted wanted = {0};
     for (size_t h = 0; h < view->study->hint_count; h++) {
         if (view->words[h] && view->words[h]->is_negative && !view->hinted[h].is_negative)
@@ -72,6 +72,7 @@ void find_minus(FieldView *view) {
             continue;
         double bits = is_floating_minus(view, dot) ? EVIDENT_BITS + 1 : minus_bits(view, dot);
         bits += 0.5 * is_beside(view, 0, dot);
+        view->study->may_be_minus[dot] |= bits > THINKABLE_BITS;
         if (bits > most) {
             most = bits;
             best = dot;

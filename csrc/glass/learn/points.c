@@ -22,6 +22,7 @@ typedef struct {
     size_t support;   /* it is lit after a 0 that would else be blank, as in 0.5 */
     size_t conflicts; /* with such a 0, with a blank before it, or with another point */
     size_t idle;      /* it is lit while the field shows no number */
+    double strays; /* it changes while the digits hardly do, less twice the times that they leap */
 } Evidence;
 
 /* A few blanks may be a digit that blinked. */
@@ -33,6 +34,10 @@ static bool drops_leading_zeros(const FieldView *view) {
         zeros += number->shows == SHOWS_NUMBER && number->first == 0 && number->significant > 0;
     }
     return blanks > zeros / 4;
+}
+
+static bool is_near(double value, double other) {
+    return other >= 20 && value > other / 2.5 && value < other * 2.5;
 }
 
 static Evidence weigh_point(const FieldView *view, size_t place, unsigned dot) {
@@ -48,6 +53,10 @@ static Evidence weigh_point(const FieldView *view, size_t place, unsigned dot) {
         bool has_zero = drops_zeros && number->first < number->significant;
         bool is_implied = has_zero && number->first == place;
         evidence.numbers++;
+        const Number *before = &view->pictures[i ? i - 1 : 0].number;
+        if (i > 0 && before->shows == SHOWS_NUMBER &&
+            lit != is_lit(view->pictures[i - 1].whole, dot))
+            evidence.strays += is_near(number->magnitude, before->magnitude) ? 1 : -2;
         evidence.lit += lit;
         evidence.support += lit && is_implied;
         if (lit)
@@ -78,10 +87,6 @@ static Wanted wanted_at(const FieldView *view, size_t place, bool *is_colon) {
         *is_colon |= (word->colons & bit) != 0;
     }
     return wanted;
-}
-
-static bool is_near(double value, double other) {
-    return other >= 20 && value > other / 2.5 && value < other * 2.5;
 }
 
 /* Whether a free dot lights in the one picture and not in the other, as the next point would. */
@@ -136,7 +141,8 @@ static bool take_most_evident(FieldView *view) {
                 continue;
             bool is_before_next = place + 1 < view->count && is_beside(view, place + 1, dot);
             double merit = 4.0 * ((double)evidence.support - (double)evidence.conflicts) -
-                           (double)evidence.idle + 0.5 * is_beside(view, place, dot) +
+                           (double)evidence.idle - fmax(0, evidence.strays) +
+                           4.0 * is_of_a_range(view, dot) + 0.5 * is_beside(view, place, dot) +
                            0.3 * is_before_next + 2.0 * changes_range(view, place, dot, true) +
                            (double)evidence.lit / (double)(evidence.numbers + 1);
             if (merit > most) {

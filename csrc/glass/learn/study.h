@@ -39,6 +39,7 @@ typedef struct {
     size_t hint_count;
     uint8_t ever_lit[LCD1621_SEGS];
     bool is_taken[DOT_COUNT + 1];
+    bool may_be_minus[DOT_COUNT];
 } Study;
 
 static inline bool is_lit(const Whole *whole, unsigned dot) {

@@ -65,8 +65,11 @@ static unsigned what_it_tells(const Study *study, const Doubts *doubts, const Wh
             merit += 2U * (were_alike && whole->symbols[d] != whole->symbols[other]);
         }
     }
-    for (size_t i = 0; i < doubts->count; i++)
-        merit += is_lit(whole, doubts->pairs[i][0]) != is_lit(whole, doubts->pairs[i][1]);
+    for (size_t i = 0; i < doubts->count; i++) {
+        unsigned guess = doubts->pairs[i][0], dot = doubts->pairs[i][1];
+        if (is_lit(whole, guess) != is_lit(whole, dot))
+            merit += guess == NO_DOT && study->may_be_minus[dot] ? LEARN_MOST_DIGITS : 1;
+    }
     /* Two digits that could each be 4 or 7 would leave the reading open to both being wrong. */
     return swaps == 1 ? merit + 4 * LEARN_MOST_DIGITS : swaps == 0 ? merit : 0;
 }
