@@ -50,18 +50,22 @@ Test(learn, appliances_with_scant_or_misleading_evidence_are_read_with_no_hint) 
     }
 }
 
-Test(learn, two_leading_digits_that_could_each_be_4_or_7_are_settled_by_the_hints_asked_for) {
-    Appliance *appliance = appliance_make(5111, NULL);
-    Learned learned;
-    lcd1621_time asked[3];
-    cr_assert_not(appliance_learn(appliance, 0, NULL, &learned).reads_right);
-    Marks marks = {0};
-    for (size_t h = 0; h < COUNT_OF(asked); h++) {
-        asked[h] = learned.telling_time;
-        marks = appliance_learn(appliance, h + 1, asked, &learned);
+Test(learn, what_the_pictures_leave_open_is_settled_by_the_hints_asked_for) {
+    /* Two leading digits that could each be 4 or 7; and signs that light twice and three times. */
+    const unsigned seeds[] = {5111, 18200, 376};
+    for (size_t i = 0; i < COUNT_OF(seeds); i++) {
+        Appliance *appliance = appliance_make(seeds[i], NULL);
+        Learned learned;
+        lcd1621_time asked[3];
+        Marks marks = appliance_learn(appliance, 0, NULL, &learned);
+        cr_assert_not(marks.reads_right, "seed %u", seeds[i]);
+        for (size_t h = 0; h < COUNT_OF(asked) && learned.has_telling_time; h++) {
+            asked[h] = learned.telling_time;
+            marks = appliance_learn(appliance, h + 1, asked, &learned);
+        }
+        cr_assert(marks.reads_right && !marks.proved_wrongly, "seed %u", seeds[i]);
+        free(appliance);
     }
-    cr_assert(marks.reads_right && !marks.proved_wrongly);
-    free(appliance);
 }
 
 Test(learn, a_short_capture_proves_nothing_that_is_wrong) {
@@ -153,7 +157,8 @@ static void assert_ranges_are_learned(unsigned counts) {
         while (lround(value * pow(10, decimals)) >= counts)
             decimals--;
         long rest = lround(value * pow(10, decimals));
-        snprintf(texts[i], LEARN_TEXT_SIZE, "%.*f", (int)decimals, rest / pow(10, decimals));
+        snprintf(texts[i], LEARN_TEXT_SIZE, "%.*f", (int)decimals,
+                 (double)rest / pow(10, decimals));
         pictures[i].time = SECONDS(i);
         for (unsigned digit = 0; rest; digit++, rest /= 10) {
             unsigned shape = FONT[rest % 10] | (digit && digit == decimals) << DIGIT_POINT;

@@ -35,7 +35,8 @@ static void list_doubts(const Study *study, Doubts *doubts) {
     doubts->count = 0;
     for (unsigned guess = 0; guess <= NO_DOT; guess++) {
         for (unsigned dot = 0; dot < DOT_COUNT && is_guessed[guess]; dot++) {
-            if ((is_free(study, dot) || is_guessed[dot]) && are_alike_in_hints(study, dot, guess)) {
+            bool is_open = is_free(study, dot) || is_guessed[dot] || study->may_be_minus[dot];
+            if (is_open && are_alike_in_hints(study, dot, guess)) {
                 doubts->pairs[doubts->count][0] = (uint8_t)guess;
                 doubts->pairs[doubts->count++][1] = (uint8_t)dot;
             }
