@@ -123,6 +123,23 @@ Test(bench, a_watcher_misses_no_frame_unless_it_says_that_it_may) {
     cr_assert_lt(frames_told_of_a_long_wait(NO_REPEATS), 300);
 }
 
+Test(bench, a_finding_that_is_withdrawn_leaves_the_others) {
+    static const RuleId THREE[] = {GLITCH, WR_CLOCK, PADDING};
+    power_on(LCD1621_ENGINE_MODEL);
+    for (size_t gone = 0; gone < COUNT_OF(THREE); gone++) {
+        Findings *findings = findings_open(bench);
+        for (size_t i = 0; i < COUNT_OF(THREE); i++)
+            findings_report(findings, THREE[i], 1, "%zu", i);
+        findings_withdraw(findings, THREE[gone]);
+        for (size_t i = 0; i < COUNT_OF(THREE); i++) {
+            const Finding *finding = findings_edit(findings, THREE[i]);
+            cr_expect_str_eq(finding ? finding->message : "", i == gone ? "" : text_of("%zu", i));
+        }
+        cr_expect(findings_at(findings, 1) && !findings_at(findings, 2));
+        findings_close(findings);
+    }
+}
+
 Test(bench, findings_count_repeats_and_sort_worst_first) {
     power_on(LCD1621_ENGINE_MODEL);
     Findings *findings = findings_open(bench);

@@ -184,6 +184,18 @@ Test(capture_cells, a_time_is_exact_to_the_picosecond) {
         cr_expect_not(stamp_parse(OTHERS[i], (TimeStyle){0, '.'}, &(Stamp){0}), "%s", OTHERS[i]);
 }
 
+Test(capture_cells, a_time_shows_its_decimal_mark_unless_that_could_group_thousands) {
+    static const struct {
+        const char *text;
+        char mark;
+    } TIMES[] = {{"12", 0},         {"1,234", 0},      {"-123.456", 0},  {"+1,234", 0},
+                 {"1234,567", ','}, {"0,123", ','},    {"-0.123", '.'},  {".123", '.'},
+                 {"1,23", ','},     {"1.2345", '.'},   {"1.234e3", '.'}, {"1,234.5", '.'},
+                 {"1.234,5", ','},  {"1.234.567", ','}};
+    for (size_t i = 0; i < COUNT_OF(TIMES); i++)
+        cr_expect_eq(stamp_evident_mark(TIMES[i].text), TIMES[i].mark, "%s", TIMES[i].text);
+}
+
 /* From 1970 to past 2100, which has no leap day. */
 Test(capture_cells, dates_are_as_far_apart_as_the_c_library_says) {
     Stamp epoch;

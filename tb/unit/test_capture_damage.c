@@ -1,5 +1,6 @@
 /* Captures of which a reader could take a part, or the wrong times, and say nothing. */
 #include "recording.h"
+#include "source/capture/formats/fst_file.h"
 
 #include <stdio.h>
 
@@ -96,4 +97,26 @@ Test(capture_damage, an_fst_with_a_damaged_table_of_times_is_refused) {
     assert_refused("in.fst", "is damaged");
     damage_fst(1, -20);
     assert_refused("in.fst", "is damaged");
+}
+
+Test(capture_damage, an_fst_block_whose_times_outgrow_it_is_refused) {
+    record_vcd();
+    damage_fst(12, 1);
+    assert_refused("in.fst", "is damaged");
+}
+
+Test(capture_damage, no_table_of_an_fst_is_read_past_its_end) {
+    Fst fst = {fopen(scratch_file("bytes", "\x81\x01\x80"), "rb"), .size = 3};
+    cr_assert(fst.stream);
+    cr_expect(blob_load(&fst, 1, 3).is_bad && blob_load(&fst, 4, 0).is_bad &&
+              blob_load(&fst, -1, 1).is_bad);
+    Blob blob = blob_load(&fst, 0, 3);
+    cr_expect(blob_varint(&blob) == 129 && !blob.is_bad);
+    Blob rest = blob;
+    cr_expect(blob_take(&rest, 1) && !rest.is_bad);
+    rest = blob;
+    cr_expect(!blob_take(&rest, 2) && rest.is_bad);
+    cr_expect(blob_varint(&blob) == 0 && blob.is_bad);
+    free(blob.data);
+    fclose(fst.stream);
 }

@@ -141,6 +141,8 @@ Test(capture_scopes, edges_come_in_the_order_of_their_crossings) {
         {"0,0,0\n10,0,0\n20,0,0\n30,4,4\n90,4,4\n99,4,0\n", "0:3 30:0 99:2 "},
         {"0,0,0\n10,0,0\n20,0,0\n30,0,0\n40,1,1.5\n50,3,4\n60,4,4\n70,4,4\n80,4,4\n90,4,4\n",
          "0:3 42:1 45:0 "},
+        {"0,0,1.15\n10,0,1.1\n20,0,1.1\n30,4,1.1\n40,4,1.1\n", "0:3 25:2 "},
+        {"0,0,1.25\n10,0,1.3\n20,0,1.3\n30,4,1.3\n40,4,1.3\n", "0:1 25:0 "},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         cr_expect_str_eq(edges_of(CASES[i][0]), CASES[i][1], "%s", edges_of(CASES[i][0]));
@@ -157,6 +159,56 @@ Test(capture_scopes, a_trace_is_measured_over_the_whole_file) {
               levels.most == 5);
     cr_expect_float_eq(levels.settled_share, 0.9, 1e-9);
     capture_close(capture);
+}
+
+Test(capture_scopes, a_trace_of_ripple_or_noise_does_not_swing) {
+    Capture *capture =
+        table_of("Time [us],A (V),B (V),C (V),D (V)\n0,0.1,0.1,4.5,0.5\n1,0.4,0.3,5.5,0.5\n"
+                 "2,0.1,0.1,4.5,2.5\n3,0.4,0.3,5.5,0.5\n4,0.1,0.1,4.5,0.5\n");
+    static const struct {
+        bool swings;
+        double low, high;
+    } TRACES[] = {{true, 0.1, 0.4}, {false, 0.1, 0.1}, {false, 4.5, 4.5}, {true, 0.5, 2.5}};
+    for (size_t i = 0; i < COUNT_OF(TRACES); i++) {
+        TwoLevels levels;
+        cr_assert(capture_levels(capture, i, &levels, &(Failure){0}));
+        cr_expect_eq(levels.swings, TRACES[i].swings, "trace %zu", i);
+        cr_expect_float_eq(levels.low, TRACES[i].low, 1e-9, "trace %zu", i);
+        cr_expect_float_eq(levels.high, TRACES[i].high, 1e-9, "trace %zu", i);
+    }
+    capture_close(capture);
+}
+
+/* A trace's name is followed by a tilde. */
+static const char *channels_of(const char *table) {
+    Capture *capture = table_of(table);
+    const Channels *channels = &capture_info(capture)->channels;
+    const char *names = "";
+    for (size_t i = 0; i < channels->count; i++)
+        names = text_of("%s[%s%s]", names, channel_name(channels, i).text,
+                        channels->at[i].is_analogue ? "~" : "");
+    capture_close(capture);
+    return names;
+}
+
+Test(capture_scopes, each_column_is_taken_for_what_it_holds) {
+    const char *rare_pulses = "Time [us],a\n0,0.5\n1,1\n2,0.5\n3,0.5\n";
+    for (int time = 4; time < 44; time++)
+        rare_pulses = text_of("%s%d,0\n", rare_pulses, time);
+    const char *const TABLES[][2] = {
+        {"Time [s],CH 1 (V),CH2  [mV],c\n0.0,0.5,0.5,0\n0.5,3.5,9.5,1\n", "[c][CH 1~][CH2~]"},
+        {"Time [s],n,a\n0.0,7,0\n0.5,8,1\n1.0,9,0\n1.5,10,1\n", "[a]"},
+        {"Time [s],Time delta [s],a\n0.0,0.7,0\n0.5,0.5,1\n0.7,0.2,0\n1.5,0.8,1\n", "[a]"},
+        {"Time [s],copy,a\n0.0,0.0,0\n0.5,0.5,1\n0.7,0.7,0\n1.5,1.5,1\n", "[a]"},
+        {"Time [s],Trigger,a,note\n0.0,0,0,\n0.5,1,1,1\n0.7,0,0,\n1.5,0,1,\n", "[a]"},
+        {"Time [s],a,b\nprobe,left,right\n0.0,0,1\n0.5,1,0\n", "[a][b]"},
+        {"Time,of export\nSource,CH1,CH2\nSecond,Volt,Volt\n0.0,0.5,0.5\n0.5,3.5,3.5\n",
+         "[CH1~][CH2~]"},
+        {rare_pulses, "[a~]"},
+    };
+    for (size_t i = 0; i < COUNT_OF(TABLES); i++)
+        cr_expect_str_eq(channels_of(TABLES[i][0]), TABLES[i][1], "%s in\n%s",
+                         channels_of(TABLES[i][0]), TABLES[i][0]);
 }
 
 Test(capture_scopes, the_levels_are_reported_and_a_threshold_overrides_them) {
@@ -190,6 +242,8 @@ Test(capture_scopes, real_numbers_in_a_vcd_are_volts) {
 Test(capture_packed, one_column_holds_the_channels_in_any_base) {
     assert_all_healthy("table", 7);
     cr_assert_str_eq(channel_of(replayed("out/table-keysight-pod"), "cs"), "D10");
+    prepare("sed '40s/,.*/,oops/' out/table-keysight-pod >bad");
+    assert_refused("bad", "bad:40: \"oops\" is not a number");
 }
 
 Test(capture_packed, an_ilas_counters_are_not_taken_for_the_bus) {
@@ -247,6 +301,8 @@ Test(capture_native, damage_is_refused_with_its_place) {
                     patch("flag", 183, "\\1"), patch("mark", 163, "x")));
     assert_refused("flag", "the record at byte 179 has a flag that is not known");
     assert_refused("mark", "at byte 163 is no channel's header");
+    prepare(text_of("cp out/*.kvdat level && %s", patch("level", 168, "\\2")));
+    assert_refused("level", "at byte 163 is no channel's header");
     prepare(text_of("unzip -q out/*3.sal -d sal && %s && zip -qj runs sal/*",
                     patch("sal/digital-1.bin", 77, "\\5")));
     assert_refused("runs.zip", "the block at byte 51 of digital-1.bin has runs that do not add up");

@@ -144,6 +144,17 @@ Test(capture_signals, on_a_shared_bus_a_name_does_not_beat_behaviour) {
     assert_healthy(replayed("named --pins cs=LCD"), "one of two chips");
 }
 
+Test(capture_signals, the_names_of_spi_count_among_four_channels_at_most) {
+    static const char *const NAMES[] = {"MOSI,SCK,SS,a", "MOSI,SCK,SS,a,b"};
+    for (int i = 0; i < 2; i++) {
+        record(HEALTHY, 4 + i);
+        prepare(text_of("sed '1s/,.*/,%s/' in.csv >named", NAMES[i]));
+        json_t *pins = json_object_get(json_object_get(replayed("named"), "capture"), "pins");
+        cr_expect_str_eq(json_text_at(json_object_get(pins, "wr"), "basis"),
+                         i ? "behaviour" : "name");
+    }
+}
+
 Test(capture_signals, a_count_of_edges_is_that_of_the_whole_file) {
     record(WRITES "(101 000000 1111)(101 000000 1111)(101 000000 1111)", 5);
     prepare(

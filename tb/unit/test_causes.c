@@ -96,7 +96,6 @@ Test(causes, each_blemish_makes_a_repair_less_likely) {
         {.starts[LONGEST_DIGIT] = 1 | 1 << (LONGEST_DIGIT - 1)},
         {.lit = UINT64_C(1) << LCD1621_SEGS},
         {.has[SHORT_COMMAND] = true},
-        {.has[CUT_TRANSFER] = true},
         {.has[NO_LCD_ON] = true},
         {.has[UNKNOWN_COMMAND] = true},
         {.legibility.illegible = 1},
@@ -105,8 +104,11 @@ Test(causes, each_blemish_makes_a_repair_less_likely) {
         {.legibility.letters = 1},
     };
     static const Outcome SOUND = {.starts[2] = 1 | 1 << 2, .legibility.numerals = 2};
-    for (size_t i = 0; i < COUNT_OF(BLEMISHED); i++)
+    static const Outcome DAMAGED = {.has[CUT_TRANSFER] = true};
+    for (size_t i = 0; i < COUNT_OF(BLEMISHED); i++) {
         cr_expect_gt(outcome_cost(&BLEMISHED[i]), outcome_cost(&SOUND), "case %zu", i);
+        cr_expect_lt(outcome_cost(&BLEMISHED[i]), outcome_cost(&DAMAGED), "case %zu", i);
+    }
 }
 
 Test(causes, include_the_wrong_chip_and_no_command_at_all) {
@@ -198,6 +200,10 @@ Test(sound_hosts, the_other_reading_of_a_start_up_can_be_typed) {
     record("_]...." WRITE_DA, 3);
     prepare("sed -i '2i-0.1,0,0,0' in.csv");
     cr_assert_str_eq(troubles_in(replayed("in.csv")), "clock-stopped lcd-off", "power-on is seen");
+    for (int us = 999; us <= 1000; us++) {
+        prepare(text_of("sed '2s/^[^,]*/-0.%06d/' in.csv >brief", us));
+        cr_assert_eq(!finding_in(replayed("brief"), "preset"), us == 1000, "low for %d us", us);
+    }
 }
 
 Test(sound_hosts, an_unscanned_common_counts_only_if_the_glass_has_it) {

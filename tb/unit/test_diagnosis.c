@@ -144,10 +144,22 @@ Test(diagnosis, a_finding_points_to_the_transfer_that_began_it) {
         {"no-pitch", "write 0 1\ncommand TONE ON\nwrite 0 1\n", 3},
         {"no-timer-mode", "command CLR WDT\ncommand IRQ EN\nwrite 0 1\n", 3},
         {"pin-held-low", "write 0 1\ncommand SYS DIS\nwrite 0 1\npin data 0\nwait 1s\n", 3},
+        {"address-range", "write 0 1\nwrite 31 1F\nwrite 0 1\n", 3},
+        {"frozen-glass",
+         "write 0 1\ncommand XTAL 32K\nwait 10ms\ncommand TONE OFF\nwait 10ms\ncommand RC 256K\n",
+         3},
+        {"padding-overwrites",
+         "write 9 1\ntransfer 101 000010 0111 1010 0000000\ntransfer 101 000000 1101 1011 "
+         "0000000\n",
+         3},
         {"glitch", "select\nbits 101 000000 1111\npin wr 0\nwait 9ns\npin wr 1\ndeselect\n", 2},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        json_t *report = report_of_vector(text_of("command SYS EN, LCD ON\n%s", CASES[i].text), "");
+        json_t *report =
+            report_of_vector(text_of("command SYS EN, LCD ON\n%s", CASES[i].text), "--osci none");
+        cr_expect_gt(
+            json_number_value(json_object_get(finding_in(report, CASES[i].rule), "first_s")), 0,
+            "%s", CASES[i].rule);
         json_int_t transfer = json_integer_at(finding_in(report, CASES[i].rule), "transfer");
         cr_expect_eq(transfer, CASES[i].transfer, "%s: %lld", CASES[i].rule, transfer);
     }
@@ -239,6 +251,24 @@ Test(diagnosis, judges_the_wires) {
         {HEALTHY "[101 000100 hlhh!0000]", "", "data-contention", "data-contention", "both", "A4"},
     };
     try_cases(CASES, COUNT_OF(CASES));
+}
+
+Test(diagnosis, an_answer_that_changes_as_rd_falls_is_that_of_the_next_bit) {
+    const char *text = "captured 0s\nwrite 0 %d\nselect\nbits 110 000000\npin rd 0\npin data 1\n"
+                       "wait 500ns\npin rd 1\nwait 500ns\npin data 0\npin rd 0\nwait 5us\n"
+                       "pin rd 1\nwait 5us\npin cs 1\n";
+    for (int nibble = 0; nibble < 4; nibble++)
+        cr_expect_eq(!finding_in(report_of_vector(text_of(text, nibble), ""), "read-differs"),
+                     nibble == 1, "%d", nibble);
+}
+
+Test(diagnosis, a_broken_recording_explains_the_host_and_not_its_own_other_flaws) {
+    record(SYS_EN LCD_ON WRITE_DA, 3);
+    prepare("awk -F, -v OFS=, '{$1=NR>1?sprintf(\"%.4f\",$1):\"Time\"}1' in.csv >rounded");
+    json_t *report = replayed("rounded");
+    cr_assert_str_eq(json_text_at(finding_in(report, "no-bias"), "explained_by"), "rounded-times");
+    json_t *flaw = finding_in(report, "assumed-seconds");
+    cr_assert(flaw && !json_object_get(flaw, "explained_by"));
 }
 
 Test(diagnosis, sound_traffic_has_no_warning) {

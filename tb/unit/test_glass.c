@@ -133,6 +133,8 @@ Test(glass, a_wrong_file_gets_file_line_and_cause) {
         {"segment,1.3,0.3\n" ONE_DIGIT, ":1: \"segment\" is not"},
         {"my scale\n" ONE_DIGIT, ":1: \"my\" is not"},
         {text_of("format 2\nartwork %01024d\n", 0), ":2: the artwork's path has over 1023 bytes"},
+        {"format 2\nartwork \"\"\n", ":2: the artwork's path is empty"},
+        {"format 2\nartwork a.svg\nartwork b.svg\n", ":3: a glass has one artwork"},
         {"lable,kg,,\n" ONE_DIGIT, ":1: \"lable\" is not"},
         {ONE_DIGIT "notes,here\n", ":2: \"notes\" is not"},
     };

@@ -47,6 +47,17 @@ Test(glass_artwork, its_geometry_is_kept) {
     cr_assert_str_eq(query("//*[@data-dot='0.0']/@transform"), "translate(1,2) rotate(-9)");
 }
 
+Test(glass_artwork, paint_may_refer_to_a_gradient_within_it) {
+    Ran ran = draw(SIZED "<linearGradient id='sky'/><rect fill='url(#sky)' "
+                         "style='stroke: url(\"#sky\");font-size:7'><title>\n  com0-seg0\n</title>"
+                         "</rect></svg>",
+                   "my.glass");
+    assert_status(ran, 0);
+    cr_assert_str_eq(query("count(//*[@id='art-sky'])"), "1");
+    cr_assert_str_eq(query("//*[@data-dot='0.0']/@style"),
+                     "fill:url(#art-sky);stroke:url(#art-sky);font-size:7px;");
+}
+
 Test(glass_artwork, artwork_alone_is_a_glass_of_icons) {
     assert_contains(draw(SIZED NAMED "<g id='com1-seg0'/></svg>", "art.svg").out,
                     "with com0-seg0\n");

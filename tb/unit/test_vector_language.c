@@ -126,6 +126,36 @@ Test(vector_language, every_expectation_can_fail) {
     }
 }
 
+Test(vector_language, every_expected_finding_is_held_to) {
+    static const char *const UNMET[] = {"finding lcd-off", "no finding no-bias"};
+    const char *met = "expect finding no-bias\nexpect no finding glitch\nexpect finding no-bias\n";
+    assert_status(run_text(text_of(LIT "%s", met), ""), 0);
+    for (size_t i = 0; i < COUNT_OF(UNMET); i++) {
+        Ran ran = run_text(text_of(LIT "%sexpect %s\n%s", met, UNMET[i], met), "");
+        assert_status(ran, 1);
+    }
+}
+
+/* `wait until` fails once its time has passed. */
+Test(vector_language, a_transfer_takes_the_time_that_the_manual_gives) {
+    static const struct {
+        const char *text;
+        int ns;
+    } CASES[] = {
+        {"transfer 101 000000 1111", 145000},
+        {"speed 1MHz\ntransfer 100", 2000 + 500 + 3000 + 2000},
+        {"speed 200kHz\nreadbits zz", 20000},
+        {"speed 200kHz, 50kHz\nreadbits zz", 40000},
+        {"readbits z", 20000},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        for (int early = 0; early < 2; early++) {
+            const char *text = text_of("%s\nwait until %dns\n", CASES[i].text, CASES[i].ns - early);
+            cr_expect_eq(run_text(text, "").status, early, "%s", text);
+        }
+    }
+}
+
 Test(vector_language, expectations_fail_on_a_sleeping_chip) {
     Ran ran = run_text("write 0 F\nwait slot 1\nexpect levels com0 0 0 0 0\nexpect lit 0 F\n"
                        "command LCD ON\nexpect no finding clock-stopped\n",
