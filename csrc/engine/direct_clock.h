@@ -6,7 +6,9 @@
 
 #include "engine/rtl_ports.h"
 
+#include <array>
 #include <type_traits>
+#include <utility>
 
 void Vcore___024root___eval_stl(Vcore___024root *top); // NOLINT(bugprone-reserved-identifier)
 void Vcore___024root___eval_nba(Vcore___024root *top); // NOLINT(bugprone-reserved-identifier)
@@ -125,9 +127,13 @@ FLATTEN uint64_t clock_nibble(Ports &kept, const RtlInputs &in, RtlOutputs &out)
 }
 
 /* Nine in ten clocks of a transfer are quiet, as stepper.v has it. All registers take such a clock,
- * but only the serial outputs are worked out. */
+ * but only the serial outputs are worked out. A quarter of the rest would go on the straps, so each
+ * part has a function of its own. */
+template <uint8_t PART>
 FLATTEN uint64_t clock_while_writing(Ports &kept, const RtlInputs &in, RtlOutputs &out) {
-    Scratch scratch(kept, while_writing(in));
+    RtlInputs known = while_writing(in);
+    known.part = PART;
+    Scratch scratch(kept, known);
     /* One by one, or the compiler tests them as one word, and forgets that each is low. */
     if (scratch.top.o_writes)
         return clock_nibble(kept, in, out);
@@ -141,13 +147,19 @@ FLATTEN uint64_t clock_while_writing(Ports &kept, const RtlInputs &in, RtlOutput
            all_serial_outputs(out, scratch.top, TAKE);
 }
 
+template <uint8_t... PARTS> constexpr auto for_each_part(std::integer_sequence<uint8_t, PARTS...>) {
+    return std::array{&clock_while_writing<PARTS>...};
+}
+
+constexpr auto CLOCK_WHILE_WRITING = for_each_part(std::make_integer_sequence<uint8_t, 16>());
+
 inline uint64_t give_clocks(Vcore &model, const RtlInputs &in, uint64_t most, RtlOutputs &out) {
     Ports &kept = *model.rootp;
     if (most > 1 && !in.rst)
         return clock_until_change(kept, in, most, out);
     if (in.rst || in.cs_n || !in.rd_n)
         return clock_once(kept, in, out);
-    return clock_while_writing(kept, in, out);
+    return CLOCK_WHILE_WRITING[in.part % CLOCK_WHILE_WRITING.size()](kept, in, out);
 }
 
 } // namespace
