@@ -28,11 +28,11 @@ void start_up_take(StartUp *start, lcd1621_time time, bool cs, bool wr, bool dat
 
 void start_up_take_bit(StartUp *start, bool bit, lcd1621_time time);
 
-/* The same, for a change of /WR or DATA within a transfer. */
-static inline void start_up_take_clock(StartUp *start, lcd1621_time time, bool wr, bool data) {
-    if (wr && !start->wr)
+/* The same, for an edge of /WR within a transfer. One of DATA alone need not be taken. */
+static inline void start_up_take_wr_edge(StartUp *start, lcd1621_time time, bool rose, bool data) {
+    start->wr = rose;
+    if (rose)
         start_up_take_bit(start, data, time);
-    start->wr = wr;
 }
 
 /* Gives the board the commands that the chip must have taken earlier, if any. */

@@ -66,6 +66,9 @@ typedef struct {
 /* Gets the first levels, and then each change. Returns whether to go on. */
 typedef bool SampleSink(void *self, const Sample *sample);
 
+/* The same, for several at once. It always goes on. */
+typedef void BatchSink(void *self, const Sample *samples, size_t count);
+
 typedef struct {
     size_t channels[MAX_LANES]; /* by lane; NO_CHANNEL for a lane that stays high */
     size_t lanes;
@@ -78,6 +81,7 @@ typedef struct {
     uint64_t spare_lanes; /* may be no pins at all, so a cell that is no level reads as x */
 
     SampleSink *sink;
+    BatchSink *batch_sink; /* if not null, a reader may use either */
     void *self;
 } Scan;
 

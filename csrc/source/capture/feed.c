@@ -120,11 +120,55 @@ HOT bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line)
     return hold_levels(feed, time, *lanes);
 }
 
+static inline uint64_t lanes_of_bits(const Feed *feed, uint64_t bits) {
+    uint64_t lanes = 0;
+    FOR_EACH_LANE(bit, bits) {
+        lanes |= feed->lanes_of[bit];
+    }
+    return lanes;
+}
+
 bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits) {
     if (!feed->has_row)
         feed->is_plain = !stamp.seconds && !stamp.ps && !has_stages(feed);
-    Levels lanes = {.low = feed->row.low ^ feed_take_word(feed, low_bits)};
+    Levels lanes = {.low = feed->row.low ^ lanes_of_bits(feed, low_bits ^ feed->word_low)};
+    feed->word_low = low_bits;
     return feed_lanes(feed, stamp, &lanes, 0);
+}
+
+/* All that feed_word would do, once `is_plain`, for words of the first half hour. */
+static HOT void feed_early_words(Feed *feed, const SampledWord *words, size_t count,
+                                 double period) {
+    Sample samples[FEED_BATCH + 1];
+    samples[0] = feed->held;
+    uint64_t bits = feed->word_low, low = feed->held.levels.low, changed = 0;
+    for (size_t i = 0; i < count; i++) {
+        changed = lanes_of_bits(feed, words[i].low_bits ^ bits);
+        bits = words[i].low_bits;
+        low ^= changed;
+        samples[i + 1] = (Sample){time_of_early_sample(words[i].index, period), {.low = low}};
+    }
+    feed->scan->batch_sink(feed->scan->self, samples, count);
+    feed->word_low = bits;
+    feed->row.low ^= low ^ feed->held.levels.low;
+    feed->held = samples[count];
+    feed->latest = stamp_of_ps((uint64_t)feed->held.time);
+    feed->held_edges = changed & feed->scan->bus_lanes;
+    feed->holds_first = false;
+}
+
+bool feed_sampled_words(Feed *feed, const SampledWord *words, size_t count, double hz) {
+    double period = (double)LCD1621_S / hz;
+    bool is_quick = feed->scan->batch_sink && period >= 2; /* else two may round to one time */
+    for (const SampledWord *word = words, *end = words + count; word < end; word++) {
+        if (feed->is_plain && is_quick && sample_is_early(end[-1].index, period)) {
+            feed_early_words(feed, word, (size_t)(end - word), period);
+            return true;
+        }
+        if (!feed_word(feed, stamp_of_sample(word->index, hz), word->low_bits))
+            return false;
+    }
+    return true;
 }
 
 void feed_cut_short(Feed *feed, uint64_t line) {

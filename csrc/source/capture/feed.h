@@ -43,30 +43,15 @@ bool feed_lanes(Feed *feed, Stamp stamp, const Levels *lanes, uint64_t line);
 /* For a file whose channels are the bits of one word, each 0 or 1: bit n is signal n. */
 bool feed_word(Feed *feed, Stamp stamp, uint64_t low_bits);
 
-/* Returns the lanes that it changes. */
-static inline uint64_t feed_take_word(Feed *feed, uint64_t low_bits) {
-    uint64_t changed_lanes = 0;
-    FOR_EACH_LANE(bit, low_bits ^ feed->word_low) {
-        changed_lanes |= feed->lanes_of[bit];
-    }
-    feed->word_low = low_bits;
-    return changed_lanes;
-}
+typedef struct {
+    uint64_t index; /* of the sample */
+    uint64_t low_bits;
+} SampledWord;
 
-/* Like feed_word once `is_plain`, for a change that is later than all before and within the limit.
- */
-static inline bool feed_later_word(Feed *feed, lcd1621_time time, uint64_t low_bits) {
-    const Scan *scan = feed->scan;
-    uint64_t changed = feed_take_word(feed, low_bits);
-    feed->latest = stamp_of_ps((uint64_t)time);
-    feed->row.low ^= changed;
-    feed->is_stopped = !scan->sink(scan->self, &feed->held);
-    feed->held.time = time;
-    feed->held.levels.low ^= changed;
-    feed->held_edges = changed & scan->bus_lanes;
-    feed->holds_first = false;
-    return !feed->is_stopped;
-}
+enum { FEED_BATCH = 256 };
+
+/* The same, for up to FEED_BATCH samples that each change the word, in order. */
+bool feed_sampled_words(Feed *feed, const SampledWord *words, size_t count, double hz);
 
 void feed_begin(Feed *feed, const Scan *scan, const CaptureInfo *info, Failure *failure);
 void feed_cut_short(Feed *feed, uint64_t line);

@@ -20,14 +20,9 @@ typedef struct {
 /* The first lanes are the pins. Gives `sink` none, one or two samples for each. */
 void gaps_take(Gaps *gaps, const Sample *sample, SampleSink *sink, void *self);
 
-/* The quick way: takes a sample that is far from any gap, which the caller then passes on. */
-static inline bool gaps_take_plain(Gaps *gaps, const Sample *sample) {
-    const Levels *now = &sample->levels;
-    if (now->unknown || gaps->in_gap || gaps->awaits_cs)
-        return false;
-    gaps->has_data = true;
-    gaps->last = *now;
-    return true;
+/* If so, a sample with no unknown lane need only be put in `last`, and passed on. */
+static inline bool gaps_are_far(const Gaps *gaps) {
+    return gaps->has_data && !gaps->in_gap && !gaps->awaits_cs;
 }
 
 #endif

@@ -5,7 +5,7 @@ typedef struct {
     Findings *findings;
     bool is_plain; /* it has begun, and every pin is at 0 or 1 */
     Levels levels;
-    lcd1621_time since;
+    lcd1621_time since; /* of the levels, unless they are plain */
 } Player;
 
 static bool has_pin(uint64_t lanes, lcd1621_pin pin) {
@@ -42,34 +42,40 @@ static void set_all_pins(Bench *bench, const Levels *now) {
     bench_set_pins(bench, levels);
 }
 
-static OUT_OF_LINE void take_any_sample(Player *player, Sample sample) {
-    const Levels *now = &sample.levels;
-    if (player->levels.unknown | now->unknown)
+/* In pieces, so that the caller need not keep each sample in memory. */
+static OUT_OF_LINE bool take_any_sample(Player *player, lcd1621_time time, uint64_t low,
+                                        uint64_t floating, uint64_t unknown) {
+    Sample sample = {time, {low, floating, unknown}};
+    if (bench_is_halted(player->bench))
+        return false;
+    bench_run_until(player->bench, time);
+    if (player->levels.unknown | unknown)
         judge_unknown_levels(player, &sample);
-    set_all_pins(player->bench, now);
-    player->is_plain = !(now->floating | now->unknown);
-    player->levels = *now;
+    set_all_pins(player->bench, &sample.levels);
+    player->is_plain = !(floating | unknown);
+    player->levels = sample.levels;
+    player->since = time;
+    return true;
 }
 
-/* Most samples only drive DATA or /WR to the other level, and need no sorting of their edges. */
+/* Most samples only drive DATA or /WR to the other level, and need no sorting of their edges. A
+ * bench that is halted ignores them. */
 static inline bool take_sample(void *self, const Sample *sample) {
     Player *player = self;
-    uint64_t low = sample->levels.low, changed = low ^ player->levels.low;
+    const Levels *now = &sample->levels;
+    uint64_t low = now->low, changed = low ^ player->levels.low;
+    if (!player->is_plain || now->floating || now->unknown ||
+        changed & (1 << LCD1621_CS | 1 << LCD1621_RD))
+        return take_any_sample(player, sample->time, low, now->floating, now->unknown);
+    player->levels.low = low;
     bench_run_until(player->bench, sample->time);
-    if (!player->is_plain || sample->levels.floating || sample->levels.unknown ||
-        has_pin(changed, LCD1621_CS) || has_pin(changed, LCD1621_RD)) {
-        take_any_sample(player, *sample);
-    } else {
-        player->levels.low = low;
-        if (has_pin(changed, LCD1621_DATA))
-            bench_set_pin(player->bench, LCD1621_DATA,
-                          has_pin(low, LCD1621_DATA) ? LCD1621_LOW : LCD1621_HIGH);
-        if (has_pin(changed, LCD1621_WR))
-            bench_set_pin(player->bench, LCD1621_WR,
-                          has_pin(low, LCD1621_WR) ? LCD1621_LOW : LCD1621_HIGH);
-    }
-    player->since = sample->time;
-    return !bench_is_halted(player->bench);
+    if (has_pin(changed, LCD1621_DATA))
+        bench_set_pin(player->bench, LCD1621_DATA,
+                      has_pin(low, LCD1621_DATA) ? LCD1621_LOW : LCD1621_HIGH);
+    if (has_pin(changed, LCD1621_WR))
+        bench_set_pin(player->bench, LCD1621_WR,
+                      has_pin(low, LCD1621_WR) ? LCD1621_LOW : LCD1621_HIGH);
+    return true;
 }
 
 HOT bool survey_play(const Survey *survey, Bench *bench, Findings *findings, Failure *failure) {

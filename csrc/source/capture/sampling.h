@@ -38,19 +38,22 @@ static inline void sampling_take_pulse(Sampling *sampling, bool is_high, lcd1621
         sampling->shortest_at = start;
         sampling->shortest_transfer = transfer;
     }
-    lcd1621_time jitter = llabs(width - sampling->last_width[is_high]);
-    lcd1621_time *least = &sampling->least_jitter[is_high];
-    bool varies = sampling->last_width[is_high] && jitter > SAMPLING_ROUNDING;
     sampling->pulses++;
-    sampling->varied[is_high] += varies;
-    if (varies && (!*least || jitter < *least))
-        *least = jitter;
+    lcd1621_time last = sampling->last_width[is_high], jitter = llabs(width - last);
+    if (width == last)
+        return;
+    if (jitter > SAMPLING_ROUNDING && last) {
+        lcd1621_time *least = &sampling->least_jitter[is_high];
+        sampling->varied[is_high]++;
+        if (!*least || jitter < *least)
+            *least = jitter;
+    }
     sampling->last_width[is_high] = width;
 }
 
 static inline void sampling_take_width(Sampling *sampling, lcd1621_time width) {
     if (width > 0)
-        sampling->widths_seen |= UINT64_C(1) << (63 - __builtin_clzll((uint64_t)width));
+        sampling->widths_seen |= UINT64_C(1) << (63 ^ __builtin_clzll((uint64_t)width));
 }
 
 /* A round time between the shortest pulses and the rest; 0 if they do not stand well apart. */

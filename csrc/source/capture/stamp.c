@@ -186,9 +186,9 @@ bool stamp_parse(const char *text, TimeStyle style, Stamp *stamp) {
 }
 
 Stamp stamp_of_sample(uint64_t index, double hz) {
-    lcd1621_time time;
-    if (time_of_early_sample(index, (double)LCD1621_S / hz, &time))
-        return stamp_of_ps((uint64_t)time);
+    double period = (double)LCD1621_S / hz;
+    if (sample_is_early(index, period))
+        return stamp_of_ps((uint64_t)time_of_early_sample(index, period));
     /* Later times are split, to keep their digits. */
     double seconds = floor((double)index / hz);
     if (seconds >= (double)FAR_AWAY.seconds)

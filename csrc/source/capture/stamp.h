@@ -52,12 +52,14 @@ static inline Stamp stamp_of_ps(uint64_t ps) {
     return (Stamp){(int64_t)(ps / LCD1621_S), (int64_t)(ps % LCD1621_S)};
 }
 
-/* The quick way, for the first half hour: false after that. `period` is in picoseconds. */
-static inline bool time_of_early_sample(uint64_t index, double period, lcd1621_time *time) {
+/* In the first half hour, a sample's time can be had quickly. `period` is in picoseconds. */
+static inline bool sample_is_early(uint64_t index, double period) {
     const double exact_below = 0x1p51;
-    double ps = (double)index * period;
-    *time = ps < exact_below ? llrint(ps) : 0;
-    return ps < exact_below;
+    return (double)index * period < exact_below;
+}
+
+static inline lcd1621_time time_of_early_sample(uint64_t index, double period) {
+    return llrint((double)(int64_t)index * period);
 }
 
 Stamp stamp_of_sample(uint64_t index, double hz);

@@ -18,6 +18,7 @@ typedef struct {
     Follower follower;
     Opening opening;
     Levels taped;
+    bool takes_clocks; /* in a transfer, and far from its start and from any gap */
     lcd1621_time last_edge[LCD1621_INPUTS]; /* 0 before the first */
     lcd1621_time last_wr_edge;              /* -1 before a transfer's first */
 } Pass;
@@ -46,7 +47,10 @@ static ALWAYS_INLINE void take_edges(Pass *pass, lcd1621_time time, uint64_t low
         sampling_take_gap(&survey->sampling, time - survey->end);
     survey->end = time;
     survey->data_edges += (changed & DATA) != 0;
-    FOR_EACH_LANE(pin, changed) {
+#pragma GCC unroll 4
+    for (unsigned pin = 0; pin < LCD1621_INPUTS; pin++) {
+        if (!(changed >> pin & 1))
+            continue;
         survey->edges++;
         if (pass->last_edge[pin])
             sampling_take_width(&survey->sampling, time - pass->last_edge[pin]);
@@ -93,27 +97,51 @@ static bool keep_sample(void *self, const Sample *sample) {
     return count_sample(pass, sample);
 }
 
-/* Nearly every sample lies within a transfer, and only drives /WR or DATA to the other level. */
-static bool is_plain(const Pass *pass, const Levels *now) {
-    uint64_t changed = now->low ^ pass->taped.low;
-    return pass->follower.in_transfer && pass->survey->start_up.is_in_transfer && changed &&
-           !(changed & ~(uint64_t)(WR | DATA)) && now->floating == pass->taped.floating &&
-           now->unknown == pass->taped.unknown && !opening_heeds_clocks(&pass->opening);
+static OUT_OF_LINE void take_any_sample(Pass *pass, const Sample *sample) {
+    Survey *survey = pass->survey;
+    gaps_take(&survey->gaps, sample, keep_sample, pass);
+    pass->takes_clocks = pass->follower.in_transfer && survey->start_up.is_in_transfer &&
+                         !opening_heeds_clocks(&pass->opening) && gaps_are_far(&survey->gaps) &&
+                         !pass->taped.unknown;
 }
 
-static HOT bool take_sample(void *self, const Sample *sample) {
+/* Nearly every sample lies within a transfer, and only drives /WR or DATA to the other level. Each
+ * caller says which, so that the compiler leaves out what does not concern them. */
+static ALWAYS_INLINE void take_clock_sample(Pass *pass, Survey *survey, const Sample *sample,
+                                            uint64_t changed, bool is_wr_low) {
+    lcd1621_time time = sample->time;
+    uint64_t all_low = sample->levels.low, low = (all_low & DATA) | (is_wr_low ? WR : 0);
+    pass->taped.low = survey->gaps.last.low = pass->follower.low = all_low;
+    if (changed & WR)
+        follower_take_wr_edge(&pass->follower, !is_wr_low, !(low & DATA));
+    take_edges(pass, time, low | CS, changed);
+    tape_add(&survey->tape, &(Sample){time, {.low = all_low, .floating = sample->levels.floating}});
+    if (changed & WR)
+        start_up_take_wr_edge(&survey->start_up, time, !is_wr_low, !(low & DATA));
+}
+
+static HOT void take_samples(void *self, const Sample *samples, size_t count) {
     Pass *pass = self;
-    Gaps *gaps = &pass->survey->gaps;
-    if (!is_plain(pass, &sample->levels) || !gaps_take_plain(gaps, sample)) {
-        gaps_take(gaps, sample, keep_sample, pass);
-        return true;
+    Survey *survey = pass->survey;
+    for (const Sample *sample = samples; sample < samples + count; sample++) {
+        const Levels *now = &sample->levels;
+        bool is_driven = !now->unknown && now->floating == pass->taped.floating;
+        uint64_t changed = pass->takes_clocks && is_driven ? now->low ^ pass->taped.low : 0;
+        if (changed == WR && now->low & WR)
+            take_clock_sample(pass, survey, sample, WR, true);
+        else if (changed == WR)
+            take_clock_sample(pass, survey, sample, WR, false);
+        else if (changed == (WR | DATA))
+            take_clock_sample(pass, survey, sample, WR | DATA, now->low & WR);
+        else if (changed == DATA)
+            take_clock_sample(pass, survey, sample, DATA, now->low & WR);
+        else
+            take_any_sample(pass, sample);
     }
-    uint64_t low = sample->levels.low, changed = (low ^ pass->taped.low) & (WR | DATA);
-    pass->taped.low = low;
-    follower_take_clock(&pass->follower, changed, low, WR, DATA);
-    take_edges(pass, sample->time, low, changed);
-    tape_add(&pass->survey->tape, sample);
-    start_up_take_clock(&pass->survey->start_up, sample->time, ~low & WR, ~low & DATA);
+}
+
+static bool take_sample(void *self, const Sample *sample) {
+    take_samples(self, sample, 1);
     return true;
 }
 
@@ -155,6 +183,7 @@ static bool run_pass(Pass *pass, Capture *capture, Scan *scan, Failure *failure)
         scan->inverted_lanes &= ~(uint64_t)RD;
     scan->keeps_rows_apart = survey->is_rounded;
     scan->sink = take_sample;
+    scan->batch_sink = take_samples;
     scan->self = pass;
     if (!capture_scan(capture, scan, &survey->facts, failure))
         return false;

@@ -35,7 +35,9 @@ void follower_take(Follower *follower, uint64_t low) {
         follower->in_transfer = true;
         follower->clocks = follower->bits = 0;
     }
-    follower_take_clock(follower, changed, low, wr, data);
+    follower->low = low;
+    if (changed & wr)
+        follower_take_wr_edge(follower, !(low & wr), !(low & data));
     if (changed & low & ~(cs | wr | data))
         take_other_falls(follower, changed & low & ~(cs | wr | data));
     if (changed & ~low & cs && follower->in_transfer)

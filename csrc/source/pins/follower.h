@@ -24,15 +24,11 @@ typedef struct {
     uint64_t lone_falls[MAX_LANES]; /* of the first: those with no /WR edge since its last */
 } Follower;
 
-/* All that follower_take does for a change of /WR and DATA alone, whose bits are given. */
-static inline void follower_take_clock(Follower *follower, uint64_t changed, uint64_t low,
-                                       uint64_t wr, uint64_t data) {
-    follower->low = low;
-    if (!(changed & wr))
-        return;
+/* The part of follower_take for an edge of /WR. */
+static inline void follower_take_wr_edge(Follower *follower, bool rose, bool data) {
     follower->fell_since_wr = 0;
-    if (!(low & wr) && follower->in_transfer && ++follower->clocks <= TELLING_BITS)
-        follower->bits |= (unsigned)!(low & data) << (TELLING_BITS - follower->clocks);
+    if (rose && follower->in_transfer && ++follower->clocks <= TELLING_BITS)
+        follower->bits |= (unsigned)data << (TELLING_BITS - follower->clocks);
 }
 
 /* Takes the lanes that are low at first, and then at each change. */

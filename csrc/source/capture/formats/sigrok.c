@@ -21,7 +21,6 @@ typedef struct {
     const Session *session;
     Feed *feed;
     uint64_t watched, word, index;
-    double period; /* in picoseconds */
     Bytes logic, traces[MAX_LANES];
     unsigned char block[BLOCK_SIZE];
 } Pass;
@@ -86,31 +85,37 @@ static bool feed_sample(Pass *pass, uint64_t index) {
                      ~pass->word & pass->watched);
 }
 
-static ALWAYS_INLINE bool feed_change(Pass *pass) {
-    lcd1621_time time;
-    if (pass->feed->is_plain && time_of_early_sample(pass->index, pass->period, &time))
-        return feed_later_word(pass->feed, time, ~pass->word & pass->watched);
-    return feed_sample(pass, pass->index);
+static ALWAYS_INLINE uint64_t low_bits_at(const unsigned char *at, size_t unit, uint64_t watched) {
+    uint64_t word = 0;
+    for (size_t i = unit; i--;)
+        word = word << 8 | at[i];
+    return ~word & watched;
 }
 
-static inline bool feed_samples(Pass *pass, size_t size, const size_t unit) {
+static ALWAYS_INLINE bool feed_samples(Pass *pass, size_t size, const size_t unit) {
     enum { RUN = 32 };
     const unsigned char *at = pass->block, *end = at + size - size % unit;
-    for (; at < end; at += unit, pass->index++) {
-        uint64_t word = 0;
-        for (size_t i = unit; i--;)
-            word = word << 8 | at[i];
-        word &= pass->watched;
-        if (word != pass->word || pass->index == 0) {
-            pass->word = word;
-            if (!feed_change(pass))
-                return false;
-        } else if (pass->index % RUN == 0) {
+    uint64_t index = pass->index, watched = pass->watched;
+    uint64_t last = index ? ~pass->word & watched : ~low_bits_at(at, unit, watched);
+    while (at < end) {
+        SampledWord changes[FEED_BATCH], *next = changes;
+        while (at < end && next + RUN <= changes + FEED_BATCH) {
+            const unsigned char *stop = (size_t)(end - at) > RUN * unit ? at + RUN * unit : end;
+            for (; at < stop; at += unit) {
+                uint64_t low_bits = low_bits_at(at, unit, watched);
+                *next = (SampledWord){index++, low_bits};
+                next += low_bits != last;
+                last = low_bits;
+            }
             /* Most of a capture is idle, and goes by at the speed of memcmp. */
-            for (; (size_t)(end - at) > RUN * unit && memcmp(at, at + unit, RUN * unit) == 0;
+            for (; (size_t)(end - at) >= RUN * unit && memcmp(at - unit, at, RUN * unit) == 0;
                  at += RUN * unit)
-                pass->index += RUN;
+                index += RUN;
         }
+        if (!feed_sampled_words(pass->feed, changes, (size_t)(next - changes), pass->session->hz))
+            return false;
+        pass->index = index;
+        pass->word = ~last;
     }
     return true;
 }
@@ -168,7 +173,6 @@ static HOT void session_scan(void *self, Feed *feed) {
     }
     pass->session = self;
     pass->feed = feed;
-    pass->period = (double)LCD1621_S / pass->session->hz;
     for (size_t bit = 0; bit < MAX_LANES; bit++)
         pass->watched |= feed->lanes_of[bit] ? lane_bit(bit) : 0;
     open_samples(pass);
