@@ -34,21 +34,62 @@ static void fill_with_repeats(uint8_t *data, size_t size, unsigned short random[
     }
 }
 
+/* Returns the packed size. No buffer has a byte to spare, so a sanitizer sees any overrun. */
+static size_t pack_and_unpack(const uint8_t *given, size_t size) {
+    uint8_t *data = malloc(size), *packed = malloc(lz4_longest(size)), *back = malloc(size);
+    if (!data || !packed || !back)
+        abort();
+    memcpy(data, given, size);
+    size_t packed_size = lz4_pack(data, size, packed);
+    int unpacked = LZ4_decompress_safe((char *)packed, (char *)back, (int)packed_size, (int)size);
+    bool is_same = unpacked == (int)size && memcmp(data, back, size) == 0;
+    free(data);
+    free(packed);
+    free(back);
+    if (packed_size > lz4_longest(size) || !is_same)
+        cr_assert_fail("%zu bytes", size);
+    return packed_size;
+}
+
+enum { LARGEST_PACKED = 200000 };
+
 Test(short_cuts, liblz4_unpacks_what_we_pack) {
-    enum { LARGEST = 200000 };
-    static uint8_t data[LARGEST], packed[2 * LARGEST], back[LARGEST];
+    static uint8_t data[LARGEST_PACKED];
     unsigned short random[3] = {1, 6, 21};
     size_t packed_size = 0;
-    for (size_t size = 1; size <= LARGEST; size += size < 1000 ? 1 : (LARGEST - 1000) / 10) {
+    for (size_t size = 1; size <= LARGEST_PACKED;
+         size += size < 1000 ? 1 : (LARGEST_PACKED - 1000) / 10) {
         fill_with_repeats(data, size, random);
-        packed_size = lz4_pack(data, size, packed);
-        int unpacked =
-            LZ4_decompress_safe((char *)packed, (char *)back, (int)packed_size, (int)size);
-        if (packed_size > lz4_longest(size) || unpacked != (int)size ||
-            memcmp(data, back, size) != 0)
-            cr_assert_fail("%zu bytes", size);
+        packed_size = pack_and_unpack(data, size);
     }
-    cr_assert_lt(packed_size, (size_t)LARGEST * 9 / 10);
+    cr_assert_lt(packed_size, (size_t)LARGEST_PACKED * 9 / 10);
+}
+
+/* Each length of a copy or of literals about the format's steps, and a copy that meets the end. */
+Test(short_cuts, liblz4_unpacks_periods_that_run_to_the_end) {
+    static const size_t PERIODS[] = {1, 2, 7, 8, 9, 14, 15, 16, 64, 269, 270, 271, 525, 1200};
+    uint8_t data[1200];
+    unsigned short random[3] = {1, 6, 21};
+    for (size_t i = 0; i < COUNT_OF(PERIODS); i++) {
+        for (size_t size = 1; size <= sizeof data; size++) {
+            data[size - 1] =
+                size > PERIODS[i] ? data[size - 1 - PERIODS[i]] : (uint8_t)below(random, 256);
+            pack_and_unpack(data, size);
+        }
+    }
+}
+
+Test(short_cuts, a_copy_reaches_as_far_back_as_lz4_allows_and_no_further) {
+    enum { NOISE = 1000 };
+    static uint8_t data[LARGEST_PACKED];
+    unsigned short random[3] = {1, 6, 21};
+    for (size_t distance = UINT16_MAX - 1; distance <= UINT16_MAX + 2; distance++) {
+        memset(data, 0, sizeof data);
+        for (size_t at = 0; at < NOISE; at++)
+            data[at] = data[distance + at] = (uint8_t)below(random, 256);
+        bool is_copied = pack_and_unpack(data, distance + NOISE) < (size_t)2 * NOISE;
+        cr_assert_eq(is_copied, distance <= UINT16_MAX, "%zu bytes back", distance);
+    }
 }
 
 Test(short_cuts, a_busy_fst_holds_what_its_vcd_holds) {

@@ -1,17 +1,15 @@
 #include "output/wave/lz4_pack.h"
 
+#include "base/macros.h"
+#include "output/wave/words.h"
+
 #include <string.h>
 
-enum { SHORTEST_COPY = 4, FARTHEST_COPY = UINT16_MAX, LENGTH_IN_TOKEN = 15, HASH_BITS = 12 };
+enum { SHORTEST_COPY = 4, FARTHEST_COPY = UINT16_MAX, LENGTH_IN_TOKEN = 15 };
+enum { HASH_BITS = 12, RUN_WORDS = 8 };
 
 /* The format wants no copy to begin, and none to end, within so many bytes of the end. */
 enum { START_MARGIN = 12, END_MARGIN = 5 };
-
-static uint64_t word_at(const uint8_t *at) {
-    uint64_t word;
-    memcpy(&word, at, sizeof word);
-    return word;
-}
 
 static uint8_t in_token(size_t length) {
     return (uint8_t)(length < LENGTH_IN_TOKEN ? length : LENGTH_IN_TOKEN);
@@ -36,25 +34,47 @@ static uint8_t *put_literals(uint8_t *out, const uint8_t *literals, size_t count
 
 static size_t length_in_common(const uint8_t *one, const uint8_t *other, size_t most) {
     size_t length = 0;
-    while (length + sizeof(uint64_t) <= most && word_at(one + length) == word_at(other + length))
-        length += sizeof(uint64_t);
+    for (; length + sizeof(uint64_t) <= most; length += sizeof(uint64_t)) {
+        uint64_t differing = word_at(one + length) ^ word_at(other + length);
+        if (differing)
+            return length + lowest_byte(differing);
+    }
     while (length < most && one[length] == other[length])
         length++;
     return length;
 }
 
+/* Where each run of so many words was last seen, by its hash. */
+typedef uint32_t Places[1 << HASH_BITS];
+
+/* Notes the place. Returns how far back at least its first word can be copied from, or 0. */
+static ALWAYS_INLINE size_t look_back(Places places, const uint8_t *in, size_t at, size_t words) {
+    uint64_t sum = 0;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < words; i++)
+        sum = (sum << 7 | sum >> 57) + word_at(in + at + i * sizeof sum);
+    uint32_t *place = &places[sum * 0x9E3779B97F4A7C15U >> (64 - HASH_BITS)];
+    size_t distance = at - *place;
+    *place = (uint32_t)at;
+    return distance <= FARTHEST_COPY && word_at(in + at) == word_at(in + at - distance) ? distance
+                                                                                        : 0;
+}
+
+/* A signal has few values, so a word soon comes again, but what follows it is seldom the same. A
+ * place where a long run was the same gives fewer and longer copies. */
 size_t lz4_pack(const uint8_t *in, size_t size, uint8_t *out) {
-    uint32_t last_seen[1 << HASH_BITS] = {0}; /* by the hash of the word there */
+    Places of_words = {0}, of_runs = {0};
     uint8_t *end = out;
     size_t done = 0;
     for (size_t at = 1; at + START_MARGIN <= size;) {
-        uint32_t *seen = &last_seen[word_at(in + at) * 0x9E3779B97F4A7C15U >> (64 - HASH_BITS)];
-        size_t distance = at - *seen;
-        *seen = (uint32_t)at;
-        if (distance > FARTHEST_COPY || word_at(in + at) != word_at(in + at - distance)) {
+        size_t distance = look_back(of_words, in, at, 1);
+        if (!distance) {
             at++;
             continue;
         }
+        size_t better =
+            at + RUN_WORDS * sizeof(uint64_t) <= size ? look_back(of_runs, in, at, RUN_WORDS) : 0;
+        distance = better ? better : distance;
         size_t length = length_in_common(in + at, in + at - distance, size - END_MARGIN - at);
         end = put_literals(end, in + done, at - done, length - SHORTEST_COPY);
         *end++ = (uint8_t)distance;
