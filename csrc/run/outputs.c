@@ -9,7 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool open_files(Outputs *outputs, Findings *findings, Failure *failure) {
+static bool open_files(Outputs *outputs, const Supply *supply, Findings *findings,
+                       Failure *failure) {
     const OutputOptions *options = outputs->options;
     for (OutputKind kind = OUTPUT_WIRES; kind <= OUTPUT_PLOT_TRANSFER; kind++) {
         const char *path = options->paths[kind];
@@ -29,7 +30,7 @@ static bool open_files(Outputs *outputs, Findings *findings, Failure *failure) {
                         .glass = outputs->glass};
     if (!wave.path)
         return true;
-    outputs->wave = wave_open(&wave, outputs->bench, findings, failure);
+    outputs->wave = wave_open(&wave, outputs->bench, supply, findings, failure);
     return outputs->wave != NULL;
 }
 
@@ -81,12 +82,12 @@ static bool attach_watchers(Outputs *outputs, Failure *failure) {
     return true;
 }
 
-bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench, Findings *findings,
-                  const Glass *glass, Failure *failure) {
+bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench,
+                  const Supply *supply, Findings *findings, const Glass *glass, Failure *failure) {
     outputs->options = options;
     outputs->bench = bench;
     outputs->glass = glass;
-    if (!open_files(outputs, findings, failure))
+    if (!open_files(outputs, supply, findings, failure))
         return false;
     return attach_watchers(outputs, failure);
 }

@@ -37,8 +37,8 @@ typedef struct {
 } Outputs;
 
 /* At time 0, on a zeroed `outputs`. Borrows the rest; `glass` may be null. */
-bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench, Findings *findings,
-                  const Glass *glass, Failure *failure);
+bool outputs_open(Outputs *outputs, const OutputOptions *options, Bench *bench,
+                  const Supply *supply, Findings *findings, const Glass *glass, Failure *failure);
 
 /* After bench_finish: gives the files their names, but for the HTML page. */
 bool outputs_commit(Outputs *outputs, Failure *failure);

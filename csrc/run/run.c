@@ -80,7 +80,8 @@ static bool assemble(Run *run, const Board *board, Failure *failure) {
         return false;
     if (!power_on(run, board))
         return fail(failure, "out of memory");
-    return outputs_open(&run->outputs, outputs, run->bench, run->findings, run->glass, failure);
+    return outputs_open(&run->outputs, outputs, run->bench, &run->supply, run->findings, run->glass,
+                        failure);
 }
 
 static void close_source(const RunSource *source) {

@@ -10,26 +10,28 @@ static bool begin(void *self, const Signal *signals, size_t count) {
     return true;
 }
 
-static void take_time(void *self, lcd1621_time time) {
-    ((TransferRecord *)self)->clock = time;
-}
-
-static void take_value(void *self, SignalId id, Value value) {
-    TransferRecord *record = self;
-    SignalKind kind = trace_signal(record->trace, id)->kind;
+static void record_change(TransferRecord *record, const TraceChange *given) {
+    SignalKind kind = trace_signal(record->trace, given->id)->kind;
     if (record->count == RECORDED_CHANGES) { /* a pin that chatters */
         record->end = record->changes[record->count - 1].time;
         record->is_cut = true;
     } else if (kind != SIGNAL_NUMBER) {
         RecordedChange *change = &record->changes[record->count++];
-        *change = (RecordedChange){record->clock, id, {(char)value.number}};
+        *change = (RecordedChange){given->time, given->id, {(char)given->value.number}};
         if (kind == SIGNAL_TEXT)
-            snprintf(change->text, sizeof change->text, "%s", value.text);
+            snprintf(change->text, sizeof change->text, "%s", text_characters(&given->value.text));
     }
 }
 
-static bool end(void *self) {
-    (void)self;
+static void take(void *self, TraceTrack *tracks, const TraceChange *changes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (trace_is_news(tracks, &changes[i]))
+            record_change(self, &changes[i]);
+    }
+}
+
+static bool end(void *self, lcd1621_time time) {
+    (void)self, (void)time;
     return true;
 }
 
@@ -96,7 +98,7 @@ static void close_record(void *self) {
 TransferRecord *transfer_record_attach(Bench *bench, lcd1621_time from, lcd1621_time to,
                                        uint64_t nth) {
     TransferRecord *record = calloc(1, sizeof *record);
-    TraceSink sink = {record, begin, take_time, take_value, end, leave_open};
+    TraceSink sink = {record, begin, take, end, leave_open};
     Trace *trace = trace_open(sink, LCD1621_NEVER, LCD1621_NEVER);
     if (!record || !trace) {
         free(record);

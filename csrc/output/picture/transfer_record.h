@@ -26,8 +26,7 @@ typedef struct {
     bool has_begun, has_ended, is_cut;
     Transfer transfer;
     lcd1621_time last_edge;
-    lcd1621_time end;   /* of what is recorded */
-    lcd1621_time clock; /* while the trace gives out its changes */
+    lcd1621_time end; /* of what is recorded */
     size_t count;
     RecordedChange changes[RECORDED_CHANGES];
     size_t span_count;

@@ -38,7 +38,7 @@ static void expect_field(BusLabels *labels, const BriefText *bit_names, unsigned
 }
 
 /* A bit's cell runs from one fall of /WR to the next. It stays blank if /WR does not rise. */
-static void start_written_bit(BusLabels *labels) {
+HOT void bus_labels_start_bit(BusLabels *labels) {
     trace_start_label(labels->trace, labels->bit);
     if (!labels->is_writing_field)
         trace_start_label(labels->trace, labels->field);
@@ -46,9 +46,9 @@ static void start_written_bit(BusLabels *labels) {
     labels->is_reading_field = false;
 }
 
-static void name_written_bit(BusLabels *labels) {
+HOT void bus_labels_name_bit(BusLabels *labels) {
     if (!labels->is_writing_field) /* /RD fell while /WR was low */
-        start_written_bit(labels);
+        bus_labels_start_bit(labels);
     if (!labels->bit_names) {
         trace_amend(labels->trace, labels->field, "ignored");
         return;
@@ -61,15 +61,6 @@ static void name_written_bit(BusLabels *labels) {
         trace_amend_briefly(labels->trace, labels->field, &UNFINISHED);
 }
 
-HOT void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
-    if (!labels->is_selected || event->pin != LCD1621_WR)
-        return;
-    if (event->fell)
-        start_written_bit(labels);
-    else if (event->rose)
-        name_written_bit(labels);
-}
-
 static void begin_transfer(BusLabels *labels) {
     labels->is_selected = true;
     labels->read_bits = 0;
@@ -77,7 +68,7 @@ static void begin_transfer(BusLabels *labels) {
     trace_start_label(labels->trace, labels->transfer);
     trace_set_text(labels->trace, labels->command, ""); /* so that a repeat shows */
     if (bench_host_level(labels->bench, LCD1621_WR) == LCD1621_LOW)
-        start_written_bit(labels);
+        bus_labels_start_bit(labels);
 }
 
 static void end_transfer(BusLabels *labels, const Transfer *transfer) {
@@ -115,12 +106,8 @@ FieldLabel field_label(const lcd1621_part *part, const BusEvent *event) {
         bool is_taken = !command || part_takes(part, command);
         APPEND(label.text, "%s (0x%02X)%s", command_name(value), value, is_taken ? "" : " ignored");
     } else {
-        /* Not by printf, which would cost as much as all else that a nibble takes. */
-        char *end = stpcpy(label.text, event->kind == BUS_READ ? "read " : "write ");
-        if (event->address >= 10)
-            *end++ = (char)('0' + event->address / 10);
-        *end++ = (char)('0' + event->address % 10);
-        *stpcpy(end, ": ") = hex_digit(value);
+        APPEND(label.text, "%s %u: %X", event->kind == BUS_READ ? "read" : "write", event->address,
+               value);
     }
     return label;
 }
@@ -153,7 +140,11 @@ static void take_command(BusLabels *labels, const BusEvent *event) {
 }
 
 static void take_nibble(BusLabels *labels, const BusEvent *event) {
-    name_field(labels, event);
+    BriefText *label =
+        &labels->nibbles[event->kind == BUS_READ][event->address & 63][event->value & 15];
+    if (!label->length)
+        *label = brief_text(field_label(bench_board(labels->bench)->part, event).text);
+    trace_amend_briefly(labels->trace, labels->field, label);
     trace_set(labels->trace, labels->address, event->address);
     trace_set(labels->trace, labels->nibble, event->value);
     labels->read_bits = 0;

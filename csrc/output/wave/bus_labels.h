@@ -19,11 +19,25 @@ typedef struct {
     SignalId mode, address, nibble, command; /* the latest of each, from when it is whole */
     const BriefText *bit_names; /* of the field that /WR is filling, by the bits left after each */
     unsigned bits_left, read_bits;
+    BriefText nibbles[2][1 << 6][1 << 4]; /* labels by read or not, address and value, once met */
     bool is_selected, is_writing_field, is_reading_field;
 } BusLabels;
 
 void bus_labels_declare(BusLabels *labels, Trace *trace, const char *scope, const Bench *bench);
-void bus_labels_pin(BusLabels *labels, const PinEvent *event);
+
+/* For bus_labels_pin. */
+void bus_labels_start_bit(BusLabels *labels);
+void bus_labels_name_bit(BusLabels *labels);
+
+static inline void bus_labels_pin(BusLabels *labels, const PinEvent *event) {
+    if (event->pin != LCD1621_WR || !labels->is_selected)
+        return;
+    if (event->fell)
+        bus_labels_start_bit(labels);
+    else if (event->rose)
+        bus_labels_name_bit(labels);
+}
+
 void bus_labels_event(BusLabels *labels, const BusEvent *event);
 
 /* At the end of the run: labels a transfer that is still under way. */

@@ -47,7 +47,7 @@ static inline void set_wire(BusPins *pins, const BusLevels *levels, lcd1621_pin 
     pins->letters[pin] = letter;
 }
 
-void bus_pins_set_data(BusPins *pins, lcd1621_level host, lcd1621_level chip) {
+HOT void bus_pins_set_data(BusPins *pins, lcd1621_level host, lcd1621_level chip) {
     static const char *const DRIVERS[2][2] = {{"", "chip"}, {"host", "both"}};
     BusLevels levels = {.host[LCD1621_DATA] = (uint8_t)host, .chip = (uint8_t)chip};
     set_wire(pins, &levels, LCD1621_DATA);

@@ -5,7 +5,10 @@
 #include <stdlib.h>
 #include <zlib.h>
 
-enum { ZLIB_WINDOW = 15, GZIP_WINDOW = 15 + 16, MEMORY_LEVEL = 8, WORTH_PACKING = 32 };
+enum { ZLIB_WINDOW = 15, GZIP_WINDOW = 15 + 16, WORTH_PACKING = 32 };
+
+/* What repeats this much needs no large table, and zlib goes over all of it for each window. */
+enum { MEMORY_LEVEL = 5 };
 
 bool bytes_reserve(Bytes *bytes, size_t more) {
     size_t room = 2 * bytes->size + more;

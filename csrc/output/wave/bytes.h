@@ -34,7 +34,7 @@ enum { LONGEST_VARINT = 10 };
 
 /* LEB128: seven bits a byte, the lowest first. Returns its end. */
 static inline uint8_t *put_varint(uint8_t *at, uint64_t number) {
-    for (; number >= 0x80; number >>= 7)
+    for (; __builtin_expect(number >= 0x80, false); number >>= 7)
         *at++ = (uint8_t)(number | 0x80);
     *at = (uint8_t)number;
     return at + 1;

@@ -3,6 +3,7 @@
 #include "lcd1621/private/part_row.h"
 
 #include "bench/names.h"
+#include "output/wave/words.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -114,7 +115,8 @@ bool chip_signal_differs(const ChipSignals *chip, size_t index, const lcd1621_st
     return ((const uint8_t *)one)[offset] != ((const uint8_t *)other)[offset];
 }
 
-static void set_signal(const ChipSignals *chip, size_t index, const lcd1621_state *now) {
+static ALWAYS_INLINE void set_signal(const ChipSignals *chip, size_t index,
+                                     const lcd1621_state *now) {
     const ChipByte *byte = &chip->bytes[index];
     SignalId id = chip->first + (SignalId)index;
     uint8_t value = ((const uint8_t *)now)[byte->offset];
@@ -131,12 +133,14 @@ static size_t list_differing(const ChipSignals *chip, const uint8_t *one, const 
                              uint8_t *list) {
     enum { AT_ONCE = 8, SIZE = sizeof(lcd1621_state) };
     size_t count = 0;
+#pragma GCC unroll 16
     for (size_t group = 0; group < SIZE; group += AT_ONCE) {
         size_t start = group + AT_ONCE <= SIZE ? group : SIZE - AT_ONCE;
-        if (memcmp(one + start, other + start, AT_ONCE) == 0)
-            continue;
-        for (size_t offset = group; offset < start + AT_ONCE; offset++) {
-            if (one[offset] == other[offset] || !chip->signal_of[offset])
+        uint64_t differing = (word_at(one + start) ^ word_at(other + start)) >> 8 * (group - start);
+        while (differing) {
+            size_t offset = group + lowest_byte(differing);
+            differing &= ~(UINT64_C(0xFF) << 8 * lowest_byte(differing));
+            if (!chip->signal_of[offset])
                 continue;
             uint8_t index = chip->signal_of[offset] - 1;
             size_t place = count++;
@@ -148,8 +152,8 @@ static size_t list_differing(const ChipSignals *chip, const uint8_t *one, const 
     return count;
 }
 
-void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
-                      const lcd1621_state *now) {
+HOT void chip_signals_set(const ChipSignals *chip, const lcd1621_state *before,
+                          const lcd1621_state *now) {
     /* With the bias VLCD may have moved, and with it a level that stays. */
     if (!before || before->settings.bias != now->settings.bias) {
         for (size_t i = 0; i < chip->count; i++)

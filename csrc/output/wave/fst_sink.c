@@ -20,8 +20,16 @@ typedef struct {
     uint64_t time_index; /* of the latest */
     int64_t number;
     SignalKind kind;
+    bool is_hex;
     unsigned width;
 } Chain;
+
+/* From one timestamp to the next, as a varint. On a busy bus it is mostly the same again. */
+typedef struct {
+    lcd1621_time span;
+    size_t size;
+    uint8_t bytes[16];
+} Step;
 
 typedef struct {
     FILE *stream;
@@ -31,13 +39,14 @@ typedef struct {
     size_t count;
     Bytes names;
     uint64_t scopes, blocks;
-    lcd1621_time start, now;
+    lcd1621_time start, now; /* the latter is -1 at first */
 
     Bytes opening_values, times;
     lcd1621_time block_start, block_end;
     uint64_t time_count;
-    size_t block_size;
-    bool time_waits; /* `now` is not yet among the times */
+    Step last_step;
+    size_t changes_since_sum;
+    bool wants_block; /* at the next timestamp */
 } Fst;
 
 static void write_block(Fst *fst, int type, Bytes *body) {
@@ -136,7 +145,7 @@ static void add_volts(Bytes *bytes, int64_t microvolts) {
 }
 
 static void open_block(Fst *fst) {
-    fst->opening_values.size = fst->times.size = fst->block_size = fst->time_count = 0;
+    fst->opening_values.size = fst->times.size = fst->time_count = 0;
     fst->block_end = 0;
     for (size_t i = 0; i < fst->count; i++) {
         const Signal *signal = &fst->signals[i];
@@ -151,6 +160,13 @@ static void open_block(Fst *fst) {
         for (unsigned bit = signal->kind == SIGNAL_NUMBER ? signal->width : 0; bit-- > 0;)
             bytes_add_byte(&fst->opening_values, '0' + ((uint64_t)chain->number >> bit & 1));
     }
+}
+
+static size_t size_of_chains(const Fst *fst) {
+    size_t size = 0;
+    for (size_t i = 0; i < fst->count; i++)
+        size += fst->chains[i].changes.size;
+    return size;
 }
 
 static size_t first_equal_chain(const Fst *fst, size_t index) {
@@ -168,7 +184,7 @@ static void add_chains(const Fst *fst, Bytes *body) {
     size_t previous = body->size;
     /* zlib packs tighter, but on a busy bus it would take as long as the simulation. */
     Packer packer =
-        fst->block_size >= BYTES_IN_A_BLOCK / 2 && fst->block_end - fst->block_start < LCD1621_S
+        size_of_chains(fst) >= BYTES_IN_A_BLOCK / 2 && fst->block_end - fst->block_start < LCD1621_S
             ? BY_LZ4
             : BY_ZLIB;
     bytes_add_byte(body, packer == BY_LZ4 ? '4' : 'Z');
@@ -198,7 +214,7 @@ static void close_block(Fst *fst) {
     Bytes body = {0};
     bytes_add_u64(&body, (uint64_t)fst->block_start);
     bytes_add_u64(&body, (uint64_t)fst->block_end);
-    bytes_add_u64(&body, fst->block_size); /* the memory that a reader needs */
+    bytes_add_u64(&body, size_of_chains(fst)); /* the memory that a reader needs */
     bytes_add_varint(&body, fst->opening_values.size);
     bytes_add_varint(&body, fst->opening_values.size); /* the same again: not packed */
     bytes_add_varint(&body, fst->count);
@@ -213,45 +229,73 @@ static void close_block(Fst *fst) {
     fst->blocks++;
 }
 
-static inline void add_time(Fst *fst) {
-    if (fst->time_count++ == 0)
-        fst->block_start = fst->now;
-    if (fst->blocks == 0)
-        fst->start = fst->block_start;
-    bytes_add_varint(&fst->times, (uint64_t)(fst->now - fst->block_end));
-    fst->block_end = fst->now;
+static OUT_OF_LINE void encode_step(Step *step, lcd1621_time span) {
+    step->span = span;
+    step->size = (size_t)(put_varint(step->bytes, (uint64_t)span) - step->bytes);
+}
+
+static ALWAYS_INLINE void add_time(Fst *fst, lcd1621_time time) {
+    Step *step = &fst->last_step;
+    if (time - fst->block_end != step->span)
+        encode_step(step, time - fst->block_end);
+    fst->time_count++;
+    fst->now = fst->block_end = time;
+    if (!bytes_have_room(&fst->times, sizeof step->bytes))
+        return;
+    uint8_t *at = fst->times.data + fst->times.size;
+    fst->times.size += step->size;
+    memcpy(at, step->bytes, sizeof step->bytes);
+}
+
+/* Readers take an empty text for none, so a blank one is a space. */
+static ALWAYS_INLINE uint8_t *put_brief_text(uint8_t *at, const BriefText *text) {
+    static const BriefText SPACE = BRIEF_TEXT(" ");
+    text = text->length ? text : &SPACE;
+    size_t length = *at = text->length;
+    memcpy(at + 1, text, sizeof *text);
+    return at + 1 + length;
+}
+
+static OUT_OF_LINE void add_lengthy_text(Bytes *bytes, const char *text) {
+    size_t length = strlen(text);
+    bytes_add_varint(bytes, length);
+    bytes_add(bytes, text, length);
 }
 
 /* Each change starts with the timestamps since the one before, above some bits of its kind. */
-static ALWAYS_INLINE uint8_t *put_change(uint8_t *at, const Chain *chain, uint64_t gap,
-                                         Value value) {
-    uint64_t number = (uint64_t)value.number;
+static ALWAYS_INLINE void add_change(Chain *chain, uint64_t time_index, const TraceChange *change) {
+    Bytes *bytes = &chain->changes;
+    if (!bytes_have_room(bytes, LONGEST_VARINT + 1 + HEX_DIGITS))
+        return;
+    uint64_t gap = time_index - chain->time_index, number = (uint64_t)change->value.number;
+    chain->time_index = time_index;
+    chain->number = change->value.number;
+    uint8_t *start = bytes->data, *at = start + bytes->size;
     if (chain->kind == SIGNAL_WIRE) {
-        if (number == '0' || number == '1')
-            return put_varint(at, gap << 2 | (number - '0') << 1);
-        return put_varint(at, gap << 4 | (number == 'z' ? 3 : 1));
-    }
-    if (chain->kind == SIGNAL_VOLTS) {
-        double volts = volts_of(value.number);
+        bool is_bit = __builtin_expect(number == '0' || number == '1', true);
+        at = put_varint(at, is_bit ? gap << 2 | (number - '0') << 1
+                                   : gap << 4 | (number == 'z' ? 3 : 1));
+    } else if (chain->kind == SIGNAL_VOLTS) {
+        double volts = volts_of((int64_t)number);
         at = put_varint(at, gap << 1 | 1);
         memcpy(at, &volts, sizeof volts);
-        return at + sizeof volts;
+        at += sizeof volts;
+    } else if (chain->kind == SIGNAL_NUMBER) {
+        at = put_varint(at, gap << 1);
+        for (unsigned done = 0, width = chain->width; done < width; done += 8)
+            *at++ = (uint8_t)(number << (64 - width + done) >> 56);
+    } else if (chain->is_hex) {
+        at = put_varint(put_varint(at, gap << 1), HEX_DIGITS);
+        hex_text_spell(change->value.hex, (char *)at);
+        at += HEX_DIGITS;
+    } else if (!text_is_lengthy(&change->value.text)) {
+        at = put_brief_text(put_varint(at, gap << 1), &change->value.text.brief);
+    } else {
+        bytes->size = (size_t)(put_varint(at, gap << 1) - start);
+        add_lengthy_text(bytes, change->value.text.lengthy);
+        return;
     }
-    at = put_varint(at, gap << 1);
-    if (chain->kind == SIGNAL_NUMBER) {
-        for (unsigned done = 0; done < chain->width; done += 8)
-            *at++ = (uint8_t)(number << (64 - chain->width + done) >> 56);
-        return at;
-    }
-    if (number == 0) {
-        at[0] = 1;
-        at[1] = ' ';
-        return at + 2;
-    }
-    at = put_varint(at, number);
-    for (size_t done = 0; done < number; done += BRIEF_SIZE)
-        memcpy(at + done, value.text + done, BRIEF_SIZE);
-    return at + number;
+    bytes->size = (size_t)(at - start);
 }
 
 /* ---- The sink ---- */
@@ -264,66 +308,56 @@ static bool begin(void *self, const Signal *signals, size_t count) {
     fst->signals = signals;
     fst->count = count;
     for (size_t i = 0; i < count; i++)
-        fst->chains[i] = (Chain){.kind = signals[i].kind, .width = signals[i].width};
+        fst->chains[i] = (Chain){
+            .kind = signals[i].kind, .is_hex = signals[i].is_hex, .width = signals[i].width};
     walk_scopes(signals, count, &(ScopeWalker){fst, enter_scope, leave_scope, declare});
     write_header(fst);
-    open_block(fst);
+    fst->now = fst->last_step.span = -1;
+    fst->wants_block = true;
     return true;
 }
 
-static bool block_is_full(const Fst *fst) {
-    return fst->block_size + fst->times.size >= BYTES_IN_A_BLOCK;
-}
-
-/* A block ends only where a change follows, since readers cannot take one without any. So the
- * time that would end one waits for its first value. */
-static HOT void take_time(void *self, lcd1621_time time) {
-    Fst *fst = self;
-    fst->now = time;
-    fst->time_waits = block_is_full(fst);
-    if (!fst->time_waits)
-        add_time(fst);
-}
-
-static inline size_t room_for(const Chain *chain, Value value) {
-    return 2 * LONGEST_VARINT + BRIEF_SIZE +
-           (chain->kind == SIGNAL_TEXT ? (size_t)value.number : 0);
-}
-
-static ALWAYS_INLINE void add_change(Fst *fst, Chain *chain, Value value) {
-    uint64_t gap = fst->time_count - 1 - chain->time_index;
-    chain->time_index += gap;
-    chain->number = value.number;
-    uint8_t *at = chain->changes.data + chain->changes.size;
-    size_t size = (size_t)(put_change(at, chain, gap, value) - at);
-    chain->changes.size += size;
-    fst->block_size += size;
-}
-
-static OUT_OF_LINE void make_way_for_change(Fst *fst, Chain *chain, Value value) {
-    if (fst->time_waits) {
-        close_block(fst);
-        open_block(fst);
-        add_time(fst);
-        fst->time_waits = false;
+/* Adding up the chains takes as long as some dozens of changes. */
+static void weigh_block(Fst *fst, size_t coming_changes) {
+    enum { CHANGES_BETWEEN_SUMS = 2048 };
+    if (fst->changes_since_sum >= CHANGES_BETWEEN_SUMS) {
+        fst->changes_since_sum = 0;
+        fst->wants_block |= size_of_chains(fst) + fst->times.size >= BYTES_IN_A_BLOCK;
     }
-    if (bytes_have_room(&chain->changes, room_for(chain, value)))
-        add_change(fst, chain, value);
+    fst->changes_since_sum += coming_changes;
 }
 
-static HOT void take_value(void *self, SignalId id, Value value) {
-    Fst *fst = self;
-    Chain *chain = &fst->chains[id];
-    if (fst->time_waits || chain->changes.room - chain->changes.size < room_for(chain, value))
-        make_way_for_change(fst, chain, value);
+/* Only where a change follows, since readers cannot take a block without any. */
+static OUT_OF_LINE void begin_block(Fst *fst, lcd1621_time time) {
+    if (fst->now < 0)
+        fst->start = time;
     else
-        add_change(fst, chain, value);
+        close_block(fst);
+    open_block(fst);
+    fst->block_start = time;
+    fst->wants_block = false;
 }
 
-static bool end(void *self) {
+static HOT void take(void *self, TraceTrack *tracks, const TraceChange *changes, size_t count) {
     Fst *fst = self;
-    if (fst->time_waits)
-        add_time(fst);
+    Chain *chains = fst->chains;
+    weigh_block(fst, count);
+    for (const TraceChange *change = changes; change < changes + count; change++) {
+        if (!trace_is_news(tracks, change))
+            continue;
+        if (change->time != fst->now) {
+            if (fst->wants_block)
+                begin_block(fst, change->time);
+            add_time(fst, change->time);
+        }
+        add_change(&chains[change->id], fst->time_count - 1, change);
+    }
+}
+
+static bool end(void *self, lcd1621_time time) {
+    Fst *fst = self;
+    if (time > fst->now)
+        add_time(fst, time);
     close_block(fst);
     open_block(fst);
     write_names_and_widths(fst);
@@ -347,5 +381,5 @@ TraceSink fst_sink(FILE *stream) {
     Fst *fst = calloc(1, sizeof *fst);
     if (fst)
         fst->stream = stream;
-    return (TraceSink){fst, begin, take_time, take_value, end, close_fst};
+    return (TraceSink){fst, begin, take, end, close_fst};
 }

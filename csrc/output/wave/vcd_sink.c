@@ -8,6 +8,7 @@ typedef struct {
     FILE *stream;
     lcd1621_time unit;
     const Signal *signals;
+    lcd1621_time now; /* -1 at first */
 } Vcd;
 
 static void put(const Vcd *vcd, const char *text) {
@@ -59,8 +60,10 @@ static bool begin(void *self, const Signal *signals, size_t count) {
     return true;
 }
 
-static void put_time(void *self, lcd1621_time time) {
-    Vcd *vcd = self;
+static void advance_to(Vcd *vcd, lcd1621_time time) {
+    if (time <= vcd->now)
+        return;
+    vcd->now = time;
     put(vcd, "#");
     put(vcd, decimal_text(time / vcd->unit, 0).text);
     put(vcd, "\n");
@@ -84,43 +87,59 @@ static void put_packed(const Vcd *vcd, const char *text, unsigned width) {
         put(vcd, (unsigned char)text[bit / 8] << bit % 8 & 0x80 ? "1" : "0");
 }
 
-static void put_value(void *self, SignalId id, Value value) {
-    Vcd *vcd = self;
-    const Signal *signal = &vcd->signals[id];
+static void put_text(const Vcd *vcd, const Signal *signal, const Value *value) {
+    char digits[HEX_DIGITS + 1] = "";
+    if (signal->is_hex)
+        hex_text_spell(value->hex, digits);
+    const char *text = signal->is_hex ? digits : text_characters(&value->text);
+    if (is_packed_text(signal))
+        put_packed(vcd, text, signal->width);
+    else
+        put_escaped(vcd, text);
+}
+
+static void put_change(const Vcd *vcd, const TraceChange *change) {
+    const Signal *signal = &vcd->signals[change->id];
     switch (signal->kind) {
     case SIGNAL_WIRE:
-        putc_unlocked((int)value.number, vcd->stream);
+        putc_unlocked((int)change->value.number, vcd->stream);
         break;
     case SIGNAL_NUMBER:
         put(vcd, "b");
         for (unsigned bit = signal->width; bit-- > 0;)
-            put(vcd, (uint64_t)value.number >> bit & 1 ? "1" : "0");
+            put(vcd, (uint64_t)change->value.number >> bit & 1 ? "1" : "0");
         break;
     case SIGNAL_VOLTS:
         put(vcd, "r");
-        put(vcd, decimal_text(value.number, 6).text);
+        put(vcd, decimal_text(change->value.number, 6).text);
         break;
     case SIGNAL_TEXT:
-        if (is_packed_text(signal))
-            put_packed(vcd, value.text, signal->width);
-        else
-            put_escaped(vcd, value.text);
+        put_text(vcd, signal, &change->value);
         break;
     }
     if (signal->kind != SIGNAL_WIRE)
         put(vcd, " ");
-    put_code(vcd, id);
+    put_code(vcd, change->id);
     put(vcd, "\n");
 }
 
-static bool end(void *self) {
-    (void)self;
+static void take(void *self, TraceTrack *tracks, const TraceChange *changes, size_t count) {
+    for (const TraceChange *change = changes; change < changes + count; change++) {
+        if (!trace_is_news(tracks, change))
+            continue;
+        advance_to(self, change->time);
+        put_change(self, change);
+    }
+}
+
+static bool end(void *self, lcd1621_time time) {
+    advance_to(self, time);
     return true;
 }
 
 TraceSink vcd_sink(FILE *stream, lcd1621_time unit) {
     Vcd *vcd = malloc(sizeof *vcd);
     if (vcd)
-        *vcd = (Vcd){stream, unit, NULL};
-    return (TraceSink){vcd, begin, put_time, put_value, end, free};
+        *vcd = (Vcd){stream, unit, NULL, -1};
+    return (TraceSink){vcd, begin, take, end, free};
 }

@@ -2,7 +2,6 @@
 
 #include "base/append.h"
 #include "base/units.h"
-#include "electrical/supply.h"
 #include "engine/ticks.h"
 #include "glass/shown.h"
 #include "output/wave/bus_labels.h"
@@ -33,7 +32,7 @@ struct Wave {
     BusPins pins;
     BusLabels labels;
     ChipSignals chip;
-    Supply supply;
+    const Supply *supply;
     int64_t currents[SUPPLY_SITUATIONS]; /* 0 until it is first met */
     Inner *inner;
     SignalId osco, ram, frame, finding, findings, shown_text, current;
@@ -109,10 +108,10 @@ static void write_shown(Wave *wave) {
     trace_set_text(wave->trace, wave->shown_text, reading.text);
 }
 
-static inline void write_current(Wave *wave) {
-    int64_t *current = &wave->currents[supply_situation(&wave->supply)];
+static ALWAYS_INLINE void write_current(Wave *wave) {
+    int64_t *current = &wave->currents[supply_situation(wave->supply)];
     if (!*current)
-        *current = llround(1e6 * supply_now(&wave->supply).typical);
+        *current = llround(1e6 * supply_now(wave->supply).typical);
     trace_set(wave->trace, wave->current, *current);
 }
 
@@ -122,7 +121,7 @@ static void write_state(Wave *wave, const lcd1621_state *before, const lcd1621_s
         memcmp(&before->settings, &now->settings, sizeof now->settings) != 0)
         write_current(wave);
     if (!before || memcmp(before->ram, now->ram, sizeof now->ram) != 0)
-        trace_set_text(wave->trace, wave->ram, nibbles_text(now->ram).text);
+        trace_set_hex(wave->trace, wave->ram, now->ram);
     for (size_t i = 0; i < wave->dot_count; i++) {
         Dot dot = wave->dots[i].dot;
         trace_set(
@@ -174,13 +173,20 @@ static void on_change(void *self, lcd1621_time time, const lcd1621_state *before
 
 static HOT void on_pin(void *self, const PinEvent *event) {
     Wave *wave = self;
-    advance(wave, wave->state, event->time);
+    trace_at(wave->trace, event->time);
     if (event->pin == LCD1621_DATA)
         bus_pins_set_data(&wave->pins, event->level, wave->state->data);
     else
         bus_pins_take_edge(&wave->pins, event);
     write_current(wave);
     bus_labels_pin(&wave->labels, event);
+}
+
+/* For a waveform that shows single ticks. */
+static void on_pin_among_ticks(void *self, const PinEvent *event) {
+    Wave *wave = self;
+    advance(wave, wave->state, event->time);
+    on_pin(wave, event);
     if (wave->inner && event->time <= wave->options.to) {
         inner_set_pin(wave->inner, event->pin, event->level);
         inner_sample(wave->inner);
@@ -233,7 +239,7 @@ static bool declare_signals(Wave *wave) {
     bus_labels_declare(&wave->labels, trace, CHIP_SCOPE, wave->bench);
     if (has_osco(wave))
         wave->osco = trace_declare_as(trace, CHIP_SCOPE, "osco", SIGNAL_WIRE, 1);
-    wave->ram = trace_declare_as(trace, CHIP_SCOPE, "ram", SIGNAL_TEXT, 0);
+    wave->ram = trace_declare(trace, &(Signal){CHIP_SCOPE, "ram", SIGNAL_TEXT, .is_hex = true});
     wave->frame = trace_declare_as(trace, CHIP_SCOPE, "frame", SIGNAL_NUMBER, 32);
     wave->finding = trace_declare_as(trace, CHIP_SCOPE, "finding", SIGNAL_TEXT, 0);
     wave->findings = trace_declare_as(trace, CHIP_SCOPE, "findings", SIGNAL_NUMBER, 32);
@@ -250,7 +256,7 @@ static bool start_recording(Wave *wave) {
     wave->trace = wave->file.trace;
     if (wave->options.plain)
         trace_pack_texts(wave->trace);
-    if (!declare_signals(wave) || !supply_attach(&wave->supply, wave->bench))
+    if (!declare_signals(wave))
         return false;
     const Frame *last = bench_last_frame(wave->bench);
     trace_at(wave->trace, wave->now);
@@ -260,7 +266,7 @@ static bool start_recording(Wave *wave) {
         inner_sample(wave->inner);
     Watcher watcher = {.self = wave,
                        .change = on_change,
-                       .pin = on_pin,
+                       .pin = wave->inner || has_osco(wave) ? on_pin_among_ticks : on_pin,
                        .bus = on_bus,
                        .frame = on_frame,
                        .mismatch = on_mismatch,
@@ -271,11 +277,11 @@ static bool start_recording(Wave *wave) {
 
 static void stop_recording(Wave *wave) {
     bench_unwatch(wave->bench, wave);
-    bench_unwatch(wave->bench, &wave->supply);
     findings_listen(wave->found, NULL, NULL);
 }
 
-Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Failure *failure) {
+Wave *wave_open(const WaveOptions *options, Bench *bench, const Supply *supply, Findings *findings,
+                Failure *failure) {
     Wave *wave = calloc(1, sizeof *wave);
     if (!wave) {
         failure_set(failure, "out of memory");
@@ -283,6 +289,7 @@ Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Fa
     }
     wave->bench = bench;
     wave->state = bench_state(bench);
+    wave->supply = supply;
     wave->found = findings;
     wave->board = bench_board(bench);
     wave->now = bench_now(bench);

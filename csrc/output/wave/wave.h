@@ -3,6 +3,7 @@
 #define WAVE_WAVE_H
 
 #include "check/findings.h"
+#include "electrical/supply.h"
 #include "glass/glass.h"
 #include "output/wave/view.h"
 
@@ -19,8 +20,9 @@ typedef struct {
     const Glass *glass; /* adds the text that it shows; borrowed */
 } WaveOptions;
 
-/* Records from the bench's present time on. */
-Wave *wave_open(const WaveOptions *options, Bench *bench, Findings *findings, Failure *failure);
+/* Records from the bench's present time on. `supply` must be watching the bench already. */
+Wave *wave_open(const WaveOptions *options, Bench *bench, const Supply *supply, Findings *findings,
+                Failure *failure);
 
 /* Ends the files at the bench's present time, and gives them their names. Call it once. */
 bool wave_commit(Wave *wave, Failure *failure);
