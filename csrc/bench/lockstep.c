@@ -73,7 +73,7 @@ static HOT void take_change(Bench *bench, const lcd1621_state *present) {
     bench->state = *present;
     bench->echo_is_due = true;
     NOTIFY(&bench->watchers, change, bench->now, &before, &bench->state);
-    const Frame *frame = frame_meter_take(&bench->meter, bench->now, &before, &bench->state);
+    const Frame *frame = frame_meter_take(&bench->meter, bench->now, &before, present);
     if (frame)
         end_frame(bench, frame);
 }
@@ -86,7 +86,9 @@ static inline void pace_progress(Bench *bench) {
 
 static inline bool announce_change(Bench *bench, Engine *pacer) {
     pacer->may_have_changed = false;
-    if (!states_differ(&bench->state, pacer->state))
+    /* Most changes are of the half slot, and reading all of a state just written is slow. */
+    if (bench->state.half_slot == pacer->state->half_slot &&
+        !states_differ(&bench->state, pacer->state))
         return false;
     take_change(bench, pacer->state);
     return true;
