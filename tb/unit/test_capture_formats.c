@@ -25,6 +25,7 @@ Test(capture_vcd, takes_any_timescale_and_layout) {
         "sed 's/ 1\\([abc]\\)/ z\\1/g; s/^#0 .*/#0 $dumpvars xa Xb xc $end $comment #9 $end/'",
         "sed 's/ \\([01]\\)a/ b\\1 a/; s/$/\\r/' | iconv -t UTF-16",
         "gzip",
+        "sed 's/^#[0-9]*/&.00/'",
         "sed '1i META samplerate: 1000000'",
         "sed '9s/$/ $comment not #1 nor 0q $end/'",
         "sed 's/ \\([01]\\)a/ b0b\\1 a/; s/.enddefinitions .end/& $dumpvars/'",
@@ -56,6 +57,17 @@ Test(capture_vcd, a_timescale_may_have_any_digits) {
     }
 }
 
+Test(capture_vcd, a_name_has_the_scopes_that_are_open) {
+    make_vcd(HEALTHY);
+    prepare("sed -e '2i $scope module top $end $scope module a $end' "
+            "-e '3i $upscope $end $scope module b $end' -e '4i $upscope $end' "
+            "-e '5i $upscope $end' in.vcd >scoped");
+    json_t *report = replayed("scoped");
+    cr_expect_str_eq(channel_of(report, "data"), "top.a.D0");
+    cr_expect_str_eq(channel_of(report, "wr"), "top.b.D1");
+    cr_expect_str_eq(channel_of(report, "cs"), "top.D2");
+}
+
 Test(capture_vcd, bad_ones_are_refused_with_their_line) {
     static const char *const CASES[][2] = {
         {"sed '9s/a/q/'", "bad:9: \"q\" is the identifier of no $var"},
@@ -65,6 +77,8 @@ Test(capture_vcd, bad_ones_are_refused_with_their_line) {
         {"sed 's/1us/1 parsec/'", "bad:1: \"1 parsec\" is not a timescale"},
         {"sed 1d", "no $timescale"},
         {"sed 3q", "ends before $enddefinitions"},
+        {"sed '9s/#[0-9]*/&.05/'", "is not a time"},
+        {"sed 2,4d", "the capture has no channel"},
         {"sed '/^#/d'", "holds no samples"},
         {"sed '2s/ D0//'", "bad:2: $var needs"},
         {"cat; echo '#9999999999999999999 0c'", "past the limit of 50 days"},
@@ -158,6 +172,14 @@ Test(capture_fst, only_wires_and_vectors_are_channels) {
     capture_close(capture);
 }
 
+Test(capture_fst, a_tick_may_be_a_femtosecond) {
+    make_vcd(HEALTHY);
+    prepare("sed 's/1us/1fs/; s/^#[1-9][0-9]*/&000000000/; /^#/s/ /\\n/g' in.vcd >fs.vcd && "
+            "vcd2fst fs.vcd fs");
+    cr_assert_eq(capture_figure(replayed("fs"), "length_s"),
+                 capture_figure(replayed("in.vcd"), "length_s"));
+}
+
 Test(capture_fst, our_own_waveforms_replay) {
     record(HEALTHY "[110 000100 hlhh]", 4);
     replayed("in.csv --wave out.fst");
@@ -210,6 +232,12 @@ Test(capture_sigrok, joins_wide_samples_from_many_chunks) {
     assert_healthy(report, "chunks");
     cr_assert_str_eq(channel_of(report, "cs"), "D10");
     assert_healthy(replayed("in.sr --pins cs=10,wr=9,data=8"), "numbers");
+}
+
+Test(capture_sigrok, the_first_version_has_one_chunk_with_no_number) {
+    make_session();
+    prepare("unzip -q in.sr metadata && mv raw logic-1 && zip -q old.sr logic-1 metadata");
+    assert_healthy(replayed("old.sr"), "one chunk");
 }
 
 Test(capture_sigrok, a_cut_session_gives_what_it_holds) {

@@ -120,7 +120,8 @@ static Capture *table_of(const char *text) {
 
 static bool list_sample(void *self, const Sample *sample) {
     const char **list = self;
-    *list = text_of("%s%g:%d ", *list, (double)sample->time / LCD1621_US, (int)sample->levels.low);
+    *list =
+        text_of("%s%.0f:%d ", *list, (double)sample->time / LCD1621_US, (int)sample->levels.low);
     return true;
 }
 
@@ -143,9 +144,27 @@ Test(capture_scopes, edges_come_in_the_order_of_their_crossings) {
          "0:3 42:1 45:0 "},
         {"0,0,1.15\n10,0,1.1\n20,0,1.1\n30,4,1.1\n40,4,1.1\n", "0:3 25:2 "},
         {"0,0,1.25\n10,0,1.3\n20,0,1.3\n30,4,1.3\n40,4,1.3\n", "0:1 25:0 "},
+        {"0,-0.5,0.1\n10,-0.5,0.1\n20,-0.5,0.1\n30,4,0.1\n40,4,0.1\n", "0:3 25:2 "},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         cr_expect_str_eq(edges_of(CASES[i][0]), CASES[i][1], "%s", edges_of(CASES[i][0]));
+}
+
+/* Between 1 V and 5 V an edge is sure at 2.2 V and 3.8 V, and a level settled within 0.6 V. */
+Test(capture_scopes, an_edge_counts_once_the_trace_is_well_past_the_threshold) {
+    static const struct {
+        double dip;
+        const char *edges;
+    } CASES[] = {{2.25, "0:3 25:2 "},
+                 {2.15, "0:3 25:2 57:3 63:2 "},
+                 {1.65, "0:3 25:2 56:3 64:2 "},
+                 {1.55, "0:3 25:2 55:3 65:2 "}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *rows = text_of(
+            "0,1,0.1\n10,1,0.1\n20,1,0.1\n30,5,0.1\n40,5,0.1\n50,5,0.1\n60,%g,0.1\n70,5,0.1\n",
+            CASES[i].dip);
+        cr_expect_str_eq(edges_of(rows), CASES[i].edges, "%s", edges_of(rows));
+    }
 }
 
 Test(capture_scopes, a_trace_is_measured_over_the_whole_file) {
@@ -158,6 +177,15 @@ Test(capture_scopes, a_trace_is_measured_over_the_whole_file) {
     cr_expect(levels.least == 0.5 && levels.low == 1 && levels.threshold == 3 && levels.high == 5 &&
               levels.most == 5);
     cr_expect_float_eq(levels.settled_share, 0.9, 1e-9);
+    capture_close(capture);
+}
+
+Test(capture_scopes, levels_below_zero_are_kept_as_the_range_grows) {
+    Capture *capture = table_of("Time [us],A (V)\n0,-0.9\n1,-0.9\n2,-0.9\n3,-0.1\n4,9\n5,9\n");
+    TwoLevels levels;
+    cr_assert(capture_levels(capture, 0, &levels, &(Failure){0}));
+    cr_expect_float_eq(levels.low, -0.9, 1e-9);
+    cr_expect_float_eq(levels.high, 9, 1e-9);
     capture_close(capture);
 }
 
@@ -204,6 +232,8 @@ Test(capture_scopes, each_column_is_taken_for_what_it_holds) {
         {"Time [s],a,b\nprobe,left,right\n0.0,0,1\n0.5,1,0\n", "[a][b]"},
         {"Time,of export\nSource,CH1,CH2\nSecond,Volt,Volt\n0.0,0.5,0.5\n0.5,3.5,3.5\n",
          "[CH1~][CH2~]"},
+        {"Time [s],p[2:0],q[4:5]\n0.0,5,1\n0.5,2,2\n", "[p[0]][p[1]][p[2]][q[5]][q[4]]"},
+        {"; Channels (2/8): D0, D3\n; Samplerate: 1 MHz\nlogic,logic\n0,1\n1,0\n", "[D0][D3]"},
         {rare_pulses, "[a~]"},
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++)
@@ -242,6 +272,8 @@ Test(capture_scopes, real_numbers_in_a_vcd_are_volts) {
 Test(capture_packed, one_column_holds_the_channels_in_any_base) {
     assert_all_healthy("table", 7);
     cr_assert_str_eq(channel_of(replayed("out/table-keysight-pod"), "cs"), "D10");
+    prepare("sed '40,43s/,.*/,X/' out/table-keysight-pod >gap");
+    cr_assert(finding_in(replayed("gap"), "recording-gap"));
     prepare("sed '40s/,.*/,oops/' out/table-keysight-pod >bad");
     assert_refused("bad", "bad:40: \"oops\" is not a number");
 }

@@ -44,6 +44,13 @@ Test(capture_signals, an_inverted_read_clock_is_found_too) {
                     "--invert cs,wr,rd,data");
 }
 
+Test(capture_signals, two_lines_that_could_be_rd_are_put_to_the_user) {
+    record(HEALTHY "[110 000100 hlhh].[110 000100 hlhh]", 4);
+    prepare("awk -F, '{print $0\",\"(NR>1?$5||$1>0.001:\"other\")}' in.csv >twice");
+    assert_refused("twice", "two channels behave like /RD");
+    cr_assert_str_eq(json_text_at(replayed("twice --pins rd=other"), "reads"), "D");
+}
+
 Test(capture_signals, another_devices_bytes_are_no_inverted_bus) {
     record("[01000000 11110000][01000000 10101010][01000000 00000001]", 3);
     cr_assert_not(finding_in(replayed("in.csv --pins cs=2,wr=1,data=0"), "inverted-pin"));

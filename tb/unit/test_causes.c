@@ -89,25 +89,25 @@ Test(causes, legibility_counts_what_the_glass_shows) {
 }
 
 Test(causes, each_blemish_makes_a_repair_less_likely) {
-    static const Outcome BLEMISHED[] = {
-        {.jumps = 1},
-        {.rewrites = 1},
-        {.starts[2] = 1 | 1 << 1},
-        {.starts[LONGEST_DIGIT] = 1 | 1 << (LONGEST_DIGIT - 1)},
-        {.lit = UINT64_C(1) << LCD1621_SEGS},
-        {.has[SHORT_COMMAND] = true},
-        {.has[NO_LCD_ON] = true},
-        {.has[UNKNOWN_COMMAND] = true},
-        {.legibility.illegible = 1},
-        {.legibility.gaps = 1},
-        {.legibility.strays = 1},
-        {.legibility.letters = 1},
+    const Outcome *const BLEMISHED[] = {
+        &(Outcome){.jumps = 1},
+        &(Outcome){.rewrites = 1},
+        &(Outcome){.starts[2] = 1 | 1 << 1},
+        &(Outcome){.starts[LONGEST_DIGIT] = 1 | 1 << (LONGEST_DIGIT - 1)},
+        &(Outcome){.lit = UINT64_C(1) << LCD1621_SEGS},
+        &(Outcome){.has[SHORT_COMMAND] = true},
+        &(Outcome){.has[NO_LCD_ON] = true},
+        &(Outcome){.has[UNKNOWN_COMMAND] = true},
+        &(Outcome){.legibility.illegible = 1},
+        &(Outcome){.legibility.gaps = 1},
+        &(Outcome){.legibility.strays = 1},
+        &(Outcome){.legibility.letters = 1},
     };
     static const Outcome SOUND = {.starts[2] = 1 | 1 << 2, .legibility.numerals = 2};
     static const Outcome DAMAGED = {.has[CUT_TRANSFER] = true};
     for (size_t i = 0; i < COUNT_OF(BLEMISHED); i++) {
-        cr_expect_gt(outcome_cost(&BLEMISHED[i]), outcome_cost(&SOUND), "case %zu", i);
-        cr_expect_lt(outcome_cost(&BLEMISHED[i]), outcome_cost(&DAMAGED), "case %zu", i);
+        cr_expect_gt(outcome_cost(BLEMISHED[i]), outcome_cost(&SOUND), "case %zu", i);
+        cr_expect_lt(outcome_cost(BLEMISHED[i]), outcome_cost(&DAMAGED), "case %zu", i);
     }
 }
 
@@ -119,6 +119,18 @@ Test(causes, include_the_wrong_chip_and_no_command_at_all) {
     json_t *doubtful =
         finding_in(report_of_vector(AWAKE "write 0 1", "--chip cms1621e"), "no-such-seg");
     cr_assert_str_eq(json_text_at(doubtful, "assumption"), "A22");
+}
+
+Test(causes, a_missing_command_is_proved_by_sending_it) {
+    static const char *const SENT[][2] = {{"LCD ON, BIAS 1/3 4COM", "clock-stopped"},
+                                          {"SYS EN, BIAS 1/3 4COM", "lcd-off"}};
+    for (size_t i = 0; i < COUNT_OF(SENT); i++) {
+        json_t *report =
+            report_of_vector(text_of("command %s\n" SHOWS_235, SENT[i][0]), ON_SIX_DIGITS);
+        cr_assert_str_eq(first_rule(report), SENT[i][1]);
+        cr_assert_str_eq(mended_text(report), "23.5");
+        assert_contains(json_text_at(first_finding(report), "message"), "reads \"23.5\"");
+    }
 }
 
 Test(causes, two_at_once_are_both_named) {

@@ -152,6 +152,8 @@ Test(diagnosis, a_finding_points_to_the_transfer_that_began_it) {
          "write 9 1\ntransfer 101 000010 0111 1010 0000000\ntransfer 101 000000 1101 1011 "
          "0000000\n",
          3},
+        {"clock-stopped", "write 0 1\ncommand SYS DIS\ncommand LCD ON\ncommand TONE OFF\n", 3},
+        {"wdt-to-timer", "command CLR TIMER, WDT EN\ncommand TIMER EN\nwrite 0 1\n", 3},
         {"glitch", "select\nbits 101 000000 1111\npin wr 0\nwait 9ns\npin wr 1\ndeselect\n", 2},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

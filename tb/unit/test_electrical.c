@@ -146,6 +146,10 @@ Test(electrical, an_rc_outside_the_range_is_a_note) {
 
 /* ---- The glass ---- */
 
+Test(electrical, a_glass_that_is_made_for_vdd_needs_no_vr) {
+    assert_contains(message_of(LIT, "--vlcd 3 --glass-volts 5", "faint-glass"), "Tie VLCD to VDD");
+}
+
 Test(electrical, a_vr_sets_vlcd_through_the_ladder_of_the_bias_in_use) {
     assert_power(LIT, "--vr 15k", "vlcd", 4);
     assert_power(LIT, "--vr 0", "vlcd", 5);

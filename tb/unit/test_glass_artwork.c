@@ -58,6 +58,14 @@ Test(glass_artwork, paint_may_refer_to_a_gradient_within_it) {
                      "fill:url(#art-sky);stroke:url(#art-sky);font-size:7px;");
 }
 
+Test(glass_artwork, a_shape_takes_the_rules_of_its_own_classes) {
+    Ran ran = draw(SIZED "<style>.a{fill:red} .b{fill:blue}.ab,.c{stroke:tan}</style>"
+                         "<desc>.a{color:lime}</desc><rect id='com0-seg0' class='a c'/></svg>",
+                   "my.glass");
+    assert_status(ran, 0);
+    cr_assert_str_eq(query("//*[@data-dot='0.0']/@style"), "fill:red;stroke:tan;");
+}
+
 Test(glass_artwork, artwork_alone_is_a_glass_of_icons) {
     assert_contains(draw(SIZED NAMED "<g id='com1-seg0'/></svg>", "art.svg").out,
                     "with com0-seg0\n");

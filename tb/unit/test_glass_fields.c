@@ -97,6 +97,9 @@ Test(glass_fields, a_shape_may_name_each_of_sixteen_segments) {
                     "3.2 3.3\n",
                     SEGMENTS[i]));
         cr_expect_str_eq(text_on(BYTES(1U << i & 0xFF, 1U << i >> 8)), "@", "%s", SEGMENTS[i]);
+        unsigned shape;
+        cr_assert(parse_shape(SEGMENTS[i], &shape));
+        cr_expect_str_eq(text_of("%s", shape_letters(shape).text), SEGMENTS[i]);
     }
 }
 

@@ -130,6 +130,13 @@ Test(habits, an_address_may_lack_its_last_bit) {
                  "address-bits", "\"23.5\"");
 }
 
+Test(habits, swapped_nibbles_may_be_sent_one_at_a_time) {
+    const char *text = AWAKE;
+    for (unsigned address = 0; address < 6; address++)
+        text = text_of("%swrite %u %c\n", text, address, "DB5E7C"[address]);
+    assert_cause(report_of_vector(text, ON_SIX_DIGITS), "illegible", "\"23.5\"");
+}
+
 Test(habits, a_word_is_not_mended_into_a_number) {
     cr_assert_str_empty(
         troubles_in(report_of_vector(AWAKE "write 0 8F 8F 8F 8F\n", ON_SIX_DIGITS)));
