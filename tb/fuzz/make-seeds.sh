@@ -170,6 +170,7 @@ seed_editor() {
             echo "$edit" | cat - "$file" >"$out/editor/${edit%% *}-${file##*/}"
         done
     done
+    printf 'add 1 Q\377 0\nformat 2\nartwork a\nlabel ""#\200\234\377\377' >"$out/editor/not-utf-8"
     words_in csrc/glass/glass_file.c csrc/web/glass_edits.c >"$out/editor.dict"
 }
 

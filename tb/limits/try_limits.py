@@ -49,7 +49,9 @@ def run(program: Path, trial: Trial, size: Decimal) -> Ran:
         for name in outputs:
             Path(name).write_bytes(OLD_OUTPUT)
         before = stamps()
-        capped = f"prlimit --as={trial.mib << 20} --cpu={trial.seconds} --core=0 '{program}'"
+        # ASan reserves terabytes of addresses.
+        memory = "unlimited" if "ASAN_OPTIONS" in os.environ else trial.mib << 20
+        capped = f"prlimit --as={memory} --cpu={trial.seconds} --core=0 '{program}'"
         timed = f"/usr/bin/time -o {usage.name} -f '%M %U %S' timeout {HANG_SECONDS} {capped}"
         done = subprocess.run(
             f"{trial.pipe} {timed} {command}",
