@@ -57,6 +57,9 @@ void bench_run_frames(Bench *bench, uint64_t count);
 void bench_halt(Bench *bench);
 bool bench_is_halted(const Bench *bench);
 
+/* What follows is a tail, in which the pins only seem to rest. */
+void bench_end_input(Bench *bench);
+
 /* Ends the run: watchers are told. */
 void bench_finish(Bench *bench);
 
@@ -64,6 +67,7 @@ void bench_finish(Bench *bench);
 
 const Board *bench_board(const Bench *bench);
 lcd1621_time bench_now(const Bench *bench);
+lcd1621_time bench_input_end(const Bench *bench); /* now, while the input lasts */
 
 /* The RTL's state, unless only the model runs. */
 const lcd1621_state *bench_state(const Bench *bench);

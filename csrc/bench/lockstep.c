@@ -211,6 +211,11 @@ void bench_halt(Bench *bench) {
     bench->halted = true;
 }
 
+void bench_end_input(Bench *bench) {
+    bench->input_has_ended = true;
+    bench->input_end = bench->now;
+}
+
 void bench_finish(Bench *bench) {
     recurrence_forget(bench);
     compare_engines(bench);

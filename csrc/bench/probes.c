@@ -11,6 +11,10 @@ lcd1621_time bench_now(const Bench *bench) {
     return bench->now;
 }
 
+lcd1621_time bench_input_end(const Bench *bench) {
+    return bench->input_has_ended ? bench->input_end : bench->now;
+}
+
 HOT bool bench_is_halted(const Bench *bench) {
     return bench->halted;
 }

@@ -88,8 +88,10 @@ static void on_bus(void *self, const BusEvent *event) {
 static void on_finish(void *self, lcd1621_time time) {
     const Sleep *sleep = self;
     bool is_in_transfer = sleep->low_pins >> LCD1621_CS & 1;
-    if (sleep->is_asleep)
-        report_low_pins(sleep, time, is_in_transfer ? LCD1621_MS : 0);
+    if (sleep->is_asleep && is_in_transfer)
+        report_low_pins(sleep, bench_input_end(sleep->check.bench), LCD1621_MS);
+    else if (sleep->is_asleep)
+        report_low_pins(sleep, time, 0);
 }
 
 bool sleep_check_attach(Bench *bench, Findings *findings, const Supply *supply) {

@@ -157,6 +157,7 @@ void run_finish(Run *run) {
     if (run->is_finished)
         return;
     run->is_finished = true;
+    bench_end_input(run->bench);
     if (run->options.tail == TAIL_TWO_FRAMES)
         bench_run_frames(run->bench, 2);
     else

@@ -85,10 +85,9 @@ Test(electrical, vectors_the_waveform_and_the_library_have_the_current) {
 }
 
 Test(electrical, a_pin_that_ends_low_stays_low_unless_a_transfer_was_cut_off) {
-    assert_severity("command SYS DIS\npin data 0\nwait 1us\n", "--tail 0s", "pin-held-low", "note");
-    assert_severity("command SYS DIS\n" IDLE "select\nbits 10\n", "--tail 0s", "pin-held-low", "");
-    assert_severity("command SYS DIS\n" IDLE "select\nwait 1ms\n", "--tail 0s", "pin-held-low",
-                    "note");
+    assert_severity("command SYS DIS\npin data 0\nwait 1us\n", "", "pin-held-low", "note");
+    assert_severity("command SYS DIS\n" IDLE "select\nbits 10\n", "", "pin-held-low", "");
+    assert_severity("command SYS DIS\n" IDLE "select\nwait 1ms\n", "", "pin-held-low", "note");
 }
 
 Test(electrical, a_pin_held_low_in_sleep_is_found) {
