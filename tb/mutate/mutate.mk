@@ -1,4 +1,4 @@
-# make mutate tries MUTANTS mutants of the core against the tests; docs/internals/verification.md
+# make mutate tries MUTANTS mutants of the core against the tests; docs/internals/mutation.md
 # tells how. They are dealt out to batches, each one build. make mutate-sample tries the first.
 
 CI_TARGETS += mutate-sample
