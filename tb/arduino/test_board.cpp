@@ -167,6 +167,18 @@ Test(board, two_chips_share_a_bus) {
     lcd1621_close(second);
 }
 
+Test(board, it_takes_eight_chips_and_no_more) {
+    lcd1621_chip *others[7];
+    for (lcd1621_chip *&other : others)
+        other = wired_chip("cs=4,wr=5,data=6");
+    lcd1621_error error;
+    cr_assert_not(lcd1621_arduino_connect(chip, "cs=4,wr=5,data=6", &error));
+    cr_assert(strstr(error.text, "8 chips at most"), "%s", error.text);
+    lcd1621_arduino_reset();
+    for (lcd1621_chip *other : others)
+        lcd1621_close(other);
+}
+
 Test(board, wrong_pins_are_refused) {
     lcd1621_error error;
     for (const char *pins : {"cs=256,wr=1,data=2", "cs=A8,wr=1,data=2", "cs=-1,wr=1,data=2"}) {

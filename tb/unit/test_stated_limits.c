@@ -44,6 +44,17 @@ Test(stated_limits, a_table_of_fst_that_is_too_large_names_the_limit) {
     }
 }
 
+Test(stated_limits, lack_of_memory_is_not_called_damage) {
+    if (getenv("ASAN_OPTIONS"))
+        cr_skip_test("ASan cannot run under a cap on address space");
+    shell("cd tb/limits && python3 -B -c 'import captures, sys; "
+          "a, _, b = captures.fst().rpartition((23).to_bytes(8, \"big\")); "
+          "sys.stdout.buffer.write(a + (1 << 28).to_bytes(8, \"big\") + b)' >$SCRATCH/in.fst");
+    Ran ran = shell("prlimit --as=%d \"$LCD1621\" replay $SCRATCH/in.fst", 128 << 20);
+    assert_status(ran, 2);
+    assert_contains(ran.err, "in.fst: out of memory");
+}
+
 Test(stated_limits, an_elf_file_that_is_too_large_names_the_limit) {
     skip_without_simavr();
     shell("printf '\\177ELF' >$SCRATCH/in.elf && truncate -s 257M $SCRATCH/in.elf");

@@ -3,6 +3,7 @@
  * through. Only the chains that a scan wants are unpacked, and the times are streamed. */
 #include "source/capture/formats/fst_file.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 enum { BLOCK_HEAD = 24, VARINT_SIZE = 10, BLOCK_FOOT = 24, TIMES_BUFFER = 1 << 14 };
@@ -276,7 +277,11 @@ static void fst_scan(void *self, Feed *feed) {
     while (!feed->has_failed && !feed->is_stopped && fst_next_section(pass.fst, &block)) {
         bool has_changes = block.type == FST_CHANGES || block.type == FST_CHANGES_ALIASED ||
                            block.type == FST_CHANGES_ALIASED_2;
-        if (has_changes && !play_block(&pass, &block))
+        errno = 0;
+        bool has_failed = has_changes && !play_block(&pass, &block);
+        if (has_failed && errno == ENOMEM)
+            (void)feed_fail(feed, 0, "out of memory");
+        else if (has_failed)
             (void)feed_fail(feed, 0,
                             "the block of changes at byte %lld is damaged, or unpacks to more "
                             "than the limit of %d MiB",

@@ -1,5 +1,6 @@
 #include "source/capture/formats/fst_file.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -79,10 +80,13 @@ bool fst_next_section(const Fst *fst, FstSection *section) {
 }
 
 static Blob load_section(const Fst *fst, const FstSection *section) {
+    errno = 0;
     return blob_load(fst, section->start, (uint64_t)(section->end - section->start));
 }
 
 static bool refuse_table(const char *what, uint64_t size, Failure *failure) {
+    if (errno == ENOMEM)
+        return fail(failure, "out of memory");
     if (size <= (uint64_t)FST_TABLE_LIMIT_MIB << 20)
         return fail(failure, "the table of %s is damaged", what);
     return fail(failure, "the table of %s is damaged, or unpacks to more than the limit of %d MiB",
