@@ -1,6 +1,5 @@
 #include "base/utf8_char.h"
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -28,6 +27,12 @@ size_t printable_char_length(const char *text) {
     bool is_control = code >= 0x7F && code < 0xA0;
     bool is_no_character = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
     return is_control || is_no_character ? 0 : length;
+}
+
+bool is_printable(const char *text) {
+    while (printable_char_length(text))
+        text += printable_char_length(text);
+    return !*text;
 }
 
 void mask_unprintable(char *text, const char *spared) {

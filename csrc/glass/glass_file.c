@@ -44,10 +44,8 @@ static bool take_dot(Reader *reader, const char *word, bool may_repeat, Dot *dot
 static bool take_text(const char *word, char text[GLASS_WORD_SIZE], Failure *failure) {
     if (strlen(word) >= GLASS_WORD_SIZE)
         return fail(failure, "a name or text has at most %d bytes", GLASS_WORD_SIZE - 1);
-    for (const char *c = word; *c; c += printable_char_length(c)) {
-        if (!printable_char_length(c))
-            return fail(failure, "a name or text has a control character, or is not UTF-8");
-    }
+    if (!is_printable(word))
+        return fail(failure, "a name or text has a control character, or is not UTF-8");
     memcpy(text, word, strlen(word) + 1);
     return true;
 }
@@ -190,6 +188,8 @@ static bool read_artwork(Reader *reader, const Statement *words, Failure *failur
     const char *path = words->words[1], *slash = strrchr(reader->name, '/');
     if (!*path)
         return fail(failure, "the artwork's path is empty");
+    if (!is_printable(path))
+        return fail(failure, "the artwork's path has a control character, or is not UTF-8");
     int folder = slash && *path != '/' ? (int)(slash + 1 - reader->name) : 0;
     if (snprintf(reader->glass->artwork, GLASS_PATH_SIZE, "%.*s%s", folder, reader->name, path) >=
         GLASS_PATH_SIZE)

@@ -184,20 +184,12 @@ static const struct {
     {"add", 2, add},   {"remove", 0, remove_statement}, {"raise", 0, raise_statement},
 };
 
-/* Other bytes would be taken for a legacy code page when the file is read again. */
-static bool are_printable(const char *const *words, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        for (const char *c = words[i]; *c; c += printable_char_length(c)) {
-            if (!printable_char_length(c))
-                return false;
-        }
-    }
-    return true;
-}
-
 bool glass_edit(Glass *glass, const char *const *words, size_t count, Failure *failure) {
-    if (!are_printable(words, count))
-        return fail(failure, "a name or text has a control character, or is not UTF-8");
+    /* Other bytes would be taken for a legacy code page when the file is read again. */
+    for (size_t i = 0; i < count; i++) {
+        if (!is_printable(words[i]))
+            return fail(failure, "a name or text has a control character, or is not UTF-8");
+    }
     for (size_t i = 0; i < COUNT_OF(EDITS); i++) {
         if (count != 2 + EDITS[i].operands || strcmp(words[0], EDITS[i].verb) != 0)
             continue;

@@ -42,13 +42,15 @@ $(COVERAGE)/counts: $(COVERAGE)/collect $(wildcard vectors/*/*.vec)
 
 # ---- The lines of C: all of make test, on a build of its own ----
 
-# Some tests run chips on threads, which would race on plain counters.
+# Some tests run chips on threads, which would race on plain counters. Even so gcov can derive a
+# negative count for a branch, at which gcovr would stop; only lines are judged.
 coverage-c:
 	@$(NEED) gcovr
 	@mkdir -p $(COVERAGE)/c && find $(COVERAGE)/c -name '*.gcda' -delete
 	@$(MAKE) --no-print-directory BUILD=$(COVERAGE)/c LDFLAGS=--coverage \
 	    CFLAGS='-Og --coverage -fprofile-update=atomic' test
-	@gcovr --root . --filter 'csrc/.*\.[ch]$$' --txt $(COVERAGE)/c.txt --print-summary \
+	@gcovr --gcov-ignore-parse-errors --root . \
+	    --filter 'csrc/.*\.[ch]$$' --txt $(COVERAGE)/c.txt --print-summary \
 	    --html-details $(COVERAGE)/c/index.html --fail-under-line $(C_LINES_BAR) \
 	    $(COVERAGE)/c/obj/csrc
 

@@ -90,6 +90,12 @@ Test(glass_artwork, no_script_and_no_outside_reference_gets_through) {
     cr_assert_str_eq(query("count(//*[@data-dot='0.0'])"), "1");
 }
 
+Test(glass_artwork, its_path_is_text) {
+    Ran ran = lcd1621("glass %s", scratch_file("my.glass", "format 2\nartwork a\033.svg\n"));
+    assert_status(ran, 2);
+    assert_contains(ran.err, "my.glass:2: the artwork's path has a control character");
+}
+
 Test(glass_artwork, wrong_artwork_gets_file_line_and_cause) {
     const char *const cases[][2] = {
         {"<html/>", "art.svg:1: this is not an SVG file"},
