@@ -117,3 +117,7 @@ json_t *first_finding(json_t *report) {
 double capture_figure(json_t *report, const char *key) {
     return json_number_value(json_object_get(json_object_get(report, "capture"), key));
 }
+
+double first_dots_at(json_t *report) {
+    return json_number_value(json_object_get(finding_in(report, "unwritten-ram"), "first_s"));
+}

@@ -42,6 +42,9 @@ const char *troubles_in(json_t *report);
 
 json_t *first_finding(json_t *report);
 
+/* In seconds, if the run leaves some RAM unwritten. It is 525 us for HEALTHY. */
+double first_dots_at(json_t *report);
+
 /* From the object "capture". */
 double capture_figure(json_t *report, const char *key);
 const char *channel_of(json_t *report, const char *pin);

@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include "source/capture/cells.h"
+#include "source/capture/formats/csv_heading.h"
 #include "source/capture/stamp.h"
 
 #include <math.h>
@@ -36,6 +37,36 @@ Test(capture_cells, a_row_is_cut_at_its_delimiter) {
     };
     for (size_t i = 0; i < COUNT_OF(ROWS); i++)
         cr_expect_str_eq(cells_of(ROWS[i][0]), ROWS[i][1], "%s", cells_of(ROWS[i][0]));
+}
+
+Test(capture_cells, only_a_row_that_is_one_quoted_cell_is_unwrapped) {
+    static const char *const ROWS[][2] = {{"\"15,1,\"\"a\"\"\";;", "15,1,\"a\""},
+                                          {"\"15\",1", "\"15\",1"},
+                                          {"15,1,lead of 6\"", "15,1,lead of 6\""}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        char *row = (char *)text_of("%s", ROWS[i][0]);
+        row_unwrap(row);
+        cr_expect_str_eq(row, ROWS[i][1]);
+    }
+}
+
+Test(capture_cells, a_base_counts_only_where_a_heading_states_it) {
+    static const struct {
+        const char *heading;
+        int base;
+    } CASES[] = {{"Data[Hex]", 16},
+                 {"port (bin)", 2},
+                 {"Radix - UNSIGNED", 10},
+                 {"HEX", 16},
+                 {"addr_dec", 0}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++)
+        cr_expect_eq(heading_base(CASES[i].heading), CASES[i].base, "%s", CASES[i].heading);
+}
+
+Test(capture_cells, what_only_begins_like_a_time_is_none) {
+    static const char *const CELLS[] = {"12:30", "1:5", "\u221A2"};
+    for (size_t i = 0; i < COUNT_OF(CELLS); i++)
+        cr_expect_not(stamp_parse(CELLS[i], (TimeStyle){0, '.'}, &(Stamp){0}), "%s", CELLS[i]);
 }
 
 Test(capture_cells, any_padding_goes_from_either_end) {

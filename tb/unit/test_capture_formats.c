@@ -37,8 +37,7 @@ Test(capture_vcd, takes_any_timescale_and_layout) {
         prepare(text_of("{ %s; } <in.vcd >other.csv", SAME[i]));
         json_t *report = replayed("other.csv");
         assert_healthy(report, SAME[i]);
-        double when =
-            json_real_value(json_object_get(finding_in(report, "unwritten-ram"), "first_s"));
+        double when = first_dots_at(report);
         cr_expect_float_eq(when, 525e-6, 1e-12, "%s: %g", SAME[i], when);
     }
 }
@@ -66,6 +65,36 @@ Test(capture_vcd, a_name_has_the_scopes_that_are_open) {
     cr_expect_str_eq(channel_of(report, "data"), "top.a.D0");
     cr_expect_str_eq(channel_of(report, "wr"), "top.b.D1");
     cr_expect_str_eq(channel_of(report, "cs"), "top.D2");
+}
+
+Test(capture_vcd, the_outermost_scope_wins_wherever_it_stands) {
+    make_vcd(HEALTHY);
+    prepare("sed -e 's/D0/data/; s/D1/wr/; s/D2/cs/' -e '2i $scope module uart $end "
+            "$var wire 1 u data $end $upscope $end' in.vcd >scoped");
+    json_t *report = replayed("scoped");
+    assert_healthy(report, "an inner scope first");
+    json_t *pins = json_object_get(json_object_get(report, "capture"), "pins");
+    cr_expect_str_eq(json_text_at(json_object_get(pins, "data"), "basis"), "name");
+}
+
+Test(capture_vcd, a_name_with_its_scopes_has_up_to_1000_bytes) {
+    make_vcd(HEALTHY);
+    prepare(text_of("sed '2i $scope module %0997d $end' in.vcd >full; "
+                    "sed '2i $scope module %0998d $end' in.vcd >over; "
+                    "sed '2i $scope module %01000d $end $upscope $end' in.vcd >scope",
+                    0, 0, 0));
+    assert_healthy(replayed("full"), "1,000 bytes");
+    assert_refused("over", "limit of 1000");
+    assert_refused("scope", "limit of 1000");
+}
+
+Test(capture_vcd, a_pin_that_changes_twice_at_one_time_keeps_the_files_order) {
+    make_vcd(HEALTHY);
+    prepare("awk '/^#/{$1=\"#\"int(substr($1,2)/100)*100}1' in.vcd | "
+            "awk '/^#/{if($1==time)$1=\"\"; else time=$1}1' >rounded");
+    json_t *report = replayed("rounded");
+    cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
+    cr_assert_str_eq(troubles_in(report), "rounded-times");
 }
 
 Test(capture_vcd, bad_ones_are_refused_with_their_line) {
@@ -172,6 +201,21 @@ Test(capture_fst, only_wires_and_vectors_are_channels) {
     capture_close(capture);
 }
 
+Test(capture_fst, a_vector_may_end_anywhere_in_a_byte) {
+    static const int WIDTHS[] = {8, 9, 15, 17};
+    record(HEALTHY, 3);
+    for (size_t i = 0; i < COUNT_OF(WIDTHS); i++) {
+        prepare(text_of("awk -F, 'NR==1{print \"$timescale 1us $end\\n$var wire %d p port $end\\n"
+                        "$enddefinitions $end\";next}{printf \"#%%.0f\\nb%%s%0*d%%s%%s "
+                        "p\\n\",$1*1e6,$2,$3,$4}' "
+                        "in.csv >in.vcd && vcd2fst in.vcd in.fst",
+                        WIDTHS[i], WIDTHS[i] - 3, 0));
+        json_t *report = replayed("in.fst");
+        assert_healthy(report, text_of("%d bits", WIDTHS[i]));
+        cr_expect_str_eq(channel_of(report, "data"), text_of("port[%d]", WIDTHS[i] - 1));
+    }
+}
+
 Test(capture_fst, a_tick_may_be_a_femtosecond) {
     make_vcd(HEALTHY);
     prepare("sed 's/1us/1fs/; s/^#[1-9][0-9]*/&000000000/; /^#/s/ /\\n/g' in.vcd >fs.vcd && "
@@ -195,13 +239,16 @@ Test(capture_fst, our_own_waveforms_replay) {
 Test(capture_sigrok, reads_all_that_sigrok_writes) {
     static const char *const OUTPUTS[] = {
         "srzip", "vcd", "csv", "csv:time=true:dedup=true", "csv:label=channel", "csv:label=off"};
-    make_vcd(HEALTHY);
+    make_vcd("." HEALTHY);
     prepare("sigrok-cli -I vcd -i in.vcd -o in.sr");
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++) {
         prepare(text_of("rm -f out; sigrok-cli -i in.sr -O %s -o out", OUTPUTS[i]));
         json_t *report = replayed("out");
         assert_healthy(report, OUTPUTS[i]);
         assert_contains(channel_of(report, "cs"), "D2");
+        cr_expect_eq(capture_figure(report, "sample_hz"), 1e6, "%s", OUTPUTS[i]);
+        if (!strstr(OUTPUTS[i], "time=true"))
+            cr_expect_float_eq(first_dots_at(report), 1525e-6, 1e-12, "%s", OUTPUTS[i]);
     }
 }
 
@@ -232,6 +279,32 @@ Test(capture_sigrok, joins_wide_samples_from_many_chunks) {
     assert_healthy(report, "chunks");
     cr_assert_str_eq(channel_of(report, "cs"), "D10");
     assert_healthy(replayed("in.sr --pins cs=10,wr=9,data=8"), "numbers");
+}
+
+Test(capture_sigrok, a_session_runs_from_its_first_sample_to_its_last) {
+    make_session();
+    size_t samples = strlen(file_text(scratch_path("raw"))) / 2;
+    cr_assert_float_eq(capture_figure(replayed("in.sr"), "length_s"), (double)(samples - 1) * 1e-6,
+                       1e-12);
+}
+
+Test(capture_sigrok, only_the_probes_that_were_recorded_are_channels) {
+    make_session();
+    prepare("unzip -q in.sr metadata && printf 'probe17=CS\\nprobe1_colour=red\\n' >>metadata && "
+            "zip -q in.sr metadata");
+    assert_refused("in.sr --pins cs=CS", "The channels are: LED, D8, D9, D10\n");
+}
+
+Test(capture_sigrok, a_trace_that_outlasts_the_logic_adds_no_edges) {
+    static const char METADATA[] = "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nprobe1=WR\n"
+                                   "probe2=DATA\nanalog3=CS\nunitsize=1\n";
+    static const float VOLTS[] = {5, 5, 0, 0, 5, 5, 5, 5};
+    add_entry("metadata", METADATA, strlen(METADATA));
+    add_entry("logic-1-1", "\3\3\3\3\3\3", 6);
+    add_entry("analog-1-3-1", VOLTS, sizeof VOLTS);
+    json_t *report = replayed("in.sr");
+    cr_expect_eq(capture_figure(report, "edges"), 2);
+    cr_expect_float_eq(capture_figure(report, "length_s"), 5e-6, 1e-12);
 }
 
 Test(capture_sigrok, the_first_version_has_one_chunk_with_no_number) {

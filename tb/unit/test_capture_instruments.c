@@ -28,6 +28,8 @@ static void assert_all_healthy(const char *prefix, size_t expected) {
         assert_healthy(report, path);
         cr_expect_not(finding_in(report, "assumed-seconds"), "%s", path);
         cr_expect_float_eq(capture_figure(report, "length_s"), 580e-6, 1.1e-6, "%s", path);
+        if (strstr(path, "out/native") && !strstr(path, "analogue"))
+            cr_expect_float_eq(first_dots_at(report), 525e-6, 1e-12, "%s", path);
         if (strstr(path, "out/scope") && !strstr(path, "adc"))
             cr_expect_float_eq(pin_figure(report, "wr", "high_v"), 3.2, 0.05, "%s", path);
     }
@@ -234,6 +236,9 @@ Test(capture_scopes, each_column_is_taken_for_what_it_holds) {
          "[CH1~][CH2~]"},
         {"Time [s],p[2:0],q[4:5]\n0.0,5,1\n0.5,2,2\n", "[p[0]][p[1]][p[2]][q[5]][q[4]]"},
         {"; Channels (2/8): D0, D3\n; Samplerate: 1 MHz\nlogic,logic\n0,1\n1,0\n", "[D0][D3]"},
+        {"Time [s],sample_clk,Sample number\n0.0,0,0\n0.5,1,1\n", "[sample_clk]"},
+        {"Time [s],CH1V_ref,CH2V\n0.0,0.5,0.5\n0.5,3.5,3.5\n", "[CH1V_ref~][CH2~]"},
+        {"Time [s],a,state[1:0]\n0.0,0,IDLE\n0.5,1,RUN\n1.0,0,2\n", "[a]"},
         {rare_pulses, "[a~]"},
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++)
@@ -255,6 +260,14 @@ Test(capture_scopes, the_levels_are_reported_and_a_threshold_overrides_them) {
     assert_refused("out/* --threshold high", "'high' is not a voltage");
     prepare("sed '90s/,[^,]*/,oops/' out/* >bad");
     assert_refused("bad", "bad:90: \"oops\" in column 2 is not a number of volts");
+}
+
+/* The HT1621 is rated for VDD + 0.3 V, and 3 % of 5 V is 0.15 V. */
+Test(capture_scopes, a_level_may_be_three_percent_of_vdd_off) {
+    record(HEALTHY, 3);
+    prepare("sed '2,$s/,1/,5.44/g' in.csv >within; sed '2,$s/,1/,5.46/g' in.csv >over");
+    cr_expect_str_empty(troubles_in(replayed("within --chip ht1621 --vdd 5")));
+    cr_expect_str_eq(troubles_in(replayed("over --chip ht1621 --vdd 5")), "input-level");
 }
 
 Test(capture_scopes, real_numbers_in_a_vcd_are_volts) {
@@ -293,6 +306,8 @@ Test(capture_native, every_analysers_file_gives_the_same_result) {
     cr_assert_str_eq(channel_of(replayed("out/native-saleae-1.sal"), "data"), "Über");
     cr_assert_str_eq(channel_of(replayed("out/native-kingst.kvdat"), "data"), "A & B");
     cr_assert_eq(capture_figure(replayed("out/native-saleae-export-1.zip"), "sample_hz"), 2e6);
+    prepare("printf '\\357\\273\\277' | cat - out/native-kingst.kvdat >marked");
+    assert_healthy(replayed("marked"), "a byte-order mark before Kingst's settings");
     assert_refused("- <out/native-saleae-export/digital_1.bin", "Give the folder");
 }
 

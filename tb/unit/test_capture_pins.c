@@ -43,6 +43,7 @@ Test(capture_pins, are_found_by_name) {
     static const char *const NAMES[][3] = {{"DATA", "/WR", "/CS"},
                                            {"lcd_data", "lcd_wr_n", "LCD_nCS"},
                                            {"lcdData", "WRB", "CS#"},
+                                           {"data", "nwr", "NCS"},
                                            {"MOSI", "SCK", "SS"}};
     record("", 3);
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
@@ -50,6 +51,25 @@ Test(capture_pins, are_found_by_name) {
         prepare(text_of("sed '1s|,.*|,%s,%s,%s|' in.csv >named", names[0], names[1], names[2]));
         assert_pins(replayed("named"), names[2], names[1], names[0], "");
     }
+}
+
+Test(capture_pins, a_signal_about_a_pin_is_not_that_pin) {
+    record("", 5);
+    prepare("sed '1s/,.*/,data_oe,cs_prev,data,wr,cs/' in.csv >named");
+    assert_pins(replayed("named"), "cs", "wr", "data", "");
+}
+
+Test(capture_pins, rd_is_not_sought_once_the_other_three_are_given) {
+    record(HEALTHY "[110 000100 hlhh]", 4);
+    assert_pins(replayed("in.csv --pins cs=2,wr=1,data=0"), "Channel 2", "Channel 1", "Channel 0",
+                "");
+    assert_pins(replayed("in.csv --pins cs=2,data=0"), "Channel 2", "Channel 1", "Channel 0",
+                "Channel 3");
+}
+
+Test(capture_pins, a_channel_that_is_given_is_no_choice_for_another_pin) {
+    record(HEALTHY OTHER_CHIP, 5);
+    assert_pins(replayed("in.csv --pins rd=4"), "Channel 2", "Channel 1", "Channel 0", "Channel 4");
 }
 
 Test(capture_pins, two_choices_are_put_to_the_user) {

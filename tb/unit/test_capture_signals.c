@@ -26,6 +26,8 @@ Test(capture_signals, inverted_lines_are_recognised_with_and_without_names) {
             cr_assert(finding, "%s, %s", file, PINS[mask]);
             cr_expect_str_eq(strstr(json_text_at(finding, "message"), "--invert"),
                              text_of("--invert %s", PINS[mask]));
+            assert_contains(json_text_at(finding, "message"),
+                            strchr(PINS[mask], ',') ? " seem to be" : " seems to be");
             assert_healthy(replayed(text_of("%s --engine model --invert %s", file, PINS[mask])),
                            PINS[mask]);
         }
@@ -78,6 +80,8 @@ Test(capture_signals, a_triggered_capture_keeps_its_first_transfer) {
     assert_status(lcd1621("run \"$SCRATCH/saved.vec\""), 0);
     record("_101 000100 1011 0101]", 3);
     cr_assert_str_eq(json_text_at(replayed("in.csv"), "ram"), HEALTHY_RAM);
+    record("_.101 000100 1011 0101]", 3);
+    cr_assert_eq(json_integer_at(replayed("in.csv"), "transfers"), 0, "its first clock is late");
 }
 
 Test(capture_signals, a_start_that_is_late_or_not_whole_is_skipped_and_says_so) {
@@ -121,6 +125,38 @@ Test(capture_signals, bits_after_a_gap_are_not_taken_out_of_step) {
     record(HEALTHY, 3);
     prepare("{ sed 1q in.csv; echo -0.001,X,X,X; sed 1d in.csv; echo 0.001,X,X,X; } >ends");
     assert_healthy(replayed("ends"), "no data before and after");
+}
+
+/* Writes $SCRATCH/holed, in which the columns, as awk names them, are X from one ~ to the next. */
+static void record_with_x(const char *script, const char *columns) {
+    record(script, 6);
+    prepare(text_of("awk -F, -v OFS=, 'NR>1 && !$7{%s=\"X\"} {print $1,$2,$3,$4}' in.csv >holed",
+                    columns));
+}
+
+static const char *gap_message(json_t *report) {
+    return json_text_at(finding_in(report, "recording-gap"), "message");
+}
+
+Test(capture_signals, what_follows_a_gap_is_no_transfer_though_it_looks_like_one) {
+    record_with_x(HEALTHY "[101 000000 ~1111~ 101 000001 1111]", "$2=$3=$4");
+    json_t *report = replayed("holed");
+    cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
+    assert_contains(gap_message(report), "the rest of 1 transfer that it cuts");
+}
+
+Test(capture_signals, a_gap_between_transfers_cuts_none) {
+    record_with_x(START "~.~" WRITE_DA, "$2=$3=$4");
+    json_t *report = replayed("holed");
+    cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
+    assert_lacks(gap_message(report), "cuts");
+}
+
+Test(capture_signals, an_x_that_no_transfer_needs_is_no_gap) {
+    record_with_x(START "~.~" WRITE_DA, "$2=$3");
+    assert_healthy(replayed("holed"), "/WR and DATA while /CS is high");
+    record_with_x(START "[101 000100 ~.~ 1011 0101]", "$2");
+    assert_healthy(replayed("holed"), "DATA between two clocks");
 }
 
 Test(capture_signals, slow_sampling_is_never_blamed_on_the_firmware) {

@@ -1,5 +1,5 @@
 /* The true cause stands first, and a sound host is left in peace. tb/diagnosis has the many. */
-#include "check/repair/outcome.h"
+#include "check/repair/proof.h"
 #include "direct.h"
 #include "recording.h"
 
@@ -133,6 +133,22 @@ Test(causes, a_missing_command_is_proved_by_sending_it) {
     }
 }
 
+Test(causes, more_numerals_prove_nothing_while_the_picture_is_still_garbled) {
+    static const struct {
+        Legibility after;
+        bool is_proof;
+    } MENDED[] = {{{.numerals = 3}, true},
+                  {{.numerals = 3, .illegible = 1}, false},
+                  {{.numerals = 3, .strays = 1}, false},
+                  {{.numerals = 2, .letters = 3}, false},
+                  {{.numerals = 0}, false}};
+    const Outcome before = {.legibility = {.numerals = 1, .illegible = 2}};
+    for (size_t i = 0; i < COUNT_OF(MENDED); i++)
+        cr_expect_eq(repair_is_proved(SPOILS_DIGITS, &before,
+                                      &(Outcome){.legibility = MENDED[i].after}, NULL),
+                     MENDED[i].is_proof, "case %zu", i);
+}
+
 Test(causes, two_at_once_are_both_named) {
     json_t *report = report_of_vector("transfer 100 000000001 000000011 000101001\n"
                                       "write 0 DB 5E 7C\n",
@@ -223,6 +239,19 @@ Test(sound_hosts, an_unscanned_common_counts_only_if_the_glass_has_it) {
     const char *glass = scratch_file("three.glass", "format 1\nicon bell 0.2\n");
     cr_assert_str_eq(troubles_in(report_of_vector(vector, "")), "unscanned-common");
     cr_assert_str_empty(troubles_in(report_of_vector(vector, text_of("--glass %s", glass))));
+}
+
+Test(sound_hosts, meet_no_expectation_of_a_finding) {
+    const char *sound = "wait 1ms\nselect\nwait 1ms\ndeselect\n" AWAKE SHOWS_235;
+    json_t *report = report_of_vector(sound, "--engine model");
+    cr_assert_str_empty(troubles_in(report));
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++) {
+        const char *name = RULES[rule].name;
+        json_t *expecting =
+            report_of_vector(text_of("%sexpect finding %s\n", sound, name), "--engine model");
+        cr_expect_eq(json_is_true(json_object_get(expecting, "passed")),
+                     finding_in(report, name) != NULL, "%s", name);
+    }
 }
 
 Test(sound_hosts, are_told_what_to_check_off_the_bus) {

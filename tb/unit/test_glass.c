@@ -107,6 +107,19 @@ Test(glass, a_spreadsheets_label_is_read_as_it_was_typed) {
     assert_shows("2 in\"", 0xD, 0xA);
 }
 
+Test(glass, every_cell_may_be_quoted) {
+    cr_assert(read_glass("\"digit\",\"1.3\",\"0.3\",\"0.1\",\"0.0\",\"1.1\",\"1.2\",\"0.2\"\n"),
+              "%s", failure.text);
+    assert_shows("1", 0xA);
+}
+
+Test(glass, may_come_from_standard_input) {
+    scratch_file("v.vec", "preset SYS EN, LCD ON, BIAS 1/3 4COM\nwrite 0 1\nwait 2 frames\n");
+    Ran ran = shell("echo icon bell 0.0 Ring | \"$LCD1621\" run \"$SCRATCH/v.vec\" --glass -");
+    assert_status(ran, 0);
+    assert_contains(ran.out, "\"Ring\"");
+}
+
 Test(glass, a_wrong_file_gets_file_line_and_cause) {
     const char *const cases[][2] = {
         {"", "g.glass: there is no digit or icon"},

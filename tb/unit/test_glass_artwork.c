@@ -37,6 +37,15 @@ Test(glass_artwork, shapes_are_named_by_id_label_or_title) {
     cr_assert_str_eq(query("count(//*[@viewBox='0 0 90 30'])"), "1");
 }
 
+Test(glass_artwork, each_title_names_its_own_shape) {
+    Ran ran = draw(SIZED "<title>A meter</title><rect x='1'><title>com0-seg0</title></rect>"
+                         "<rect x='2'><title>com1-seg1</title></rect></svg>",
+                   "my.glass");
+    assert_status(ran, 0);
+    cr_assert_str_eq(query("//*[@data-dot='0.0']/@x"), "1");
+    cr_assert_str_eq(query("//*[@data-dot='1.1']/@x"), "2");
+}
+
 Test(glass_artwork, its_geometry_is_kept) {
     Ran ran = draw(SVG "viewBox='-1 2 90 30' width='5' height='5'><rect id='com0-seg0' x='3' "
                        "width='4' height='1' transform='translate(1,2) rotate(-9)'/></svg>",
@@ -60,6 +69,7 @@ Test(glass_artwork, paint_may_refer_to_a_gradient_within_it) {
 
 Test(glass_artwork, a_shape_takes_the_rules_of_its_own_classes) {
     Ran ran = draw(SIZED "<style>.a{fill:red} .b{fill:blue}.ab,.c{stroke:tan}</style>"
+                         "<text>.c{fill:pink}</text>"
                          "<desc>.a{color:lime}</desc><rect id='com0-seg0' class='a c'/></svg>",
                    "my.glass");
     assert_status(ran, 0);

@@ -51,6 +51,8 @@ Test(habits, transfers_that_run_together_are_parted_where_they_were_meant) {
     static const char *const SCRIPTS[] = {
         "[" WAKES BLANKS TWO THREE FIVE,
         START "[" BLANKS TWO THREE FIVE,
+        START "[101 011110 0000 0000 101 010000 0000 0000 " TWO THREE FIVE,
+        "[100 001010010 000000010 000000110 " TWO THREE FIVE,
         "[100 001010010 0000 100 000000000 0000 100 000000010 0000 100 000000110 0000 " FIVE
         "0000000 " THREE "0000000 " TWO "0000000",
         "[100 001010010 1111 100 000000010 1111 100 000000110 1111 " FIVE
@@ -190,6 +192,33 @@ Test(habits, five_address_bits_are_found_under_a_nibble_of_padding) {
     assert_cause(report_of_vector(text, ON_SIX_DIGITS), "address-bits", "\"23.5\"");
 }
 
+Test(habits, eight_address_bits_are_found_in_padded_digits) {
+    assert_cause(report_of_vector(AWAKE "transfer 101 00000000 1101 1011 00000\n"
+                                        "transfer 101 00000010 0111 1010 00000\n"
+                                        "transfer 101 00000100 0011 1110 00000\n",
+                                  ON_SIX_DIGITS),
+                 "address-bits", "\"23.5\"");
+}
+
+Test(habits, a_host_that_pads_its_digits_may_write_a_lone_nibble_too) {
+    assert_cause(report_of_vector(AWAKE "transfer " TWO "0000000\ntransfer " THREE "0000000\n"
+                                        "transfer " FIVE "0000000\ntransfer 101 010100 0110 000\n",
+                                  ON_SIX_DIGITS),
+                 "padding-overwrites", "\"23.5\"");
+}
+
+Test(habits, cs_may_rise_with_the_last_bit_set_and_not_clocked) {
+    json_t *report = recorded(
+        START "[101 000000 1101 101][101 000010 0111 101!][101 000100 0011 111!]", ON_SIX_DIGITS);
+    assert_cause(report, "cut-transfer", "one clock too early");
+    assert_cause(report, "cut-transfer", "\"23.5\"");
+}
+
+Test(habits, a_read_may_lose_a_clock_of_its_mode) {
+    record(HEALTHY "[10 000110 llll]", 4);
+    assert_cause(replayed("in.csv --pins cs=2,wr=1,data=0,rd=3"), "clock-slip", "a read (110)");
+}
+
 Test(habits, a_running_product_sends_other_commands_too) {
     static const char *const SCRIPTS[][2] = {
         {BIAS RC_256K WRITE_DA "." BIAS RC_256K WRITE_DA, ""},
@@ -198,6 +227,8 @@ Test(habits, a_running_product_sends_other_commands_too) {
         {WRITE_DA TIMER_EN, ""},
         {LCD_OFF MS_30 MS_30 LCD_ON BIAS WRITE_DA, ""},
         {WRITE_DA "." LCD_OFF SYS_DIS, ""},
+        {"[101 000100 1000]" BIAS RC_256K, ""},
+        {MS_30 MS_30 SYS_EN LCD_ON WRITE_DA, "no-bias"},
         {WRITE_DA TIMER_EN TIMER_DIS TIMER_EN, "not-cleared"},
         {BIAS RC_256K WRITE_DA, "clock-stopped lcd-off"},
         {"[101 000000 0000]" BIAS RC_256K BIAS RC_256K WRITE_DA, "clock-stopped lcd-off"},
@@ -253,4 +284,14 @@ Test(habits, five_address_bits_are_found_under_words_of_padding) {
         text_of(AWAKE "transfer 101 00000 0111 1111 0111 1111 0101 1111 %s 00000000\n",
                 repeated("0000", 26));
     assert_cause(report_of_vector(text, ON_SIX_DIGITS), "address-bits", "5 address bits");
+}
+
+Test(habits, five_address_bits_are_found_under_words_of_ones) {
+    const char *text =
+        text_of(AWAKE "transfer 101 00000 1101 1011 0111 1010 0011 1110 %s 11111111\n",
+                repeated("0000", 26));
+    json_t *report = report_of_vector(text, ON_SIX_DIGITS);
+    assert_cause(report, "address-bits", "\"23.5\"");
+    cr_assert_str_eq(json_text_at(finding_in(report, "address-range"), "explained_by"),
+                     "address-bits");
 }

@@ -54,6 +54,18 @@ Test(vector_language, a_bad_line_is_named_with_its_cause) {
     }
 }
 
+Test(vector_language, a_run_that_is_too_long_is_refused_as_it_is_read) {
+    Ran ran = run_text("wait 1h\nwait until 1199h\nwait 1h\nnever read\n", "");
+    assert_status(ran, 2);
+    assert_contains(ran.err, "v.vec:3: the run goes past the limit of 50 days");
+    cr_assert_str_empty(ran.out);
+}
+
+Test(vector_language, an_expected_current_may_be_all_that_it_holds) {
+    assert_status(run_text("preset SYS EN, LCD ON, BIAS 1/3 4COM\nexpect current above 20uA\n", ""),
+                  0);
+}
+
 Test(vector_language, a_bad_head_is_named_with_its_cause) {
     static const char *const CASES[][2] = {
         {"format 2", "this release reads vectors of format 1, not '2'"},
@@ -124,6 +136,12 @@ Test(vector_language, every_expectation_can_fail) {
         assert_contains(ran.out, "v.vec:4: at ");
         assert_contains(ran.out, CASES[i][1]);
     }
+}
+
+Test(vector_language, a_frequency_is_awaited_for_three_periods) {
+    Ran ran = run_text("wait until 20ms\nexpect frequency bz 1kHz\nwait until 23ms\n", "");
+    assert_contains(ran.out, "bz has no whole period");
+    assert_lacks(ran.out, "has passed");
 }
 
 Test(vector_language, every_expected_finding_is_held_to) {
