@@ -106,6 +106,14 @@ Test(capture_csv, a_late_row_may_show_that_commas_group_thousands) {
     cr_assert_float_eq(first_dots_at(report), 525e-6, 1e-12);
 }
 
+Test(capture_csv, with_semicolons_a_late_comma_is_a_decimal_mark) {
+    record(HEALTHY, 3);
+    prepare("awk -F, 'NR==1{print \"Time [ns];a;b;c\"} NR>2{for(;n<int($1*1e7+.5);n++)"
+            "print n*100\";\"row} {row=$2\";\"$3\";\"$4} "
+            "END{print n*100\";\"row; print \"600000,500;\"row}' in.csv >late");
+    cr_assert_float_eq(capture_figure(replayed("late"), "length_s"), 600000.5e-9, 1e-13);
+}
+
 /* A sample at 24 MHz lasts 41.67 ns. libsigrok counts 41 for each, from the first on. */
 Test(capture_csv, sigroks_rounded_period_does_not_shorten_the_capture) {
     static const char *const TIMES[] = {"41*(n+1)", "n*1000/24"};

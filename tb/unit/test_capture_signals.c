@@ -46,6 +46,14 @@ Test(capture_signals, an_inverted_read_clock_is_found_too) {
                     "--invert cs,wr,rd,data");
 }
 
+Test(capture_signals, a_read_clock_that_idles_low_is_not_inverted_with_data_alone) {
+    record(HEALTHY, 4);
+    invert(1 | 8);
+    prepare("sed '1s/,.*/,DATA,WR,CS,RD/' upside >named");
+    assert_contains(json_text_at(finding_in(replayed("named"), "inverted-pin"), "message"),
+                    "--invert data");
+}
+
 Test(capture_signals, two_lines_that_could_be_rd_are_put_to_the_user) {
     record(HEALTHY "[110 000100 hlhh].[110 000100 hlhh]", 4);
     prepare("awk -F, '{print $0\",\"(NR>1?$5||$1>0.001:\"other\")}' in.csv >twice");
