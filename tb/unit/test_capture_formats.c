@@ -90,8 +90,8 @@ Test(capture_vcd, a_name_with_its_scopes_has_up_to_1000_bytes) {
 
 Test(capture_vcd, a_pin_that_changes_twice_at_one_time_keeps_the_files_order) {
     make_vcd(HEALTHY);
-    prepare("awk '/^#/{$1=\"#\"int(substr($1,2)/100)*100}1' in.vcd | "
-            "awk '/^#/{if($1==time)$1=\"\"; else time=$1}1' >rounded");
+    prepare("awk '/^#/{$1=\"#\"int(substr($1,2)/100)*100; "
+            "for(i=2;i<=NF;i++)if($i==was[i])$i=\"\"; else was[i]=$i}1' in.vcd >rounded");
     json_t *report = replayed("rounded");
     cr_assert_str_eq(json_text_at(report, "ram"), HEALTHY_RAM);
     cr_assert_str_eq(troubles_in(report), "rounded-times");
