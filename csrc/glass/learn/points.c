@@ -1,14 +1,13 @@
-/* Finds a field's decimal points and colons. A place is the digit that a point follows. */
-#include "glass/learn/marks.h"
+/* Finds a field's decimal points and colons. */
+#include "glass/learn/points.h"
 
 #include <math.h>
 
-static LearnedMark *point_at(const FieldView *view, size_t place) {
+LearnedMark *point_at(const FieldView *view, size_t place) {
     return &view->study->learned->digits[view->order[place]].point;
 }
 
-/* The place of a point that has been found and is lit; -1 for none. */
-static int lit_point(const FieldView *view, const Whole *whole) {
+int lit_point(const FieldView *view, const Whole *whole) {
     for (size_t place = 0; place < view->count; place++) {
         if (dot_is_lit(point_at(view, place)->dot, whole->lit) &&
             *point_at(view, place)->text == '.')
@@ -16,14 +15,6 @@ static int lit_point(const FieldView *view, const Whole *whole) {
     }
     return -1;
 }
-
-typedef struct {
-    size_t numbers, lit;
-    size_t support;   /* it is lit after a 0 that would else be blank, as in 0.5 */
-    size_t conflicts; /* with such a 0, with a blank before it, or with another point */
-    size_t idle;      /* it is lit while the field shows no number */
-    double strays; /* it changes while the digits hardly do, less twice the times that they leap */
-} Evidence;
 
 /* A few blanks may be a digit that blinked. */
 static bool drops_leading_zeros(const FieldView *view) {
@@ -36,7 +27,7 @@ static bool drops_leading_zeros(const FieldView *view) {
     return blanks > zeros / 4;
 }
 
-static bool is_near(double value, double other) {
+bool is_near(double value, double other) {
     return other >= 20 && value > other / 2.5 && value < other * 2.5;
 }
 
@@ -89,43 +80,6 @@ static Wanted wanted_at(const FieldView *view, size_t place, bool *is_colon) {
     return wanted;
 }
 
-/* Whether a free dot lights in the one picture and not in the other, as the next point would. */
-static bool hands_over(const FieldView *view, size_t with, size_t without) {
-    for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-        if (is_free(view->study, dot) && is_lit(view->pictures[without].whole, dot) &&
-            !is_lit(view->pictures[with].whole, dot))
-            return true;
-    }
-    return false;
-}
-
-/* Whether the value runs on smoothly each time that the dot changes, if it is this point, while
- * the digits jump tenfold: 99.9 to 100. If `is_strict`, a change to a point that is yet to be
- * found says nothing. */
-static bool changes_range(const FieldView *view, size_t place, unsigned dot, bool is_strict) {
-    size_t changes = 0, smooth = 0;
-    for (size_t i = 2; i + 1 < view->picture_count; i++) {
-        bool lit = is_lit(view->pictures[i].whole, dot);
-        size_t with = lit ? i : i - 1, without = lit ? i - 1 : i;
-        const Number *near = &view->pictures[with].number, *far = &view->pictures[without].number;
-        if (lit == is_lit(view->pictures[i - 1].whole, dot) || near->shows != SHOWS_NUMBER ||
-            far->shows != SHOWS_NUMBER)
-            continue;
-        int other = lit_point(view, view->pictures[without].whole);
-        double shift = (double)place + 1 - (other >= 0 ? other + 1 : (double)far->end);
-        if (other < 0 && is_strict && hands_over(view, with, without))
-            continue;
-        changes++;
-        smooth +=
-            is_near(near->magnitude * pow(10, shift), far->magnitude) &&
-            far->first + near->first <= 1 &&
-            (is_near(view->pictures[i - 2].number.magnitude,
-                     view->pictures[i - 1].number.magnitude) ||
-             is_near(view->pictures[i + 1].number.magnitude, view->pictures[i].number.magnitude));
-    }
-    return smooth > 0 && smooth * 4 >= changes * 3;
-}
-
 static bool take_most_evident(FieldView *view) {
     double most = -HUGE_VAL;
     size_t best_place = 0;
@@ -164,68 +118,13 @@ void find_evident_points(FieldView *view) {
         continue;
 }
 
-static bool could_be_point(const FieldView *view, size_t place, unsigned dot, Evidence *evidence) {
+bool could_be_point(const FieldView *view, size_t place, unsigned dot, Evidence *evidence) {
     bool is_colon;
     if (point_at(view, place)->dot.wired ||
         !is_as_wanted(view->study, wanted_at(view, place, &is_colon), dot))
         return false;
     *evidence = weigh_point(view, place, dot);
     return is_clean(evidence);
-}
-
-/* A meter that changes its range fills its digits in all but the finest. */
-static bool fills_digits_without(const FieldView *view, unsigned dot) {
-    size_t without = 0, short_ones = 0;
-    for (size_t i = 0; i < view->picture_count; i++) {
-        const Number *number = &view->pictures[i].number;
-        const Whole *whole = view->pictures[i].whole;
-        if (number->shows != SHOWS_NUMBER || number->is_negative || is_lit(whole, dot) ||
-            lit_point(view, whole) >= 0)
-            continue;
-        without++;
-        short_ones += number->significant > 1;
-    }
-    return short_ones * 20 <= without;
-}
-
-static bool take_range_point(FieldView *view, bool is_strict) {
-    if (!moves_smoothly(view))
-        return false;
-    Evidence evidence;
-    for (size_t place = view->count - 1; place-- > 0;) {
-        for (unsigned dot = 0; dot < DOT_COUNT; dot++) {
-            if ((is_strict || !is_of_a_range(view, dot)) &&
-                could_be_point(view, place, dot, &evidence) &&
-                changes_range(view, place, dot, is_strict) && fills_digits_without(view, dot)) {
-                take_mark(view, point_at(view, place), dot, (Wanted){0}, ".");
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-/* Points that take turns have their places when there is one for each gap between the digits. */
-static void take_all_ranges(FieldView *view) {
-    for (unsigned first = 0; first < DOT_COUNT && view->count > 2; first++) {
-        size_t place = 0;
-        Evidence evidence;
-        for (unsigned dot = first; place + 1 < view->count && dot != NO_DOT &&
-                                   could_be_point(view, place, dot, &evidence);
-             dot = view->next_range[dot])
-            place++;
-        if (place + 1 < view->count)
-            continue;
-        place = 0;
-        for (unsigned dot = first; place + 1 < view->count; dot = view->next_range[dot])
-            take_mark(view, point_at(view, place++), dot, (Wanted){0}, ".");
-    }
-}
-
-void find_range_points(FieldView *view) {
-    take_all_ranges(view);
-    while (take_range_point(view, true))
-        continue;
 }
 
 /* A point goes out with its number. A unit at the same address stays lit. */
@@ -284,8 +183,7 @@ static size_t known_side(const FieldView *view) {
 }
 
 void guess_points(FieldView *view) {
-    while (take_range_point(view, true) || take_range_point(view, false))
-        continue;
+    guess_range_points(view);
     size_t side = known_side(view);
     if (!take_spare_dots(view, side) && side == 0)
         take_spare_dots(view, 1);
