@@ -323,8 +323,8 @@ static const char *every_rule_name(void) {
 
 Test(diagnosis, the_manual_lists_exactly_the_rules) {
     const char *manual = file_text("docs/reference/findings.md"), *names = every_rule_name();
-    for (const char *line = names; *line; line = strchr(line, '\n') + 1) {
-        const char *name = text_of("%.*s", (int)strcspn(line + 1, "\""), line + 1);
+    for (size_t i = 0; rule_name_at(i); i++) {
+        const char *name = rule_name_at(i);
         cr_expect(strstr(manual, text_of("\n| `%s` |", name)), "%s is not listed", name);
     }
     for (const char *row = manual; (row = strstr(row, "\n| `")); row++) {
