@@ -91,6 +91,6 @@ bool rtl_core_is_at_mark(const RtlCore *core) {
 }
 
 HOT uint64_t rtl_core_clock(RtlCore *core, const RtlInputs *inputs, uint64_t most,
-                        RtlOutputs *outputs) {
+                            RtlOutputs *outputs) {
     return give_clocks(core->top, *inputs, most, *outputs);
 }

@@ -45,7 +45,8 @@ static void run(const Image *image) {
         run_coupled(mcu, &wiring, coupled->bench, coupled->findings, 5 * LCD1621_MS);
         run_out(coupled);
         Failure silence = mcu_explain_silence(mcu);
-        require(is_printable(silence.text), "the explanation is not printable: %s", silence.text);
+        require(are_printable_lines(silence.text), "the explanation is not printable: %s",
+                silence.text);
         run_close(coupled);
     }
     mcu_close(mcu);

@@ -14,17 +14,19 @@
 static unsigned require_drawing(const Glass *glass, const uint8_t lit[LCD1621_SEGS]) {
     GlassReading reading;
     glass_reading(glass, lit, &reading);
-    require(is_printable(reading.text), "the reading is not printable: %s", reading.text);
+    require(are_printable_lines(reading.text), "the reading is not printable: %s", reading.text);
     for (size_t i = 0; glass_lit_icon(glass, lit, i); i++)
         require(*glass_lit_icon(glass, lit, i), "a lit icon has no name");
     GlassField field;
     for (size_t i = 0; glass_field(glass, lit, i, &field); i++)
-        require(is_printable(field.text) && is_printable(field.unit), "a field is not printable");
+        require(are_printable_lines(field.text) && is_printable(field.unit),
+                "a field is not printable");
 
     Page page;
     unsigned lines = draw_glass(page_begin(&page), glass, lit);
     char *text = page_end(&page);
-    require(is_printable(text) && count_lines(text) == lines, "not %u lines:\n%s", lines, text);
+    require(are_printable_lines(text) && count_lines(text) == lines, "not %u lines:\n%s", lines,
+            text);
     free(text);
     return lines;
 }

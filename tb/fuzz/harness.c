@@ -85,7 +85,7 @@ void run_out(Run *run) {
 
 /* Users' text must be escaped, so tags open and close by turns, and each & begins an entity. */
 void require_markup(const char *svg) {
-    require(is_printable(svg), "the SVG is not printable");
+    require(are_printable_lines(svg), "the SVG is not printable");
     bool in_tag = false;
     for (const char *c = svg; (c = strpbrk(c, "<>&")); c++) {
         if (*c == '&') {
@@ -122,7 +122,7 @@ unsigned count_lines(const char *text) {
     return lines;
 }
 
-bool is_printable(const char *text) {
+bool are_printable_lines(const char *text) {
     for (size_t length; *text; text += length) {
         if (!(length = *text == '\n' ? 1 : printable_char_length(text)))
             return false;

@@ -50,7 +50,7 @@ char *page_end(Page *page); /* the caller frees it */
 unsigned count_lines(const char *text);
 
 /* Valid UTF-8, with no control character but line ends. */
-bool is_printable(const char *text);
+bool are_printable_lines(const char *text);
 
 /* For a mutator that mends checksums: a few inputs are left damaged, to reach those refusals. */
 static inline bool leaves_damaged(unsigned seed) {

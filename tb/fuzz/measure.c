@@ -15,7 +15,7 @@ static void require_report(const Measurement *measurement) {
     }
     Page page;
     measurement_print_text(measurement, page_begin(&page));
-    require(is_printable(page_end(&page)), "the report is not printable:\n%s", page.text);
+    require(are_printable_lines(page_end(&page)), "the report is not printable:\n%s", page.text);
     free(page.text);
     require_json(measurement_json(measurement));
     scope_plot_write(page_begin(&page), measurement);

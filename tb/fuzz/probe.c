@@ -40,7 +40,7 @@ static void require_report(const ProbeResult *result) {
                 one->id, probe_verdict_name(one->verdict), one->reason);
     Page page;
     probe_print_text(judgements, page_begin(&page));
-    require(is_printable(page_end(&page)), "the report is not printable:\n%s", page.text);
+    require(are_printable_lines(page_end(&page)), "the report is not printable:\n%s", page.text);
     free(page.text);
     require_json(probe_json(judgements));
 }

@@ -42,7 +42,8 @@ static void draw(const MonitorReport *report) {
     Page page;
     unsigned lines = screen_draw(page_begin(&page), &screen, NULL);
     char *text = page_end(&page);
-    require(is_printable(text) && count_lines(text) == lines, "not %u lines:\n%s", lines, text);
+    require(are_printable_lines(text) && count_lines(text) == lines, "not %u lines:\n%s", lines,
+            text);
     free(text);
 }
 
