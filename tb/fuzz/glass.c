@@ -19,7 +19,7 @@ static unsigned require_drawing(const Glass *glass, const uint8_t lit[LCD1621_SE
         require(*glass_lit_icon(glass, lit, i), "a lit icon has no name");
     GlassField field;
     for (size_t i = 0; glass_field(glass, lit, i, &field); i++)
-        require(are_printable_lines(field.text) && is_printable(field.unit),
+        require(are_printable_lines(field.text) && are_printable_lines(field.unit),
                 "a field is not printable");
 
     Page page;
