@@ -1,6 +1,7 @@
 #include "web/glass_notes.h"
 
 #include "base/lines.h"
+#include "base/utf8_char.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,8 @@ static bool split(NotedLine *line, const char *text) {
     *line = (NotedLine){strdup(text), calloc(1, strlen(text) + 1), .note = ""};
     if (!line->text || !line->words)
         return false;
+    /* One stray byte would have the saved file read in a legacy code page. */
+    mask_unprintable(line->text, "\t");
     char *end = line->words;
     const char *at = line->text;
     for (bool is_quoted = false; *at && (is_quoted || *at != '#'); at++) {

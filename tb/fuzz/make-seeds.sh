@@ -171,6 +171,7 @@ seed_editor() {
         done
     done
     printf 'add 1 Q\377 0\nformat 2\nartwork a\nlabel ""#\200\234\377\377' >"$out/editor/not-utf-8"
+    printf '\nformat 2\nartwork \214g\n#\275\324\377\377' >"$out/editor/stray-bytes"
     words_in csrc/glass/glass_file.c csrc/web/glass_edits.c >"$out/editor.dict"
 }
 
