@@ -45,9 +45,11 @@ static void require_saved(Glass *glass, Notes *notes) {
         require(glass_parse(glass, saved, "saved", &failure), "%s\n%s", failure.text, saved);
         char *again = plain_text(glass);
         require(strcmp(plain, again) == 0, "it is saved as another glass:\n%s\n%s", plain, saved);
-        for (const NotedLine *line = notes->lines; line < notes->lines + notes->count; line++)
-            require(line->text[strspn(line->text, " \t")] != '#' || strstr(saved, line->text),
-                    "a comment is lost: %s", line->text);
+        for (size_t i = 0; i < notes->count; i++) {
+            const char *text = notes->lines[i].text;
+            require(text[strspn(text, " \t")] != '#' || strstr(saved, text),
+                    "a comment is lost: %s", text);
+        }
         free(again);
         free(saved);
         free(plain);
