@@ -139,6 +139,7 @@ static void accept_neighbours(Finder *finder,
 }
 
 static void search_for(Finder *finder, unsigned least_numerals, size_t most_odd) {
+    finder->wants_low_digits = least_numerals == LOW_NUMERALS;
     do {
         long effort = finder->effort < PASS_EFFORT ? finder->effort : PASS_EFFORT;
         finder->effort -= effort;
@@ -195,10 +196,8 @@ bool find_digits(Study *study) {
     accept_neighbours(finder, continues_the_row);
     search_for(finder, FEW_NUMERALS, few);
     accept_neighbours(finder, continues_the_row);
-    finder->wants_low_digits = study->learned->digit_count > 0;
-    if (finder->wants_low_digits)
+    if (study->learned->digit_count > 0)
         search_for(finder, LOW_NUMERALS, 0);
-    finder->wants_low_digits = false;
     if (study->hint_count > 1 && study->learned->digit_count > 0)
         search_for(finder, 2, 0);
     free(finder);

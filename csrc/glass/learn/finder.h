@@ -19,7 +19,7 @@ typedef struct {
     double scattered_bits; /* to name any seven of the dots */
     long effort;
     size_t most_illegible; /* pictures, for a digit with nine numerals or more */
-    bool wants_low_digits; /* and no others */
+    bool wants_low_digits; /* and no others, in the present search */
     size_t pool_count;
     Candidate pool[POOL_SIZE];
     uint8_t accepted[LEARN_MOST_DIGITS][DIGIT_SEGMENTS];

@@ -59,7 +59,7 @@ static bool explains_zeros(const FieldView *view, unsigned dot, bool *changes_of
         conflicts += lit ? number->first > 0 : has_zero;
         zeros += lit && has_zero;
         blanks += number->first > 0;
-        changes += lit != is_lit(view->pictures[i - 1].whole, dot);
+        changes += changes_at(view, i, dot);
     }
     *changes_often = changes * 20 >= view->picture_count;
     return zeros > conflicts && blanks >= 8 && 16 * conflicts <= blanks;
@@ -72,8 +72,7 @@ static bool carries(const FieldView *view, unsigned dot) {
         bool lit = is_lit(view->pictures[i].whole, dot);
         const Number *with = &view->pictures[lit ? i : i - 1].number,
                      *without = &view->pictures[lit ? i - 1 : i].number;
-        if (lit == is_lit(view->pictures[i - 1].whole, dot) || with->shows != SHOWS_NUMBER ||
-            without->shows != SHOWS_NUMBER)
+        if (!is_step(view, i) || !changes_at(view, i, dot))
             continue;
         changes++;
         fitting += with->magnitude < without->magnitude;

@@ -19,12 +19,22 @@ typedef struct {
         Number number;
     } * pictures;
     size_t picture_count;
-    uint8_t
-        next_range[DOT_COUNT]; /* the dot that takes over in the next coarser range, or NO_DOT */
-    Signs *signs;              /* room to work in */
+    bool moves_smoothly;           /* only then does a tenfold step tell of a range */
+    uint8_t next_range[DOT_COUNT]; /* the dot that takes over in the coarser range, or NO_DOT */
+    Signs *signs;                  /* room to work in */
     const HintWord *words[LEARN_MOST_HINTS]; /* null where a hint says nothing of this field */
     Number hinted[LEARN_MOST_HINTS];
 } FieldView;
+
+/* Whether picture `i` and the one before it both show a number. */
+static inline bool is_step(const FieldView *view, size_t i) {
+    return view->pictures[i].number.shows == SHOWS_NUMBER &&
+           view->pictures[i - 1].number.shows == SHOWS_NUMBER;
+}
+
+static inline bool changes_at(const FieldView *view, size_t i, unsigned dot) {
+    return is_lit(view->pictures[i].whole, dot) != is_lit(view->pictures[i - 1].whole, dot);
+}
 
 /* For each hint, whether a dot must be lit then, must be dark, or may be either. */
 typedef struct {
@@ -39,10 +49,7 @@ void take_mark(FieldView *view, LearnedMark *mark, unsigned dot, Wanted wanted, 
 /* Whether the dot shares a SEG pin with the field's digit at that place, which has few. */
 bool is_beside(const FieldView *view, size_t place, unsigned dot);
 
-/* Only then does a tenfold step tell of a range. */
-bool moves_smoothly(const FieldView *view);
-
-/* Fills in next_range, among the dots that are free. */
+/* Fills in moves_smoothly, and next_range among the dots that are free. */
 void find_ranges(FieldView *view);
 
 bool is_of_a_range(const FieldView *view, unsigned dot);

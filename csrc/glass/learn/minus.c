@@ -21,7 +21,7 @@ static double company_bits(const FieldView *view, unsigned dot) {
     for (size_t i = 1; i + 1 < view->picture_count; i++) {
         const Number *before = &view->pictures[i - 1].number, *now = &view->pictures[i].number;
         bool was_lit = is_lit(view->pictures[i - 1].whole, dot);
-        bool changes = was_lit != is_lit(view->pictures[i].whole, dot);
+        bool changes = changes_at(view, i, dot);
         on_digits += now->shows == SHOWS_NUMBER && now->is_negative;
         if (before->shows != SHOWS_NUMBER)
             continue;

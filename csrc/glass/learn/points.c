@@ -44,10 +44,9 @@ static Evidence weigh_point(const FieldView *view, size_t place, unsigned dot) {
         bool has_zero = drops_zeros && number->first < number->significant;
         bool is_implied = has_zero && number->first == place;
         evidence.numbers++;
-        const Number *before = &view->pictures[i ? i - 1 : 0].number;
-        if (i > 0 && before->shows == SHOWS_NUMBER &&
-            lit != is_lit(view->pictures[i - 1].whole, dot))
-            evidence.strays += is_near(number->magnitude, before->magnitude) ? 1 : -2;
+        if (i > 0 && is_step(view, i) && changes_at(view, i, dot))
+            evidence.strays +=
+                is_near(number->magnitude, view->pictures[i - 1].number.magnitude) ? 1 : -2;
         evidence.lit += lit;
         evidence.support += lit && is_implied;
         if (lit)

@@ -22,8 +22,7 @@ bool changes_range(const FieldView *view, size_t place, unsigned dot, bool is_st
         bool lit = is_lit(view->pictures[i].whole, dot);
         size_t with = lit ? i : i - 1, without = lit ? i - 1 : i;
         const Number *near = &view->pictures[with].number, *far = &view->pictures[without].number;
-        if (lit == is_lit(view->pictures[i - 1].whole, dot) || near->shows != SHOWS_NUMBER ||
-            far->shows != SHOWS_NUMBER)
+        if (!is_step(view, i) || !changes_at(view, i, dot))
             continue;
         int other = lit_point(view, view->pictures[without].whole);
         double shift = (double)place + 1 - (other >= 0 ? other + 1 : (double)far->end);
@@ -56,7 +55,7 @@ static bool fills_digits_without(const FieldView *view, unsigned dot) {
 }
 
 static bool take_range_point(FieldView *view, bool is_strict) {
-    if (!moves_smoothly(view))
+    if (!view->moves_smoothly)
         return false;
     Evidence evidence;
     for (size_t place = view->count - 1; place-- > 0;) {

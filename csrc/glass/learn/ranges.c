@@ -4,11 +4,6 @@
 
 #include <string.h>
 
-static bool is_step(const FieldView *view, size_t i) {
-    return view->pictures[i].number.shows == SHOWS_NUMBER &&
-           view->pictures[i - 1].number.shows == SHOWS_NUMBER;
-}
-
 /* Of a picture and the one before it, the one whose digits say more; and the other. */
 static size_t finer(const FieldView *view, size_t i) {
     return view->pictures[i].number.magnitude > view->pictures[i - 1].number.magnitude ? i : i - 1;
@@ -26,10 +21,6 @@ static bool is_tenfold(const FieldView *view, size_t i) {
            fine->magnitude > 5 * coarse->magnitude && fine->magnitude < 20 * coarse->magnitude;
 }
 
-static bool changes_at(const FieldView *view, size_t i, unsigned dot) {
-    return is_lit(view->pictures[i].whole, dot) != is_lit(view->pictures[i - 1].whole, dot);
-}
-
 static bool changes_at_tenfold_steps(const FieldView *view, unsigned dot) {
     size_t changes = 0, tenfold = 0;
     for (size_t i = 1; i < view->picture_count; i++) {
@@ -40,7 +31,7 @@ static bool changes_at_tenfold_steps(const FieldView *view, unsigned dot) {
     return tenfold > 0 && 4 * tenfold >= 3 * changes;
 }
 
-bool moves_smoothly(const FieldView *view) {
+static bool moves_smoothly(const FieldView *view) {
     size_t steps = 0, leaps = 0;
     for (size_t i = 1; i < view->picture_count; i++) {
         steps += is_step(view, i);
@@ -52,7 +43,8 @@ bool moves_smoothly(const FieldView *view) {
 
 void find_ranges(FieldView *view) {
     memset(view->next_range, NO_DOT, sizeof view->next_range);
-    if (!moves_smoothly(view))
+    view->moves_smoothly = moves_smoothly(view);
+    if (!view->moves_smoothly)
         return;
     uint8_t dots[DOT_COUNT];
     size_t count = 0;
