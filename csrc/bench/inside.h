@@ -13,8 +13,9 @@ enum { MOST_ENGINES = 2 };
 
 struct Bench {
     Board board;
-    lcd1621_time now, last_edge, input_end;
-    bool halted, input_has_ended;
+    lcd1621_time now, last_edge;
+    lcd1621_time input_end; /* LCD1621_NEVER while the input lasts */
+    bool halted;
     lcd1621_level host[LCD1621_INPUTS];
 
     /* Watchers see the pacer: the first, unless that rests. Any other must foresee its changes. */

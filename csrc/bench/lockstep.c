@@ -212,7 +212,6 @@ void bench_halt(Bench *bench) {
 }
 
 void bench_end_input(Bench *bench) {
-    bench->input_has_ended = true;
     bench->input_end = bench->now;
 }
 

@@ -45,6 +45,7 @@ Bench *bench_open(const Board *board) {
     if (!bench)
         return NULL;
     bench->board = *board;
+    bench->input_end = LCD1621_NEVER;
     if (!(board->part->pins & LCD1621_HAS_RD))
         bench->board.starts_low[LCD1621_RD] = false;
     for (lcd1621_pin pin = LCD1621_CS; pin <= LCD1621_DATA; pin++) {

@@ -12,7 +12,7 @@ lcd1621_time bench_now(const Bench *bench) {
 }
 
 lcd1621_time bench_input_end(const Bench *bench) {
-    return bench->input_has_ended ? bench->input_end : bench->now;
+    return bench->input_end < bench->now ? bench->input_end : bench->now;
 }
 
 HOT bool bench_is_halted(const Bench *bench) {
